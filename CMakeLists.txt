@@ -1,0 +1,31 @@
+cmake_minimum_required(VERSION 3.21)
+project(lcdglyph VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "Font and glyph toolchain for HD44780-family character LCDs")
+
+include(CMakeDependentOption)
+include(GNUInstallDirs)
+list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
+
+option(LCDGLYPH_HOST "Build the command and the host library" ${PROJECT_IS_TOP_LEVEL})
+cmake_dependent_option(LCDGLYPH_TESTS "Build the tests whose tools are installed"
+                       ${PROJECT_IS_TOP_LEVEL} LCDGLYPH_HOST OFF)
+option(LCDGLYPH_STRICT "Fail on a compiler warning, or on a test tool that is missing" OFF)
+option(LCDGLYPH_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+add_subdirectory(libglyph/firmware)
+
+if(LCDGLYPH_HOST)
+  include(Compiling)
+  include(Dependencies)
+  add_subdirectory(libglyph/host)
+  add_subdirectory(tools)
+endif()
+
+if(LCDGLYPH_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,108 @@
+#include "host/base/encoding.hpp"
+
+#include <unicode/uchar.h>
+#include <unicode/ucnv.h>
+#include <unicode/unistr.h>
+#include <unicode/uscript.h>
+
+#include <algorithm>
+
+#include "host/base/names.hpp"
+#include "host/base/unicode.hpp"
+
+namespace lcdglyph::detail {
+namespace {
+
+const std::vector<std::string> usual_encodings = {"windows-1252", "windows-1251", "koi8-r",
+                                                  "shift-jis", "windows-1250"};
+
+/// How much two neighbours, at least one of them not ASCII, look like part of a word.
+int pair_score(char32_t left, char32_t right) {
+  const auto first = static_cast<UChar32>(left);
+  const auto second = static_cast<UChar32>(right);
+  if (!u_isalpha(first) || !u_isalpha(second)) return u_isalpha(first) && right > 0x7F ? -1 : 0;
+  UErrorCode status = U_ZERO_ERROR;
+  const UScriptCode script = uscript_getScript(first, &status);
+  const auto is_kana = [](char32_t character) { return character >= 0x3041 && character < 0x3100; };
+  if (is_kana(left) || is_kana(right)) return 6;  // Two bytes each, and unlikely by chance.
+  if (script != uscript_getScript(second, &status)) return -2;
+  if (u_islower(first) && u_isupper(second)) return -2;
+  if (script == USCRIPT_LATIN) return left > 0x7F && right > 0x7F ? -1 : 2;
+  return u_islower(second) ? 2 : 1;
+}
+
+}  // namespace
+
+std::string marked_encoding(std::string_view first_bytes) {
+  using namespace std::string_view_literals;
+  if (first_bytes.starts_with("\xEF\xBB\xBF")) return "UTF-8";
+  if (first_bytes.starts_with("\xFF\xFE\0\0"sv)) return "UTF-32LE";
+  if (first_bytes.starts_with("\0\0\xFE\xFF"sv)) return "UTF-32BE";
+  if (first_bytes.starts_with("\xFF\xFE")) return "UTF-16LE";
+  if (first_bytes.starts_with("\xFE\xFF")) return "UTF-16BE";
+
+  // The high bytes of UTF-16 in an alphabet are values that other text never holds.
+  const std::string_view sample = first_bytes.substr(0, 256);
+  std::size_t low_values[2] = {};
+  for (std::size_t i = 0; i < sample.size(); ++i) {
+    if (static_cast<unsigned char>(sample[i]) < '\t') ++low_values[i % 2];
+  }
+  const auto [fewer, more] = std::minmax(low_values[0], low_values[1]);
+  if (sample.size() % 2 != 0 || more * 3 <= sample.size() || fewer * 4 > more) return "";
+  return low_values[1] > low_values[0] ? "UTF-16LE" : "UTF-16BE";
+}
+
+std::string likely_encoding(std::string_view bytes) {
+  std::string likeliest = usual_encodings.front();
+  std::optional<int> best;
+  for (const std::string& encoding : usual_encodings) {
+    std::string text;
+    if (!Converter(encoding, {}).convert(bytes.substr(0, 4096), false, text)) continue;
+    int score = 0;
+    char32_t previous = U' ';
+    for (const char32_t character : to_utf32(text)) {
+      if (previous > 0x7F || character > 0x7F) score += pair_score(previous, character);
+      if (character > 0x7F && !is_visible(character)) score -= 4;
+      previous = character;
+    }
+    if (!best || score > *best) {
+      best = score;
+      likeliest = encoding;
+    }
+  }
+  return likeliest;
+}
+
+Converter::Converter(const std::string& encoding, const Place& named_at)
+    : handle_(nullptr, ucnv_close) {
+  is_utf8_ = encoding.empty() || ucnv_compareNames(encoding.c_str(), "utf-8") == 0;
+  if (is_utf8_) return;
+  UErrorCode status = U_ZERO_ERROR;
+  handle_.reset(ucnv_open(encoding.c_str(), &status));
+  if (!handle_) throw Error(named_at, unknown_name("encoding", encoding, usual_encodings));
+  ucnv_setToUCallBack(handle_.get(), UCNV_TO_U_CALLBACK_STOP, nullptr, nullptr, nullptr, &status);
+}
+
+bool Converter::convert(std::string_view bytes, bool last, std::string& text) {
+  if (is_utf8_) {
+    text += bytes;
+    return true;
+  }
+  const char* next = bytes.empty() ? "" : bytes.data();
+  const char* const end = next + bytes.size();
+  UErrorCode status = U_ZERO_ERROR;
+  do {
+    status = U_ZERO_ERROR;
+    char16_t block[4096];
+    char16_t* filled = block;
+    ucnv_toUnicode(handle_.get(), &filled, std::end(block), &next, end, nullptr,
+                   static_cast<UBool>(last), &status);
+    units_.append(block, filled);
+    const std::size_t whole = units_.size() - (!units_.empty() && U16_IS_LEAD(units_.back()));
+    icu::UnicodeString(units_.data(), static_cast<std::int32_t>(whole)).toUTF8String(text);
+    units_.erase(0, whole);
+  } while (status == U_BUFFER_OVERFLOW_ERROR);
+  return U_SUCCESS(status);
+}
+
+}  // namespace lcdglyph::detail

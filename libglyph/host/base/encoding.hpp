@@ -1,0 +1,38 @@
+// Turning bytes in a named encoding into UTF-8, and guessing an encoding that was not named.
+#pragma once
+
+#include <lcdglyph/error.hpp>
+#include <memory>
+#include <string>
+#include <string_view>
+
+struct UConverter;
+
+namespace lcdglyph::detail {
+
+/// The encoding that the first bytes show by a byte-order mark, or by the zeros of UTF-16 without
+/// one. Empty if they show none.
+std::string marked_encoding(std::string_view first_bytes);
+
+/// The encoding in which bytes that are not UTF-8 read most like words. For advice only.
+std::string likely_encoding(std::string_view bytes);
+
+/// Converts a stream to UTF-8, piece by piece.
+class Converter {
+ public:
+  /// Takes any usual spelling: "windows-1251", "CP1251", "KOI8-R", "Shift-JIS", "utf8".
+  Converter(const std::string& encoding, const Place& named_at);
+
+  bool is_utf8() const { return is_utf8_; }
+
+  /// Appends to `text`. False at bytes that the encoding does not have; all before them is there.
+  bool convert(std::string_view bytes, bool last, std::string& text);
+
+ private:
+  using Handle = std::unique_ptr<UConverter, void (*)(UConverter*)>;
+  Handle handle_;
+  bool is_utf8_ = false;
+  std::u16string units_;  ///< Between calls: half a surrogate pair, if a piece ended in one.
+};
+
+}  // namespace lcdglyph::detail

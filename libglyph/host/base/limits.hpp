@@ -1,0 +1,15 @@
+// How much input is accepted. docs/formats.md lists the same figures.
+#pragma once
+
+#include <cstddef>
+
+namespace lcdglyph::detail::limits {
+
+constexpr std::size_t mebibyte = std::size_t{1} << 20;
+
+constexpr std::size_t text_file_bytes = 16 * mebibyte;
+constexpr std::size_t binary_file_bytes = 64 * mebibyte;
+constexpr std::size_t line_bytes = mebibyte;
+constexpr std::size_t patterns = 65536;
+
+}  // namespace lcdglyph::detail::limits

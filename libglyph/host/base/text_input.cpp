@@ -1,0 +1,109 @@
+#include "host/base/text_input.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "host/base/unicode.hpp"
+
+namespace lcdglyph::detail {
+namespace {
+
+constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
+
+/// CRLF, a lone CR and the CR CR LF of a file converted twice all become LF.
+void unify_line_ends(std::string& text) {
+  std::size_t kept = text.find('\r');
+  if (kept == std::string::npos) return;
+  for (std::size_t i = kept; i < text.size(); ++i) {
+    const std::string_view rest = std::string_view(text).substr(i);
+    if (rest.starts_with("\r\n") || rest.starts_with("\r\r\n")) continue;
+    text[kept++] = text[i] == '\r' ? '\n' : text[i];
+  }
+  text.resize(kept);
+}
+
+/// The length of the lines that have surely ended: a CR near the end may yet be part of a CRLF.
+std::size_t finished_size(std::string_view text) {
+  const std::size_t last_other = text.find_last_not_of('\r');
+  return text.substr(0, last_other + 1).find_last_of("\r\n") + 1;
+}
+
+Error line_too_long(const Place& place) {
+  return {place, fmt::format("the line is longer than the limit of {} MiB",
+                             limits::line_bytes / limits::mebibyte)};
+}
+
+}  // namespace
+
+TextCleaner::TextCleaner(std::string name, Encoding encoding)
+    : name_(std::move(name)), encoding_(std::move(encoding)) {
+  converter_.emplace(encoding_.name, Place{name_});  // Refuses an unknown name even if unused.
+  converter_.reset();
+}
+
+Source TextCleaner::feed(std::string_view bytes, bool last) {
+  Source lines{name_, "", line_};
+  if (!converter_) {
+    first_bytes_ += bytes;
+    if (first_bytes_.size() < 4 && !last) return lines;
+    bytes = first_bytes_;
+    if (std::string marked = marked_encoding(bytes); !marked.empty()) encoding_.name = marked;
+    converter_.emplace(encoding_.name, Place{name_});
+  }
+  const bool converted = converter_->convert(bytes, last, unfinished_);
+  first_bytes_ = {};
+  const std::size_t size = last || !converted ? unfinished_.size() : finished_size(unfinished_);
+  lines.text = std::exchange(unfinished_, unfinished_.substr(size));
+  lines.text.resize(size);
+  while (line_ == 1 && lines.text.starts_with(byte_order_mark)) {
+    lines.text.erase(0, byte_order_mark.size());
+  }
+  unify_line_ends(lines.text);
+  check(lines, converted);
+  lines.text = nfc(lines.text);
+  line_ += static_cast<int>(std::count(lines.text.begin(), lines.text.end(), '\n'));
+  if (unfinished_.size() > limits::line_bytes) throw line_too_long({name_, line_});
+  return lines;
+}
+
+void TextCleaner::check(const Source& lines, bool converted) const {
+  const std::string_view text = lines.text;
+  if (const std::size_t nul = text.find('\0'); nul != std::string_view::npos) {
+    throw Error(lines.place(nul), "a NUL byte: this is not a text file");
+  }
+  if (!converted) {
+    throw Error(lines.place(text.size()), fmt::format("this is not valid {}", encoding_.name));
+  }
+  if (const std::size_t bad = valid_utf8_prefix(text); bad < text.size()) {
+    const std::string likely = likely_encoding(text.substr(text.rfind('\n', bad) + 1));
+    throw Error(lines.place(bad),
+                fmt::format("invalid UTF-8 (byte {:02X}); if the text is {}, {}",
+                            static_cast<unsigned char>(text[bad]), likely,
+                            fmt::format(fmt::runtime(encoding_.how_to_name), likely)));
+  }
+  for (std::string_view rest = text; rest.size() > limits::line_bytes;) {
+    const std::string_view line = take_line(rest);
+    if (line.size() > limits::line_bytes) throw line_too_long(lines.place(line));
+  }
+}
+
+std::optional<Source> TextReader::next() {
+  while (!ended_) {
+    std::string bytes;
+    ended_ = !input_.read_more(bytes);
+    if (Source lines = cleaner_.feed(bytes, ended_); !lines.text.empty()) return lines;
+  }
+  return std::nullopt;
+}
+
+Source clean_text(const std::string& name, std::string_view bytes, const Encoding& encoding) {
+  return TextCleaner(name, encoding).feed(bytes, true);
+}
+
+Source read_text(const std::filesystem::path& path, const Encoding& encoding) {
+  return clean_text(input_name(path), read_bytes(path, limits::text_file_bytes), encoding);
+}
+
+}  // namespace lcdglyph::detail

@@ -1,0 +1,158 @@
+#include "host/pattern/art.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "host/base/limits.hpp"
+#include "host/base/names.hpp"
+#include "host/base/unicode.hpp"
+
+namespace lcdglyph::detail {
+namespace {
+
+using Words = std::vector<std::string_view>;
+
+/// Mostly dots, so that a slip in a row is reported as one and not taken for a name.
+bool looks_like_dots(std::string_view word) {
+  const auto dots = std::count_if(word.begin(), word.end(),
+                                  [](char symbol) { return symbol == '#' || symbol == '.'; });
+  return dots >= 2 && static_cast<std::size_t>(dots) * 2 > word.size();
+}
+
+class ArtParser {
+ public:
+  ArtParser(const Source& source, const std::vector<std::string>& known_properties)
+      : source_(source), known_properties_(known_properties) {}
+
+  Art parse() {
+    for (std::string_view rest = source_.text; !rest.empty();) {
+      const std::string_view line = take_line(rest);
+      const Words words = split_fields(line);
+      if (words.empty()) {
+        if (trim(line).empty() && height_ > 0) end_block();
+      } else if (looks_like_dots(words.front())) {
+        add_row(words);
+      } else if (words.front().size() > 1 && words.front().ends_with(':') && at_top()) {
+        add_property(words);
+      } else {
+        end_block();
+        names_ = words;
+      }
+    }
+    end_block();
+    return std::move(art_);
+  }
+
+ private:
+  bool at_top() const { return art_.drawings.empty() && names_.empty() && height_ == 0; }
+
+  [[noreturn]] void fail(std::string_view where, const std::string& message) const {
+    throw Error(source_.place(where), message);
+  }
+
+  void add_property(const Words& words) {
+    const std::string_view key = words.front().substr(0, words.front().size() - 1);
+    if (std::count(known_properties_.begin(), known_properties_.end(), key) == 0) {
+      fail(key, unknown_name("property", key, known_properties_));
+    }
+    const std::string_view value(words.front().end(), words.back().end());
+    if (!art_.properties.emplace(key, trim(value)).second) {
+      fail(key, fmt::format("{} is given twice", in_quotes(key)));
+    }
+  }
+
+  void add_row(const Words& words) {
+    if (height_ == 0) {
+      const std::size_t count = names_.empty() ? words.size() : names_.size();
+      if (art_.drawings.size() + count > limits::patterns) {
+        fail(words.front(), fmt::format("more than the limit of {} patterns", limits::patterns));
+      }
+      columns_.assign(count, Pattern(Cell::dots_5x10));
+    }
+    if (words.size() != columns_.size()) {
+      fail(words.front(), fmt::format("this row has {} patterns, but its block has {}",
+                                      words.size(), columns_.size()));
+    }
+    if (height_ == tallest_cell) {
+      fail(words.front(), "a pattern has at most 11 rows; leave a blank line before the next");
+    }
+    for (std::size_t i = 0; i < words.size(); ++i) read_dots(words[i], columns_[i]);
+    ++height_;
+  }
+
+  void read_dots(std::string_view word, Pattern& pattern) const {
+    if (const auto bad = word.find_first_not_of("#."); bad != std::string_view::npos) {
+      fail(word.substr(bad), "a dot is '#' (lit) or '.' (dark)");
+    }
+    if (word.size() != cell_width) {
+      fail(word, fmt::format("this row is {} dots wide; a cell has 5", word.size()));
+    }
+    for (int x = 0; x < cell_width; ++x) pattern.set(x, height_, word[x] == '#');
+  }
+
+  void end_block() {
+    if (height_ == 0 && !names_.empty()) {
+      fail(names_.front(),
+           fmt::format("expected rows of '#' and '.' under {}", in_quotes(names_.front())));
+    }
+    const Cell cell = height_ > row_count(Cell::dots_5x8) ? Cell::dots_5x10 : Cell::dots_5x8;
+    for (std::size_t i = 0; i < columns_.size(); ++i) {
+      art_.drawings.push_back({names_.empty() ? "" : names_[i], columns_[i].in_cell(cell)});
+    }
+    names_.clear();
+    columns_.clear();
+    height_ = 0;
+  }
+
+  const Source& source_;
+  const std::vector<std::string>& known_properties_;
+  Art art_;
+  Words names_;
+  std::vector<Pattern> columns_;
+  int height_ = 0;
+};
+
+}  // namespace
+
+Art parse_art(const Source& source, const std::vector<std::string>& known_properties) {
+  return ArtParser(source, known_properties).parse();
+}
+
+Patterns named_patterns(const Art& art) {
+  Patterns patterns;
+  for (const auto& [word, pattern] : art.drawings) {
+    std::string name(word);
+    if (word.empty()) name = fmt::format("glyph{}", patterns.size());
+    if (const auto character = parse_character(word)) name = code_point_name(*character);
+    patterns.push_back({name, pattern});
+  }
+  return patterns;
+}
+
+std::string art_row(std::uint8_t row) {
+  std::string dots;
+  for (int bit = cell_width - 1; bit >= 0; --bit) dots += (row >> bit & 1) != 0 ? '#' : '.';
+  return dots;
+}
+
+std::string art_block(std::span<const NamedPattern> patterns, int rows) {
+  std::size_t pitch = cell_width;
+  int tallest = 0;
+  for (const auto& [name, pattern] : patterns) {
+    pitch = std::max(pitch, length(name));
+    tallest = std::max(tallest, pattern.height());
+  }
+  std::string block;
+  for (int y = -1; y < (rows > 0 ? rows : tallest); ++y) {
+    std::string line;
+    for (const auto& [name, pattern] : patterns) {
+      const std::string word = y < 0 ? name : art_row(pattern.in_cell(Cell::dots_5x10).rows()[y]);
+      line += word + std::string(pitch + 2 - length(word), ' ');
+    }
+    block += std::string(trim(line)) + '\n';
+  }
+  return block;
+}
+
+}  // namespace lcdglyph::detail

@@ -1,0 +1,7 @@
+add_executable(lcdglyph)
+add_executable(lcdglyph::lcdglyph ALIAS lcdglyph)
+lcdglyph_compile_options(lcdglyph)
+lcdglyph_add_folder(lcdglyph command)
+set_target_properties(lcdglyph PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+target_compile_definitions(lcdglyph PRIVATE LCDGLYPH_VERSION="${PROJECT_VERSION}")
+target_link_libraries(lcdglyph PRIVATE lcdglyph::host CLI11::CLI11 fmt::fmt)

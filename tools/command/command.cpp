@@ -1,0 +1,39 @@
+#include "command.hpp"
+
+#include <fmt/core.h>
+
+#include "host/base/names.hpp"
+#include "host/base/unicode.hpp"
+
+namespace lcdglyph::detail {
+
+Options operator+(Options first, const Options& second) {
+  first.insert(first.end(), second.begin(), second.end());
+  return first;
+}
+
+std::string Arguments::text(const std::string& key, const std::string& otherwise) const {
+  return has(key) ? values_.at(key).back() : otherwise;
+}
+
+std::vector<std::string> Arguments::all(const std::string& key) const {
+  return has(key) ? values_.at(key) : std::vector<std::string>{};
+}
+
+std::optional<int> Arguments::number(const std::string& key, int least, int most) const {
+  if (!has(key)) return std::nullopt;
+  const auto value = parse_int(text(key));
+  if (!value || *value < least || *value > most) {
+    throw UsageError(fmt::format("{} takes a number from {} to {}, not {}", key, least, most,
+                                 in_quotes(text(key))));
+  }
+  return value;
+}
+
+void Arguments::exclude(const std::string& first, const std::string& second) const {
+  if (has(first) && has(second)) {
+    throw UsageError(fmt::format("give {} or {}, not both", first, second));
+  }
+}
+
+}  // namespace lcdglyph::detail

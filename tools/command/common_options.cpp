@@ -1,0 +1,34 @@
+#include "common_options.hpp"
+
+#include "host/base/names.hpp"
+#include "host/base/output.hpp"
+#include "host/pattern/pattern.hpp"
+
+namespace lcdglyph::detail {
+
+Option output_option() {
+  return {"-o,--output", "FILE", "Write to this file, whole or not at all"};
+}
+
+std::string output_path(const Arguments& arguments) { return arguments.text("--output", "-"); }
+
+void write_result(const Arguments& arguments, std::string_view bytes) {
+  write_file(output_path(arguments), bytes);
+}
+
+Option cell_option() { return {"--cell", "CELL", "Dots in a cell: 5x8 (default) or 5x10"}; }
+
+Cell chosen_cell(const Arguments& arguments) {
+  const std::string name = arguments.text("--cell", "5x8");
+  if (const auto cell = parse_cell(name)) return *cell;
+  throw UsageError(unknown_name("cell size", name, {"5x8", "5x10"}));
+}
+
+Option encoding_option() {
+  return {"--encoding", "NAME",
+          "Encoding of text that is not Unicode, such as windows-1251, koi8-r or shift-jis"};
+}
+
+Encoding chosen_encoding(const Arguments& arguments) { return {arguments.text("--encoding")}; }
+
+}  // namespace lcdglyph::detail

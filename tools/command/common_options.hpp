@@ -1,0 +1,24 @@
+// Options that mean the same in every subcommand that has them.
+#pragma once
+
+#include <lcdglyph/cell.hpp>
+#include <string_view>
+
+#include "command.hpp"
+#include "host/base/text_input.hpp"
+
+namespace lcdglyph::detail {
+
+Option output_option();
+/// The file that -o names, or "-".
+std::string output_path(const Arguments& arguments);
+/// Writes a whole result there.
+void write_result(const Arguments& arguments, std::string_view bytes);
+
+Option cell_option();
+Cell chosen_cell(const Arguments& arguments);
+
+Option encoding_option();
+Encoding chosen_encoding(const Arguments& arguments);
+
+}  // namespace lcdglyph::detail
