@@ -1,0 +1,87 @@
+// A charset: the constant table that tells the engine how to show each character.
+// `lcdglyph generate` writes these; a program only passes them on.
+#pragma once
+
+#include <stdint.h>
+
+#include "cell.hpp"
+#include "detail/flash.hpp"
+
+namespace lcdglyph {
+
+/// The rungs of the text ladder, best first.
+enum class How : uint8_t { rom, twin, cgram, similar, romanized, missing };
+
+/// What generated headers are written in. Stored headers depend on every name and field here.
+namespace table {
+
+constexpr bool reads_format(int format) { return format == 1; }
+
+/// What one cell is to show: a ROM code, or `glyph(n)`.
+using Token = uint16_t;
+
+constexpr Token first_glyph = 0x100;
+constexpr uint16_t first_sequence = 0x4000;
+
+constexpr Token glyph(uint16_t index) { return static_cast<Token>(first_glyph + index); }
+
+/// Refers to the tokens from `offset` up to a zero in `Charset::sequences`.
+constexpr uint16_t sequence(uint16_t offset) {
+  return static_cast<uint16_t>(first_sequence + offset);
+}
+
+/// Harm is how bad it is to show one cell on a lower rung. Below these values lies `similar`.
+constexpr uint8_t least_romanized_harm = 64;
+constexpr uint8_t least_missing_harm = 192;
+
+constexpr uint8_t stand_in_count = 3;
+
+/// The harm of showing a character with its stand-in number `n`, from 0.
+constexpr uint8_t stand_in_harm(uint8_t n) { return static_cast<uint8_t>(4 + n); }
+
+/// A character that the ROM lacks, and the rest of its ladder.
+struct Glyph {
+  const uint8_t* dots;  ///< Its CGRAM rows; null if it never competes for a slot.
+  uint8_t code;         ///< The ROM code that it falls back to,
+  uint8_t harm;         ///< and the harm of that.
+  /// Glyphs whose slot it would rather borrow, best first: distances from this one, then zeros.
+  int8_t stand_ins[stand_in_count];
+};
+
+/// Consecutive code points. They have consecutive tokens, or all the same sequence.
+struct Run {
+  constexpr Run(uint32_t first, uint8_t length, uint16_t first_value)
+      : low(static_cast<uint16_t>(first)),
+        plane(static_cast<uint8_t>(first >> 16)),
+        count(length),
+        value(first_value) {}
+
+  uint16_t low;
+  uint8_t plane;
+  uint8_t count;
+  uint16_t value;
+};
+
+/// `base` followed by `mark` is shown as `composed`. The value of a mark is always a sequence.
+struct Composition {
+  uint16_t base;
+  uint16_t mark;
+  uint16_t composed;
+};
+
+}  // namespace table
+
+struct Charset {
+  Cell cell;
+  uint8_t slots;           ///< How many CGRAM slots text may use, from slot 0.
+  uint8_t plain[16];       ///< Bit c / 16 of byte c % 16 is set if ASCII c is its own ROM code.
+  const table::Run* runs;  ///< Sorted.
+  uint16_t run_count;
+  const table::Glyph* glyphs;
+  uint16_t glyph_count;  ///< Glyph 0 is the replacement character.
+  const table::Token* sequences;
+  const table::Composition* compositions;
+  uint16_t composition_count;
+};
+
+}  // namespace lcdglyph
