@@ -36,8 +36,8 @@ constexpr uint8_t least_missing_harm = 192;
 
 constexpr uint8_t stand_in_count = 3;
 
-/// The harm of showing a character with its stand-in number `n`, from 0.
-constexpr uint8_t stand_in_harm(uint8_t n) { return static_cast<uint8_t>(4 + n); }
+/// The harm of showing a character with any of its stand-ins.
+constexpr uint8_t stand_in_harm = 4;
 
 /// A character that the ROM lacks, and the rest of its ladder.
 struct Glyph {

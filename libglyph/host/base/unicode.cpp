@@ -62,6 +62,17 @@ std::size_t length(std::string_view text) {
   return std::count_if(text.begin(), text.end(), [](char byte) { return !U8_IS_TRAIL(byte); });
 }
 
+std::size_t terminal_width(std::string_view text) {
+  std::size_t columns = 0;
+  for (std::size_t offset = 0; offset < text.size();) {
+    const UChar32 character = next_code_point(text, offset);
+    const int width = u_getIntPropertyValue(character, UCHAR_EAST_ASIAN_WIDTH);
+    if (u_charType(character) == U_NON_SPACING_MARK) continue;
+    columns += width == U_EA_WIDE || width == U_EA_FULLWIDTH ? 2 : 1;
+  }
+  return columns;
+}
+
 std::size_t valid_utf8_prefix(std::string_view bytes) {
   constexpr std::uint64_t top_bits = 0x8080808080808080;
   for (std::size_t offset = 0; offset < bytes.size();) {

@@ -15,6 +15,9 @@ std::string to_utf8(char32_t character);
 /// Code points in valid UTF-8.
 std::size_t length(std::string_view text);
 
+/// Columns that the text takes in a terminal: two for a wide character, none for a mark.
+std::size_t terminal_width(std::string_view text);
+
 /// The offset of the first byte that is not valid UTF-8, or the size.
 std::size_t valid_utf8_prefix(std::string_view bytes);
 

@@ -140,7 +140,7 @@ std::string art_block(std::span<const NamedPattern> patterns, int rows) {
   std::size_t pitch = cell_width;
   int tallest = 0;
   for (const auto& [name, pattern] : patterns) {
-    pitch = std::max(pitch, length(name));
+    pitch = std::max(pitch, terminal_width(name));
     tallest = std::max(tallest, pattern.height());
   }
   std::string block;
@@ -148,7 +148,7 @@ std::string art_block(std::span<const NamedPattern> patterns, int rows) {
     std::string line;
     for (const auto& [name, pattern] : patterns) {
       const std::string word = y < 0 ? name : art_row(pattern.in_cell(Cell::dots_5x10).rows()[y]);
-      line += word + std::string(pitch + 2 - length(word), ' ');
+      line += word + std::string(pitch + 2 - terminal_width(word), ' ');
     }
     block += std::string(trim(line)) + '\n';
   }

@@ -7,7 +7,7 @@
 //
 // Choosing the best set is a facility-location problem, which has no quick exact answer. But a
 // gain only shrinks as others win, so this greedy choice removes at least 63% (1 - 1/e) of what
-// the best set would, and all of it when no character can borrow from two others.
+// the best set would.
 #pragma once
 
 #include <stdint.h>
@@ -27,9 +27,7 @@ inline const Glyph* choice(const Glyph* glyph, uint8_t n) {
   return distance != 0 ? glyph + distance : nullptr;
 }
 
-constexpr uint8_t choice_harm(uint8_t n) {
-  return n == 0 ? 0 : table::stand_in_harm(static_cast<uint8_t>(n - 1));
-}
+constexpr uint8_t choice_harm(uint8_t n) { return n == 0 ? 0 : table::stand_in_harm; }
 
 constexpr How rung_of(uint8_t harm) {
   return harm == 0                            ? How::cgram

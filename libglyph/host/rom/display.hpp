@@ -1,0 +1,59 @@
+// The display that text is meant for: a module by name, or a ROM, a size and a cell.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "host/rom/rom.hpp"
+
+namespace lcdglyph::detail {
+
+/// In cells.
+struct Size {
+  int columns = 0;
+  int rows = 0;
+
+  /// A controller drives 80 cells, so a larger glass has two, each with its own CGRAM.
+  int controllers() const { return columns * rows > 80 ? 2 : 1; }
+  int rows_per_controller() const { return (rows + controllers() - 1) / controllers(); }
+
+  bool operator==(const Size&) const = default;
+};
+
+/// Reads "20x4", "20X4" or "2004". Throws for a size that no controller drives.
+Size parse_size(std::string_view text, const Place& named_at = {});
+
+/// "20x4".
+std::string size_name(Size size);
+
+/// A line of fonts/modules.txt.
+struct Module {
+  std::vector<std::string> names;
+  std::string rom;
+  Size size;
+  bool split = false;  ///< One row that is wired as two half rows.
+  std::string controller;
+  std::string glass;
+};
+
+std::vector<Module> modules();
+
+/// By any of its names, in any case.
+Module find_module(std::string_view name, const Place& named_at = {});
+
+struct Display {
+  Rom rom;
+  std::optional<Size> size;
+  Cell cell = Cell::dots_5x8;
+  bool split = false;
+  std::string controller = "hd44780";
+  std::string glass = "green";
+};
+
+Display display_of(const Module& module);
+
+/// Throws if no controller can show that cell on that glass.
+void check_cell(const Display& display, const Place& named_at = {});
+
+}  // namespace lcdglyph::detail

@@ -1,0 +1,55 @@
+// A character ROM: what each of the 256 codes means and looks like.
+#pragma once
+
+#include <array>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "host/base/text_input.hpp"
+#include "host/pattern/pattern.hpp"
+
+namespace lcdglyph::detail {
+
+constexpr int code_count = 256;
+
+struct RomGlyph {
+  std::u32string text;  ///< Empty if the code is blank or its shape has no name.
+  Pattern pattern{Cell::dots_5x10};
+  bool cgram = false;  ///< The code shows a CGRAM slot.
+  bool tall = false;   ///< A second form of a letter, used in 5x10 and only there.
+  bool avoid = false;  ///< Modules differ here, so text is never sent to it.
+
+  bool operator==(const RomGlyph&) const = default;
+};
+
+struct Rom {
+  std::string name;
+  std::string title;
+  std::array<RomGlyph, code_count> glyphs;
+  std::map<char32_t, std::uint8_t> also;  ///< Further characters that a code serves as.
+
+  /// The code that shows a character, by its name alone.
+  std::optional<std::uint8_t> code_of(std::u32string_view text, Cell cell) const;
+
+  /// The code that shows exactly these dots.
+  std::optional<std::uint8_t> code_of(const Pattern& pattern) const;
+
+  /// The lowest row of its capitals.
+  int baseline() const;
+
+  /// The smaller cell, unless some glyph has dots below it.
+  Cell full_cell() const;
+};
+
+std::vector<std::string> rom_names();
+
+/// A built-in ROM by its name in any case, or else a ROM file: text art or an emulator's dump.
+Rom load_rom(const std::string& name_or_path, const Place& named_at = {},
+             const Encoding& encoding = {});
+
+/// The image that emulators use: 16 bytes a code.
+std::string rom_bin(const Rom& rom);
+
+}  // namespace lcdglyph::detail
