@@ -1,0 +1,90 @@
+#include "host/image/picture.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "host/base/input.hpp"
+#include "host/image/file_type.hpp"
+#include "host/image/stb.hpp"
+
+namespace lcdglyph::detail {
+namespace {
+
+/// "PNG", "BMP", "JPEG" or nothing.
+std::string_view picture_type(std::string_view bytes) {
+  if (bytes.starts_with("\x89PNG\r\n\x1A\n")) return "PNG";
+  if (bytes.starts_with("\xFF\xD8\xFF")) return "JPEG";
+  // Text may start with "BM" too, but not with the zeros of the header's size after it.
+  if (bytes.starts_with("BM") && bytes.size() > 17 && bytes[16] == 0 && bytes[17] == 0) return "BMP";
+  return "";
+}
+
+std::string why_not_a_picture(std::string_view bytes) {
+  if (bytes.empty()) return "the file is empty";
+  const std::string_view type = foreign_file_type(bytes);
+  if (type.empty()) return "this is not a PNG, BMP or JPEG picture";
+  return fmt::format("this is {}; pictures must be PNG, BMP or JPEG", type);
+}
+
+void check_picture_size(const PictureHeader& header, const Place& file) {
+  const auto refuse = [&](const std::string& why) {
+    throw Error(file, fmt::format("the picture is {}x{}, {}", header.width, header.height, why));
+  };
+  if (header.width == 0 || header.height == 0) refuse("so it is empty or damaged");
+  if (std::max(header.width, header.height) > limits::picture_side) {
+    refuse(fmt::format("over the limit of {} pixels a side", limits::picture_side));
+  }
+  if (header.width * header.height > limits::picture_pixels) {
+    refuse(fmt::format("over the limit of {} million pixels", limits::picture_pixels / 1'000'000));
+  }
+}
+
+Picture upright(Picture stored, int orientation) {
+  if (orientation == 1) return stored;
+  const bool turned = orientation >= 5;
+  const bool from_right = orientation == 2 || orientation == 3 || orientation >= 7;
+  const bool from_below = orientation == 3 || orientation == 4 || orientation == 6 || orientation == 7;
+  const int width = stored.width();
+  const int height = stored.height();
+  Picture picture(turned ? height : width, turned ? width : height, {});
+  for (int y = 0; y < height; ++y) {
+    for (int x = 0; x < width; ++x) {
+      (turned ? picture.at(y, x) : picture.at(x, y)) =
+          stored.at(from_right ? width - 1 - x : x, from_below ? height - 1 - y : y);
+    }
+  }
+  return picture;
+}
+
+/// Editors leave any colour under a clear pixel, and none of it should count.
+void wipe_clear_pixels(Picture& picture) {
+  for (int y = 0; y < picture.height(); ++y) {
+    for (int x = 0; x < picture.width(); ++x) {
+      if (picture.at(x, y).a == 0) picture.at(x, y) = {0, 0, 0, 0};
+    }
+  }
+}
+
+}  // namespace
+
+bool is_picture(std::string_view bytes) { return !picture_type(bytes).empty(); }
+
+Picture decode_picture(std::string_view bytes, const std::string& name) {
+  const Place file{name};
+  const std::string_view type = picture_type(bytes);
+  if (type.empty()) throw Error(file, why_not_a_picture(bytes));
+  const auto inspect = type == "PNG" ? inspect_png : type == "BMP" ? inspect_bmp : inspect_jpeg;
+  const PictureHeader header = inspect(bytes, file);
+  check_picture_size(header, file);
+  const auto unpacked = type == "BMP" ? unpacked_bmp(bytes, file) : std::nullopt;
+  Picture picture = stb_decode(unpacked ? *unpacked : bytes, header, type, file);
+  wipe_clear_pixels(picture);
+  return upright(std::move(picture), header.orientation);
+}
+
+Picture read_picture(const std::filesystem::path& path) {
+  return decode_picture(read_bytes(path), input_name(path));
+}
+
+}  // namespace lcdglyph::detail
