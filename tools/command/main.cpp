@@ -25,7 +25,7 @@ Command program() {
 
               // image_command(),
 
-              // convert_command(),
+              convert_command(),
 
               // rom_command(),
 

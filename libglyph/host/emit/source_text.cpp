@@ -26,7 +26,8 @@ constexpr std::string_view reserved_words =
     "is lambda nonlocal pass raise with yield "
     // The C library, and what compilers define
     "BUFSIZ EOF NAN NULL INFINITY AVR abort abs acos asin atan ceil clock cos div errno exit exp "
-    "floor free gamma getc getchar i386 index linux log offsetof pause pow printf putc putchar puts "
+    "floor free gamma getc getchar i386 index linux log offsetof pause pow printf putc putchar "
+    "puts "
     "rand random read remove rename round signal sin sleep sqrt square stderr stdin stdout system "
     "tan time trunc unix write y0 y1 j0 j1 "
     // Arduino and avr-libc

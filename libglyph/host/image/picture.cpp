@@ -16,7 +16,8 @@ std::string_view picture_type(std::string_view bytes) {
   if (bytes.starts_with("\x89PNG\r\n\x1A\n")) return "PNG";
   if (bytes.starts_with("\xFF\xD8\xFF")) return "JPEG";
   // Text may start with "BM" too, but not with the zeros of the header's size after it.
-  if (bytes.starts_with("BM") && bytes.size() > 17 && bytes[16] == 0 && bytes[17] == 0) return "BMP";
+  if (bytes.starts_with("BM") && bytes.size() > 17 && bytes[16] == 0 && bytes[17] == 0)
+    return "BMP";
   return "";
 }
 
@@ -44,7 +45,8 @@ Picture upright(Picture stored, int orientation) {
   if (orientation == 1) return stored;
   const bool turned = orientation >= 5;
   const bool from_right = orientation == 2 || orientation == 3 || orientation >= 7;
-  const bool from_below = orientation == 3 || orientation == 4 || orientation == 6 || orientation == 7;
+  const bool from_below =
+      orientation == 3 || orientation == 4 || orientation == 6 || orientation == 7;
   const int width = stored.width();
   const int height = stored.height();
   Picture picture(turned ? height : width, turned ? width : height, {});

@@ -1,0 +1,61 @@
+// The writer and the reader of each format, and what they share.
+#pragma once
+
+#include "host/format/formats.hpp"
+
+namespace lcdglyph::detail {
+
+std::string write_art(const Patterns& patterns, const CellCodes& codes);
+std::string write_hex(const Patterns& patterns, const CellCodes& codes);
+std::string write_cpp(const Patterns& patterns, const CellCodes& codes);
+std::string write_c(const Patterns& patterns, const CellCodes& codes);
+std::string write_arduino(const Patterns& patterns, const CellCodes& codes);
+std::string write_python(const Patterns& patterns, const CellCodes& codes);
+std::string write_json(const Patterns& patterns, const CellCodes& codes);
+std::string write_bdf(const Patterns& patterns, const CellCodes& codes);
+std::string write_bin(const Patterns& patterns, const CellCodes& codes);
+std::string write_png(const Patterns& patterns, const CellCodes& codes);
+
+Patterns read_art(const Source& source, const ReadOptions& options);
+Patterns read_hex(const Source& source, const ReadOptions& options);
+Patterns read_arrays(const Source& source, const ReadOptions& options);
+Patterns read_json(const Source& source, const ReadOptions& options);
+Patterns read_bdf(const Source& source, const ReadOptions& options);
+Patterns read_bin(std::string_view bytes, const std::string& file, const ReadOptions& options);
+Patterns read_png(std::string_view bytes, const std::string& file, const ReadOptions& options);
+
+/// Whether a line that is not blank or a comment is one of this format, if perhaps a faulty one.
+bool is_art_line(std::string_view line);
+bool is_hex_line(std::string_view line);
+
+/// Whether every byte could be a row of dots.
+bool is_bin(std::string_view bytes);
+
+/// A name that every format can hold: "U+0416" for one character, else one short word.
+std::string pattern_name(std::string_view text);
+
+/// The name of a pattern that came without one.
+std::string numbered_name(std::size_t index);
+
+/// The name with its character, if it is one that shows: "U+0416 Ж".
+std::string pattern_title(const std::string& name);
+
+/// The cell of a pattern with this many rows: 7 or 8, 10 or 11.
+std::optional<Cell> cell_with_rows(std::size_t rows);
+
+/// Why a number is no row of dots, and why so many rows are no pattern.
+std::string row_too_wide(std::string_view number);
+std::string wrong_row_count(std::size_t rows);
+std::string too_many_patterns();
+
+/// What to do with `CellCodes`, and how the name of their table ends in source code.
+constexpr std::string_view cell_codes_advice =
+    "Load the patterns into the slots in order, from 0. Then write these codes:";
+constexpr std::string_view cell_codes_name = "cell_codes";
+
+/// The codes as lines of comment, each starting with `marker`. Empty if there are none.
+std::string cell_codes_comment(const CellCodes& codes, std::string_view marker);
+
+void warn(const ReadOptions& options, const Place& place, const std::string& message);
+
+}  // namespace lcdglyph::detail

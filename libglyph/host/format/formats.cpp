@@ -1,0 +1,144 @@
+#include "host/format/formats.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "host/base/names.hpp"
+#include "host/base/unicode.hpp"
+#include "host/format/codecs.hpp"
+#include "host/image/file_type.hpp"
+#include "host/image/picture.hpp"
+
+namespace lcdglyph::detail {
+namespace {
+
+constexpr PatternFormat formats[] = {
+    {"art", ".txt .art", write_art, read_art, nullptr, true},
+    {"hex", ".hex", write_hex, read_hex, nullptr, false},
+    {"cpp", ".hpp .cpp .hh .cc", write_cpp, read_arrays, nullptr, true},
+    {"c", ".h .c", write_c, read_arrays, nullptr, true},
+    {"arduino", ".ino", write_arduino, read_arrays, nullptr, true},
+    {"python", ".py", write_python, read_arrays, nullptr, true},
+    {"json", ".json", write_json, read_json, nullptr, true},
+    {"bdf", ".bdf", write_bdf, read_bdf, nullptr, true},
+    {"bin", ".bin", write_bin, nullptr, read_bin, false},
+    {"png", ".png", write_png, nullptr, read_png, false},
+};
+
+/// The first few lines decide. Whatever is no other format is searched for arrays.
+std::string_view format_of_text(std::string_view text) {
+  constexpr int lines_to_judge = 8;
+  text = trim(text);
+  if (text.starts_with("STARTFONT")) return "bdf";
+  if (text.starts_with('{') && trim(text.substr(1)).starts_with('"') &&
+      text.find("\"patterns\"") != std::string_view::npos) {
+    return "json";
+  }
+  for (int judged = 0; judged < lines_to_judge && !text.empty();) {
+    std::string_view line = take_line(text);
+    line = trim(line.substr(0, line.find("//")));
+    if (line.empty()) continue;
+    if (line.starts_with("/*") || line.starts_with("\"\"\"")) break;
+    if (is_art_line(line)) return "art";
+    if (is_hex_line(line)) return "hex";
+    ++judged;
+  }
+  return "cpp";
+}
+
+/// Holds the patterns of any reader to what `ReadOptions` promises.
+Patterns finished(Patterns patterns, const std::string& file, const ReadOptions& options) {
+  if (patterns.size() > limits::patterns) throw Error({file}, too_many_patterns());
+  if (patterns.empty()) {
+    throw Error({file}, "no patterns here: expected text art, hex rows, arrays, JSON or BDF");
+  }
+  for (auto& [name, pattern] : patterns) {
+    name = pattern_name(name);
+    const Pattern moved = pattern.in_cell(options.cell.value_or(pattern.cell()));
+    if (moved.in_cell(pattern.cell()) != pattern) {
+      throw Error({file}, fmt::format("{} has dots below the eighth row, so it needs a 5x10 cell",
+                                      pattern_title(name)));
+    }
+    pattern = moved;
+  }
+  return patterns;
+}
+
+/// The binary format that the bytes are in, or nothing for text.
+std::string_view format_of_bytes(std::string_view bytes, const std::string& file) {
+  if (bytes.empty()) throw Error({file}, "the file is empty");
+  if (is_picture(bytes)) return "png";
+  if (is_bin(bytes)) return "bin";
+  if (const std::string_view type = foreign_file_type(bytes); !type.empty()) {
+    const bool font = type.ends_with("font");
+    throw Error({file}, fmt::format("this is {}, not a file of patterns{}", type,
+                                    font ? "; `lcdglyph font` reads it" : ""));
+  }
+  return "";
+}
+
+}  // namespace
+
+std::vector<std::string> pattern_format_names() {
+  std::vector<std::string> names;
+  for (const PatternFormat& format : formats) names.emplace_back(format.name);
+  return names;
+}
+
+const PatternFormat& pattern_format(std::string_view name) {
+  for (const PatternFormat& format : formats) {
+    if (format.name == ascii_lower(name)) return format;
+  }
+  throw Error(unknown_name("format", name, pattern_format_names()));
+}
+
+std::string_view format_for_file(const std::filesystem::path& path) {
+  const std::string extension = ascii_lower(path.extension().string());
+  for (const PatternFormat& format : formats) {
+    const auto known = split_words(format.extensions);
+    if (std::find(known.begin(), known.end(), extension) != known.end()) return format.name;
+  }
+  return "art";
+}
+
+std::string format_patterns(const Patterns& patterns, std::string_view format,
+                            const CellCodes& codes) {
+  Patterns named = patterns;
+  for (NamedPattern& pattern : named) pattern.name = pattern_name(pattern.name);
+  return pattern_format(format).write(named, codes);
+}
+
+bool is_pattern_text(std::string_view first_bytes) {
+  const std::string_view start = first_bytes.substr(0, 256);
+  if (start.starts_with("STARTFONT") || start.starts_with("%!")) return false;
+  if (is_picture(start) || !foreign_file_type(start).empty()) return false;
+  return !marked_encoding(start).empty() || start.find('\0') == std::string_view::npos;
+}
+
+Patterns parse_patterns(const Source& source, const ReadOptions& options) {
+  const PatternFormat& format =
+      pattern_format(options.format.empty() ? format_of_text(source.text) : options.format);
+  if (format.binary()) return decode_patterns(source.text, source.name, options);
+  return finished(format.parse(source, options), source.name, options);
+}
+
+Patterns decode_patterns(std::string_view bytes, const std::string& file,
+                         const ReadOptions& options) {
+  const std::string_view name =
+      options.format.empty() ? format_of_bytes(bytes, file) : options.format;
+  if (!name.empty() && pattern_format(name).binary()) {
+    return finished(pattern_format(name).decode(bytes, file, options), file, options);
+  }
+  if (bytes.size() > limits::text_file_bytes) {
+    throw Error({file}, fmt::format("the file is larger than the limit of {} MiB for text",
+                                    limits::text_file_bytes / limits::mebibyte));
+  }
+  return parse_patterns(clean_text(file, bytes, options.encoding), options);
+}
+
+Patterns read_patterns(const std::filesystem::path& path, const ReadOptions& options) {
+  return decode_patterns(read_bytes(path), input_name(path), options);
+}
+
+}  // namespace lcdglyph::detail
