@@ -23,7 +23,7 @@ Command program() {
 
               // font_command(),
 
-              // image_command(),
+              image_command(),
 
               convert_command(),
 

@@ -109,6 +109,17 @@ std::string format_patterns(const Patterns& patterns, std::string_view format,
   return pattern_format(format).write(named, codes);
 }
 
+Patterns named_after(const std::string& file, const std::vector<Pattern>& patterns, bool numbered) {
+  const std::string stem =
+      file == input_name("-") ? "image"
+                              : nfc(to_utf8(to_utf32(std::filesystem::path(file).stem().string())));
+  Patterns named;
+  for (const Pattern& pattern : patterns) {
+    named.push_back({numbered ? fmt::format("{}_{}", stem, named.size()) : stem, pattern});
+  }
+  return named;
+}
+
 bool is_pattern_text(std::string_view first_bytes) {
   const std::string_view start = first_bytes.substr(0, 256);
   if (start.starts_with("STARTFONT") || start.starts_with("%!")) return false;

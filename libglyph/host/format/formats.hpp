@@ -47,6 +47,9 @@ std::string_view format_for_file(const std::filesystem::path& path);
 std::string format_patterns(const Patterns& patterns, std::string_view format,
                             const CellCodes& codes = {});
 
+/// Names patterns as their file is named: "bell", or if `numbered`, "walk_0", "walk_1" and so on.
+Patterns named_after(const std::string& file, const std::vector<Pattern>& patterns, bool numbered);
+
 /// Whether the bytes are text that `read_patterns` should have, rather than a font for FreeType.
 bool is_pattern_text(std::string_view first_bytes);
 

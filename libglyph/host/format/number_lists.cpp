@@ -12,12 +12,12 @@
 #include "host/base/names.hpp"
 #include "host/base/unicode.hpp"
 #include "host/format/codecs.hpp"
-#include "host/format/tokens.hpp"
+#include "host/format/lexer.hpp"
 
 namespace lcdglyph::detail {
 namespace {
 
-using Kind = Token::Kind;
+using Kind = Lexeme::Kind;
 
 constexpr int deepest_brackets = 64;
 
@@ -73,7 +73,7 @@ struct Group {
 
 class ListFinder {
  public:
-  explicit ListFinder(const Source& source) : source_(source), tokens_(source.text) {}
+  explicit ListFinder(const Source& source) : source_(source), lexer_(source.text) {}
 
   NumberLists find() {
     advance();
@@ -88,7 +88,7 @@ class ListFinder {
  private:
   void advance() {
     previous_ = token_;
-    token_ = tokens_.next();
+    token_ = lexer_.next();
     if (token_.is("/*")) throw Error(source_.place(token_.text), "this comment is never closed");
   }
 
@@ -198,7 +198,7 @@ class ListFinder {
                   fmt::format("brackets nest deeper than the limit of {}", deepest_brackets));
     }
     Group group = open_group(outer);
-    const Token before = previous_;
+    const Lexeme before = previous_;
     const std::string_view closer = token_.is("{") ? "}" : token_.is("[") ? "]" : ")";
     advance();
     read_group(group, depth);
@@ -206,7 +206,7 @@ class ListFinder {
       throw Error(source_.place(group.list.start),
                   fmt::format("this '{}' is never closed", group.list.start));
     }
-    const Token last = previous_;
+    const Lexeme last = previous_;
     advance();
     if (group.role == Group::Role::index && !outer.assigned) {
       ++outer.declared.dimensions;
@@ -219,7 +219,7 @@ class ListFinder {
     if (is_list) keep_operand(std::move(group.list), before);
   }
 
-  static bool is_list_of_numbers(const Group& group, const Token& before) {
+  static bool is_list_of_numbers(const Group& group, const Lexeme& before) {
     if (group.role == Group::Role::call || group.role == Group::Role::index) return false;
     if (group.list.start == "(" && !group.has_comma) return false;
     if (group.statements && !(before.is("=") && group.list.has_binary)) return false;
@@ -229,7 +229,7 @@ class ListFinder {
 
   void read_bytes_literal(Group& group) {
     NumberList list{group.declared, token_.text, 1};
-    const Token before = previous_;
+    const Lexeme before = previous_;
     for (; token_.kind == Kind::bytes; advance()) {
       const auto bytes = bytes_value(token_.text).value_or(std::vector<std::uint8_t>{UINT8_MAX});
       list.rows.insert(list.rows.end(), bytes.begin(), bytes.end());
@@ -244,8 +244,8 @@ class ListFinder {
   }
 
   /// Keeps a list that has just ended. Python can repeat and join lists, as in [0] * 4 + [31] * 4.
-  void keep_operand(NumberList list, const Token& before) {
-    for (const Token& beside : {before, token_}) {
+  void keep_operand(NumberList list, const Lexeme& before) {
+    for (const Lexeme& beside : {before, token_}) {
       if (!beside.is("*") && !beside.is("+")) continue;
       set_fault(list, beside.text,
                 "lists that are repeated or joined are not read; write them out");
@@ -262,9 +262,9 @@ class ListFinder {
   }
 
   const Source& source_;
-  Tokenizer tokens_;
-  Token token_;
-  Token previous_;
+  Lexer lexer_;
+  Lexeme token_;
+  Lexeme previous_;
   NumberLists found_;
 };
 

@@ -26,6 +26,14 @@ struct Colour {
 /// Brightness from 0 to 255, by the weights of ITU-R BT.601. Ignores alpha.
 constexpr int luma(Colour colour) { return (77 * colour.r + 150 * colour.g + 29 * colour.b) >> 8; }
 
+/// Across and down: in pixels, dots or cells.
+struct Extent {
+  int width = 0;
+  int height = 0;
+
+  bool operator==(const Extent&) const = default;
+};
+
 /// A rectangle of values, row by row from the top left.
 template <typename Value>
 class Raster {
@@ -35,6 +43,7 @@ class Raster {
 
   int width() const { return width_; }
   int height() const { return height_; }
+  Extent extent() const { return {width_, height_}; }
   const std::vector<Value>& values() const { return values_; }
 
   /// The point must lie inside.

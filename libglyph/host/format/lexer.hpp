@@ -8,7 +8,7 @@
 
 namespace lcdglyph::detail {
 
-struct Token {
+struct Lexeme {
   enum class Kind { end, word, number, text, bytes, symbol, directive };
 
   Kind kind = Kind::end;
@@ -21,15 +21,15 @@ struct Token {
 
 /// Skips comments of all three languages. Of preprocessor lines it gives the body of a #define,
 /// and a `directive` for #if and its kin.
-class Tokenizer {
+class Lexer {
  public:
-  explicit Tokenizer(std::string_view text) : rest_(text) {}
+  explicit Lexer(std::string_view text) : rest_(text) {}
 
-  Token next();
+  Lexeme next();
 
  private:
   /// Skips to the next token, noting what it passes.
-  void skip_space(Token& token);
+  void skip_space(Lexeme& token);
   std::string_view take(std::size_t size);
 
   std::string_view rest_;

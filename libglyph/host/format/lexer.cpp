@@ -1,4 +1,4 @@
-#include "host/format/tokens.hpp"
+#include "host/format/lexer.hpp"
 
 #include <algorithm>
 #include <charconv>
@@ -76,13 +76,13 @@ std::optional<std::uint32_t> take_escape(std::string_view& text) {
 
 }  // namespace
 
-std::string_view Tokenizer::take(std::size_t size) {
+std::string_view Lexer::take(std::size_t size) {
   const std::string_view taken = rest_.substr(0, size);
   rest_.remove_prefix(taken.size());
   return taken;
 }
 
-void Tokenizer::skip_space(Token& token) {
+void Lexer::skip_space(Lexeme& token) {
   std::string_view comment;
   while (!rest_.empty() && !is_conditional(rest_)) {
     if (rest_.starts_with("/*")) {
@@ -108,9 +108,9 @@ void Tokenizer::skip_space(Token& token) {
   at_line_start_ = false;
 }
 
-Token Tokenizer::next() {
-  using Kind = Token::Kind;
-  Token token;
+Lexeme Lexer::next() {
+  using Kind = Lexeme::Kind;
+  Lexeme token;
   skip_space(token);
   const auto of = [&](Kind kind, std::size_t size) {
     token.kind = kind;

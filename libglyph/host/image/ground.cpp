@@ -1,0 +1,174 @@
+// What is ink and what is ground.
+//
+// In an opaque picture the ground is the tone that holds most of the area, the border and, above
+// all, the bottom row and the corners, which a glyph tends to leave free. Dark on light wins a
+// close call. Ink is then distance from the ground's colour, so that yellow on white counts.
+//
+// Where some pixels are clear, the rest are the drawing, whatever their colour. But if it has two
+// tones and one is enclosed by the other, as eyes are by a face, the enclosed tone is left dark.
+#include <algorithm>
+#include <cmath>
+#include <optional>
+
+#include "host/image/ink.hpp"
+#include "host/image/shades.hpp"
+
+namespace lcdglyph::detail {
+namespace {
+
+constexpr int least_contrast = 12;
+constexpr int least_alpha_contrast = 32;
+constexpr int two_tone_contrast = 96;
+constexpr Colour white{255, 255, 255};
+constexpr Colour black{0, 0, 0};
+
+struct Share {
+  void add(bool counts) {
+    part += counts ? 1 : 0;
+    ++whole;
+  }
+  double value() const { return whole > 0 ? part / whole : 0.5; }
+
+  double part = 0;
+  double whole = 0;
+};
+
+template <typename Shade>
+InkMap shaded(const Picture& picture, Shade shade) {
+  InkMap ink(picture.width(), picture.height(), 0);
+  std::transform(picture.values().begin(), picture.values().end(), &ink.at(0, 0), shade);
+  return ink;
+}
+
+/// Spreads the shades over the whole scale. False, with nothing done, if they are all but equal.
+bool stretch(InkMap& ink) {
+  const auto [lowest, highest] = std::minmax_element(ink.values().begin(), ink.values().end());
+  const int least = *lowest;
+  const int range = *highest - least;
+  if (range < least_contrast) return false;
+  std::transform(ink.values().begin(), ink.values().end(), &ink.at(0, 0),
+                 [&](int shade) { return (shade - least) * UINT8_MAX / range; });
+  return true;
+}
+
+/// From 0 to 1: how much the dark tone looks like the ground.
+double dark_ground_vote(const Picture& picture, int split) {
+  Share area;
+  Share border;
+  Share bottom;
+  Share corners;
+  for (int y = 0; y < picture.height(); ++y) {
+    for (int x = 0; x < picture.width(); ++x) {
+      const bool dark = luma(picture.at(x, y)) < split;
+      const bool at_side = x == 0 || x == picture.width() - 1;
+      const bool at_end = y == 0 || y == picture.height() - 1;
+      area.add(dark);
+      if (at_side || at_end) border.add(dark);
+      if (at_side && at_end) corners.add(dark);
+      if (y == picture.height() - 1) bottom.add(dark);
+    }
+  }
+  return 0.4 * area.value() + 0.1 * border.value() + 0.35 * bottom.value() + 0.15 * corners.value();
+}
+
+/// The colour that, near enough, more than half of the chosen pixels have.
+template <typename Chosen>
+std::optional<Colour> prevailing_colour(const Picture& picture, Chosen chosen) {
+  const auto near = [](Colour a, Colour b) {
+    return std::abs(a.r - b.r) + std::abs(a.g - b.g) + std::abs(a.b - b.b) <= 2 * least_contrast;
+  };
+  Colour leader;
+  std::int64_t lead = 0;  // Boyer and Moore's majority vote.
+  for (const Colour colour : picture.values()) {
+    if (!chosen(colour)) continue;
+    if (lead == 0) leader = colour;
+    lead += near(colour, leader) ? 1 : -1;
+  }
+  Share share;
+  for (const Colour colour : picture.values()) {
+    if (chosen(colour)) share.add(near(colour, leader));
+  }
+  return share.value() > 0.5 ? std::optional(leader) : std::nullopt;
+}
+
+int colour_distance(Colour a, Colour b) {
+  const auto squared = [](int value) { return value * value; };
+  return std::sqrt((squared(a.r - b.r) + squared(a.g - b.g) + squared(a.b - b.b)) / 3.0);
+}
+
+/// For colours that differ in hue alone, or not at all.
+InkMap ink_by_hue(const Picture& picture) {
+  const Colour ground =
+      prevailing_colour(picture, [](Colour) { return true; }).value_or(picture.values().back());
+  InkMap ink = shaded(picture, [&](Colour colour) { return colour_distance(colour, ground); });
+  if (stretch(ink)) return ink;
+  return shaded(picture, [](Colour colour) { return (UINT8_MAX - luma(colour)) * colour.a / 255; });
+}
+
+InkMap opaque_ink(const Picture& picture) {
+  Shades tones;
+  for (const Colour colour : picture.values()) tones.add(luma(colour));
+  if (tones.range() < least_contrast) return ink_by_hue(picture);
+  const int split = tones.split();
+  const auto dark = prevailing_colour(picture, [&](Colour each) { return luma(each) < split; });
+  const auto light = prevailing_colour(picture, [&](Colour each) { return luma(each) >= split; });
+  // A dark photograph has no one dark colour, and should not become a negative.
+  const bool on_dark = dark_ground_vote(picture, split) > (dark ? 0.6 : 0.9);
+  const std::optional<Colour> ground = on_dark ? dark : light;
+  const int toward_ink = on_dark ? 1 : -1;
+  InkMap ink = shaded(picture, [&](Colour colour) {
+    const int contrast =
+        toward_ink * (luma(colour) - luma(ground.value_or(on_dark ? black : white)));
+    return contrast <= 0 ? 0 : ground ? colour_distance(colour, *ground) : contrast;
+  });
+  stretch(ink);
+  return ink;
+}
+
+/// Of the solid pixels that touch a less solid one, the share that are light.
+double light_outline_share(const Picture& picture, int solid, int split) {
+  Share light;
+  const auto pair = [&](Colour a, Colour b) {
+    if ((a.a >= solid) != (b.a >= solid)) light.add(luma(a.a >= solid ? a : b) >= split);
+  };
+  for (int y = 0; y < picture.height(); ++y) {
+    for (int x = 0; x < picture.width(); ++x) {
+      if (x > 0) pair(picture.at(x - 1, y), picture.at(x, y));
+      if (y > 0) pair(picture.at(x, y - 1), picture.at(x, y));
+    }
+  }
+  return light.value();
+}
+
+InkMap ink_on_clear(const Picture& picture, int most_alpha) {
+  const int solid = most_alpha - least_contrast;
+  Shades tones;
+  Share covered;
+  for (const Colour colour : picture.values()) {
+    if (colour.a >= solid) tones.add(luma(colour));
+    covered.add(colour.a >= solid);
+  }
+  const int split = tones.split();
+  const double light_outside =
+      tones.range() >= two_tone_contrast ? light_outline_share(picture, solid, split) : 0.5;
+  // Light that fills the picture but for its corners is a plate, with the drawing on it.
+  const bool is_plate = light_outside > 0.9 && covered.value() > 0.85;
+  const bool light_is_ink = light_outside >= 0.1 && !is_plate;
+  const bool dark_is_ink = light_outside <= 0.9 || is_plate;
+  InkMap ink = shaded(picture, [&](Colour colour) {
+    return (luma(colour) >= split ? light_is_ink : dark_is_ink) ? colour.a : 0;
+  });
+  stretch(ink);
+  return ink;
+}
+
+}  // namespace
+
+InkMap ink_of(const Picture& picture) {
+  Shades alphas;
+  for (const Colour colour : picture.values()) alphas.add(colour.a);
+  return alphas.range() < least_alpha_contrast ? opaque_ink(picture)
+                                               : ink_on_clear(picture, alphas.highest());
+}
+
+}  // namespace lcdglyph::detail

@@ -1,0 +1,167 @@
+// Fold the edges of a picture at the right pitch, and they fall together: in one place if the dots
+// touch, or in a narrow band if there are grid lines. What is left, the longest stretch with no
+// edge, is the dot. A fine pitch passes that test by accident, so a lattice with lines must also
+// show that its lines say nothing of their own.
+#include "host/image/lattice.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+#include <optional>
+
+namespace lcdglyph::detail {
+namespace {
+
+constexpr Extent fewest_dots{5, 7};
+
+/// Of the stretch between two edges, once folded.
+struct Stretch {
+  int start;
+  int length;
+};
+
+/// The stretches that take at least half the pitch. With no edges, the dots are centred.
+std::vector<Stretch> dot_stretches(const AxisEdges& axis, int pitch) {
+  if (axis.edges.empty()) return {{axis.size() % pitch / 2, pitch}};
+  std::vector<int> phases;
+  std::vector<bool> seen(pitch);
+  for (const int edge : axis.edges) {
+    if (!seen[edge % pitch]) phases.push_back(edge % pitch);
+    seen[edge % pitch] = true;
+    if (std::ssize(phases) > pitch / 2 + 1) return {};
+  }
+  std::sort(phases.begin(), phases.end());
+  phases.push_back(phases.front() + pitch);
+  std::vector<Stretch> stretches;
+  for (std::size_t i = 1; i < phases.size(); ++i) {
+    const int length = phases[i] - phases[i - 1];
+    if (2 * length >= pitch) stretches.push_back({phases[i - 1], length});
+  }
+  return stretches;
+}
+
+DotStarts dot_starts(int size, int first, int side, int pitch) {
+  DotStarts starts;
+  for (int start = first; start + side <= size; start += pitch) starts.push_back(start);
+  return starts;
+}
+
+/// Whether the pixels outside the dots can go without losing any of the drawing.
+bool rim_is_bare(const AxisEdges& axis, const DotStarts& starts, int side) {
+  return axis.all_flat(0, starts.front()) && axis.all_flat(starts.back() + side, axis.size());
+}
+
+/// Whether a grid line's colour follows from the dots beside it. It may be see-through, so it is
+/// compared only with lines between dots of the same colour.
+bool lines_are_bare(const Picture& picture, const Lattice& lattice, int pitch, int tolerance) {
+  constexpr std::size_t most_colours = 16;
+  struct Seen {
+    Colour dot;
+    Colour line;
+    bool crossing;
+  };
+  std::vector<Seen> seen;
+  const auto alike = [&](Colour a, Colour b) { return colour_difference(a, b) <= tolerance; };
+  const auto agrees = [&](const Seen& here) {
+    for (const Seen& first : seen) {
+      if (first.crossing == here.crossing && alike(first.dot, here.dot)) {
+        return alike(first.line, here.line);
+      }
+    }
+    seen.push_back(here);
+    return seen.size() <= most_colours;
+  };
+  const int middle = lattice.dot_side / 2;
+  const int line = (lattice.dot_side + pitch - 1) / 2;
+  for (std::size_t row = 0; row + 1 < lattice.y.size(); ++row) {
+    for (std::size_t column = 0; column + 1 < lattice.x.size(); ++column) {
+      const auto at = [&](int x, int y) {
+        return picture.at(lattice.x[column] + x, lattice.y[row] + y);
+      };
+      const Colour dot = at(middle, middle);
+      const bool across = alike(dot, at(middle + pitch, middle));
+      const bool down = alike(dot, at(middle, middle + pitch));
+      if (across && !agrees({dot, at(line, middle), false})) return false;
+      if (down && !agrees({dot, at(middle, line), false})) return false;
+      // A crossing as large as a dot could be one, so it must look like any other line.
+      if (across && down && alike(dot, at(middle + pitch, middle + pitch)) &&
+          !agrees({dot, at(line, line), 2 * lattice.dot_side > pitch})) {
+        return false;
+      }
+    }
+  }
+  return true;
+}
+
+std::optional<Lattice> lattice_at(const Picture& picture, const Edges& edges, int pitch,
+                                  Stretch across, Stretch down) {
+  const int side = std::min(across.length, down.length);
+  const int blur = edges.tolerance > 0 ? 2 : 0;
+  if (std::abs(across.length - down.length) > std::max(blur, pitch / 8)) return std::nullopt;
+  Lattice lattice{dot_starts(picture.width(), across.start, side, pitch),
+                  dot_starts(picture.height(), down.start, side, pitch), side, side < pitch};
+  const auto [columns, rows] = lattice.dots();
+  if (columns < fewest_dots.width || rows < fewest_dots.height) return std::nullopt;
+  const bool bare = lattice.lined ? lines_are_bare(picture, lattice, pitch, edges.tolerance)
+                                  : rim_is_bare(edges.x, lattice.x, side) &&
+                                        rim_is_bare(edges.y, lattice.y, side);
+  if (!bare) return std::nullopt;
+  lattice.whole = columns * side == picture.width() && rows * side == picture.height();
+  const int share = lattice.lined ? 1 : 2;
+  lattice.evident = share * std::ssize(edges.x.edges) >= columns - 1 &&
+                    share * std::ssize(edges.y.edges) >= rows - 1;
+  return lattice;
+}
+
+/// Weighted by alpha, so that clear pixels do not darken it.
+Colour mean_colour(const Picture& picture, int left, int top, int side) {
+  std::int64_t r = 0;
+  std::int64_t g = 0;
+  std::int64_t b = 0;
+  std::int64_t a = 0;
+  for (int y = top; y < top + side; ++y) {
+    for (int x = left; x < left + side; ++x) {
+      const Colour colour = picture.at(x, y);
+      r += colour.r * colour.a;
+      g += colour.g * colour.a;
+      b += colour.b * colour.a;
+      a += colour.a;
+    }
+  }
+  const auto mean = [](std::int64_t sum, std::int64_t count) {
+    return static_cast<std::uint8_t>(sum / std::max<std::int64_t>(count, 1));
+  };
+  return {mean(r, a), mean(g, a), mean(b, a), mean(a, side * side)};
+}
+
+}  // namespace
+
+std::vector<Lattice> find_lattices(const Picture& picture, const Edges& edges) {
+  const int coarsest = std::min(picture.width() / (fewest_dots.width - 1),
+                                picture.height() / (fewest_dots.height - 1));
+  std::vector<Lattice> lattices;
+  for (int pitch = coarsest; pitch >= 2; --pitch) {
+    for (const Stretch across : dot_stretches(edges.x, pitch)) {
+      for (const Stretch down : dot_stretches(edges.y, pitch)) {
+        if (auto lattice = lattice_at(picture, edges, pitch, across, down)) {
+          lattices.push_back(std::move(*lattice));
+        }
+      }
+    }
+  }
+  return lattices;
+}
+
+Picture dots_of(const Picture& picture, const Lattice& lattice) {
+  const int inset = lattice.dot_side / 4;
+  const auto [columns, rows] = lattice.dots();
+  Picture dots(columns, rows, {});
+  for (int y = 0; y < rows; ++y) {
+    for (int x = 0; x < columns; ++x) {
+      dots.at(x, y) = mean_colour(picture, lattice.x[x] + inset, lattice.y[y] + inset,
+                                  lattice.dot_side - 2 * inset);
+    }
+  }
+  return dots;
+}
+
+}  // namespace lcdglyph::detail
