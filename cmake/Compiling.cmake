@@ -19,6 +19,9 @@ function(lcdglyph_compile_options target)
   # No fused multiply-add: fitted glyphs must be the same on every processor.
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow
                          -Wno-missing-field-initializers -ffp-contract=off)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12")
+    target_compile_options(${target} PRIVATE -Wno-restrict)  # False alarms in std::string.
+  endif()
   if(LCDGLYPH_STRICT)
     target_compile_options(${target} PRIVATE -Werror)
   endif()

@@ -3,8 +3,15 @@
 #include "host/base/names.hpp"
 #include "host/base/output.hpp"
 #include "host/pattern/pattern.hpp"
+#include "terminal.hpp"
 
 namespace lcdglyph::detail {
+
+std::string chosen_input(const Arguments& arguments) {
+  const bool asked = arguments.has("--input") || arguments.has("TEXT") || arguments.has("HEX");
+  if (!asked && is_terminal(stdin)) throw UsageError("give the input as an argument, or -i FILE");
+  return arguments.text("--input", "-");
+}
 
 Option output_option() {
   return {"-o,--output", "FILE", "Write to this file, whole or not at all"};

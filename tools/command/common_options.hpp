@@ -9,6 +9,9 @@
 
 namespace lcdglyph::detail {
 
+/// The file that -i names, or "-" unless that would wait unasked at a terminal.
+std::string chosen_input(const Arguments& arguments);
+
 Option output_option();
 /// The file that -o names, or "-".
 std::string output_path(const Arguments& arguments);

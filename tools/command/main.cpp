@@ -15,9 +15,9 @@ Command program() {
           .summary = "Text, fonts and pictures for HD44780-family character LCDs",
           .example = "lcdglyph preview --size 16x2 \"Привет, мир!\"",
           .subcommands = {
-              // encode_command(),
+              encode_command(),
 
-              // decode_command(),
+              decode_command(),
 
               // preview_command(),
 

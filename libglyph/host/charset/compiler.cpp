@@ -1,0 +1,245 @@
+#include "host/charset/compiler.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <lcdglyph/detail/speller.hpp>
+#include <limits>
+#include <numeric>
+
+#include "host/base/unicode.hpp"
+
+namespace lcdglyph::detail {
+
+class CompiledCharset::Builder {
+ public:
+  Builder(Ladders& ladders, Repertoire repertoire, CompiledCharset& out)
+      : ladders_(ladders), repertoire_(std::move(repertoire)), out_(out) {}
+
+  void build() {
+    out_.compositions_ = repertoire_.compositions;
+    for (const table::Composition& each : out_.compositions_) marks_.insert(each.mark);
+    mark_plain_ascii();
+    token_without_slot(U'\uFFFD', ladders_.missing().codes.front(), ladders_.missing().harm);
+    add_contenders();
+    for (const char32_t character : repertoire_.characters) add_to_runs(character);
+    link();
+  }
+
+ private:
+  void mark_plain_ascii() {
+    for (std::uint8_t code = ' '; code <= '~'; ++code) {
+      const char32_t character = code;
+      const bool in_place = ladders_.rom().code_of({&character, 1}, ladders_.cell()).has_value();
+      if (!in_place || marks_.contains(code)) continue;
+      const Ladder& ladder = ladders_.of(character);
+      if (ladder.how == How::rom && ladder.codes == Codes{code}) {
+        out_.charset_.plain[code % 16] |= 1 << (code / 16);
+        repertoire_.characters.erase(character);
+      } else {
+        repertoire_.characters.insert(character);
+      }
+    }
+  }
+
+  /// Characters with equal ladders share a record, and so a slot.
+  void add_contenders() {
+    std::vector<char32_t> contenders;
+    for (const char32_t character : repertoire_.characters) {
+      const Ladder& ladder = ladders_.of(character);
+      if (ladder.pattern && contender_index_.emplace(ladder, contenders.size()).second) {
+        contenders.push_back(character);
+      }
+    }
+    // Code point order makes the longest runs, but a stand-in must be within a byte's reach.
+    if (!stand_ins_are_in_reach(contenders)) gather_families(contenders);
+    for (const char32_t character : contenders) {
+      const Ladder& ladder = ladders_.of(character);
+      table::Glyph glyph{nullptr, ladder.codes.front(), ladder.harm, {}};
+      std::int8_t* next = glyph.stand_ins;
+      for (const int distance : stand_in_distances(character)) {
+        if (in_reach(distance)) *next++ = static_cast<std::int8_t>(distance);
+      }
+      add_glyph(glyph, {character, ladder.pattern});
+    }
+  }
+
+  static bool in_reach(int distance) {
+    return std::abs(distance) <= std::numeric_limits<std::int8_t>::max();
+  }
+
+  std::vector<int> stand_in_distances(char32_t character) {
+    const Ladder& ladder = ladders_.of(character);
+    const int own = contender_index_.at(ladder);
+    std::vector<int> distances;
+    for (const char32_t stand_in : ladder.stand_ins) {
+      const auto other = contender_index_.find(ladders_.of(stand_in));
+      if (other != contender_index_.end() && other->second != own) {
+        distances.push_back(other->second - own);
+      }
+    }
+    return distances;
+  }
+
+  bool stand_ins_are_in_reach(const std::vector<char32_t>& contenders) {
+    return std::all_of(contenders.begin(), contenders.end(), [&](char32_t character) {
+      const std::vector<int> distances = stand_in_distances(character);
+      return std::all_of(distances.begin(), distances.end(), in_reach);
+    });
+  }
+
+  /// Reorders the contenders so that those which lend to each other are neighbours.
+  void gather_families(std::vector<char32_t>& contenders) {
+    std::vector<int> parent(contenders.size());
+    std::iota(parent.begin(), parent.end(), 0);
+    const auto root = [&](int index) {
+      while (parent[index] != index) index = parent[index];
+      return index;
+    };
+    for (int i = 0; i < std::ssize(contenders); ++i) {
+      for (const int distance : stand_in_distances(contenders[i])) {
+        parent[root(i + distance)] = root(i);
+      }
+    }
+    std::vector<std::pair<int, char32_t>> by_family;
+    for (const char32_t each : contenders) by_family.emplace_back(root(by_family.size()), each);
+    std::sort(by_family.begin(), by_family.end());
+    for (int i = 0; i < std::ssize(contenders); ++i) {
+      contenders[i] = by_family[i].second;
+      contender_index_[ladders_.of(contenders[i])] = i;
+    }
+  }
+
+  table::Token add_glyph(const table::Glyph& glyph, const GlyphOrigin& origin) {
+    if (table::glyph(out_.glyphs_.size()) == table::first_sequence) {
+      throw Error(fmt::format("the text needs more than the limit of {} different glyphs",
+                              out_.glyphs_.size()));
+    }
+    out_.glyphs_.push_back(glyph);
+    out_.origins_.push_back(origin);
+    return table::glyph(out_.glyphs_.size() - 1);
+  }
+
+  /// A degraded cell has a record even if it wants no slot, so that firmware can tell.
+  table::Token token_without_slot(char32_t character, std::uint8_t code, std::uint8_t harm) {
+    if (harm == 0) return code;
+    const auto [entry, is_new] = slotless_tokens_.try_emplace({code, harm});
+    if (is_new) entry->second = add_glyph({nullptr, code, harm, {}}, {character, std::nullopt});
+    return entry->second;
+  }
+
+  std::vector<table::Token> tokens_of(char32_t character) {
+    if (repertoire_.rom_pairs.contains(character)) return {repertoire_.rom_pairs.at(character)};
+    const Ladder& ladder = ladders_.of(character);
+    if (ladder.pattern) return {table::glyph(1 + contender_index_.at(ladder))};
+    if (ladder.harm == 0 && ladder.how != How::rom) out_.unseen_rungs_[character] = ladder.how;
+    std::vector<table::Token> tokens;
+    for (const std::uint8_t code : ladder.codes) {
+      tokens.push_back(token_without_slot(character, code, ladder.harm));
+    }
+    return tokens;
+  }
+
+  std::uint16_t value_of(char32_t character) {
+    const std::vector<table::Token> tokens = tokens_of(character);
+    if (tokens.size() == 1 && !marks_.contains(character)) return tokens.front();
+    const auto [entry, is_new] = sequence_offsets_.try_emplace(tokens, out_.sequences_.size());
+    if (is_new) {
+      out_.sequences_.insert(out_.sequences_.end(), tokens.begin(), tokens.end());
+      out_.sequences_.push_back(0);
+    }
+    constexpr std::size_t most_cells = 0x10000 - table::first_sequence;
+    if (out_.sequences_.size() > most_cells) {
+      throw Error(fmt::format("the text's substitutes pass the limit of {} cells", most_cells));
+    }
+    return table::sequence(entry->second);
+  }
+
+  void add_to_runs(char32_t character) {
+    const std::uint16_t value = value_of(character);
+    if (value == table::glyph(0)) return;  // What is not found is missing anyway.
+    if (!out_.runs_.empty()) {
+      table::Run& run = out_.runs_.back();
+      const bool is_sequence = run.value >= table::first_sequence;
+      if (character >> 16 == run.plane && (character & 0xFFFF) == 0U + run.low + run.count &&
+          value == run.value + (is_sequence ? 0 : run.count) && run.count < 0xFF &&
+          is_sequence == (value >= table::first_sequence)) {
+        ++run.count;
+        return;
+      }
+    }
+    out_.runs_.emplace_back(character, 1, value);
+  }
+
+  void link() {
+    for (std::size_t i = 0; i < out_.glyphs_.size(); ++i) {
+      const std::optional<Pattern>& pattern = out_.origins_[i].pattern;
+      if (pattern) out_.glyphs_[i].dots = pattern->rows().data();
+    }
+    Charset& charset = out_.charset_;
+    charset.cell = ladders_.cell();
+    charset.slots = ladders_.slots();
+    charset.runs = out_.runs_.data();
+    charset.run_count = out_.runs_.size();
+    charset.glyphs = out_.glyphs_.data();
+    charset.glyph_count = out_.glyphs_.size();
+    charset.sequences = out_.sequences_.data();
+    charset.compositions = out_.compositions_.data();
+    charset.composition_count = out_.compositions_.size();
+  }
+
+  Ladders& ladders_;
+  Repertoire repertoire_;
+  CompiledCharset& out_;
+  std::set<char32_t> marks_;
+  std::map<Ladder, int> contender_index_;
+  std::map<std::pair<std::uint8_t, std::uint8_t>, table::Token> slotless_tokens_;
+  std::map<std::vector<table::Token>, std::size_t> sequence_offsets_;
+};
+
+CompiledCharset::CompiledCharset(Ladders& ladders, std::set<char32_t> wanted, Spellings spellings) {
+  Builder(ladders, repertoire_of(std::move(wanted), spellings, ladders.rom()), *this).build();
+}
+
+CompiledCharset::CompiledCharset(Ladders& ladders, std::string_view text)
+    : CompiledCharset(ladders, characters_of(text), Spellings::composed) {}
+
+How CompiledCharset::best_rung(std::string_view cluster) const {
+  const Text text(cluster.data(), cluster.size());
+  Speller speller;
+  How best = How::rom;
+  for (std::size_t offset = 0; offset < text.size();) {
+    const bool is_first = offset == 0;
+    const CodePoint character = next_code_point(text, offset);
+    const bool joined = text.size() > offset || !is_first
+                            ? speller.spell(charset_, character).taken_back != 0
+                            : false;
+    const auto rung = unseen_rungs_.find(character.plane << 16 | character.low);
+    if (joined) {
+      best = How::rom;
+    } else if (rung != unseen_rungs_.end() && (is_first || rung->second > How::twin)) {
+      best = std::max(best, rung->second);
+    }
+  }
+  return best;
+}
+
+std::size_t CompiledCharset::flash_bytes() const {
+  constexpr std::size_t pointer_bytes = 2;
+  constexpr std::size_t charset_bytes = 2 + sizeof charset_.plain + 4 * pointer_bytes + 3 * 2;
+  constexpr std::size_t glyph_bytes = pointer_bytes + 2 + table::stand_in_count;
+  const auto patterns = std::count_if(origins_.begin(), origins_.end(),
+                                      [](const GlyphOrigin& each) { return each.pattern; });
+  return charset_bytes + patterns * row_count(charset_.cell) + glyphs_.size() * glyph_bytes +
+         runs_.size() * sizeof(table::Run) + sequences_.size() * sizeof(table::Token) +
+         compositions_.size() * sizeof(table::Composition);
+}
+
+std::set<char32_t> characters_of(std::string_view text) {
+  const std::u32string all = to_utf32(text);
+  std::set<char32_t> characters(all.begin(), all.end());
+  characters.erase(U'\n');
+  return characters;
+}
+
+}  // namespace lcdglyph::detail

@@ -1,0 +1,62 @@
+// The charset compiler: ladders in, the engine's tables out.
+#pragma once
+
+#include <lcdglyph/charset.hpp>
+#include <set>
+#include <span>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "host/charset/ladder.hpp"
+#include "host/charset/spellings.hpp"
+
+namespace lcdglyph::detail {
+
+/// Owns the tables that its `Charset` points to.
+class CompiledCharset {
+ public:
+  /// The ASCII that the ROM has in place is always included, as it costs nothing.
+  CompiledCharset(Ladders& ladders, std::set<char32_t> wanted, Spellings spellings);
+
+  /// For the characters of one composed text.
+  CompiledCharset(Ladders& ladders, std::string_view text);
+
+  CompiledCharset(const CompiledCharset&) = delete;
+  CompiledCharset& operator=(const CompiledCharset&) = delete;
+
+  const Charset& charset() const { return charset_; }
+  const std::vector<table::Token>& sequences() const { return sequences_; }
+
+  /// What a record of `Charset::glyphs` stands for.
+  struct GlyphOrigin {
+    char32_t character;  ///< The first of those that share the record.
+    std::optional<Pattern> pattern;
+  };
+  const GlyphOrigin& origin(const table::Glyph& glyph) const {
+    return origins_[&glyph - glyphs_.data()];
+  }
+
+  /// The best rung that a character with its marks can have, as far as the engine cannot tell:
+  /// `twin` rather than `rom`, or `similar` where an accent has no letter to join.
+  How best_rung(std::string_view cluster) const;
+
+  /// The size of the tables on AVR, where nothing is padded and a pointer is two bytes.
+  std::size_t flash_bytes() const;
+
+ private:
+  class Builder;
+
+  Charset charset_{};
+  std::vector<table::Run> runs_;
+  std::vector<table::Glyph> glyphs_;
+  std::vector<GlyphOrigin> origins_;
+  std::vector<table::Token> sequences_;
+  std::vector<table::Composition> compositions_;
+  std::unordered_map<char32_t, How> unseen_rungs_;
+};
+
+/// The code points of a text, without line feeds.
+std::set<char32_t> characters_of(std::string_view text);
+
+}  // namespace lcdglyph::detail

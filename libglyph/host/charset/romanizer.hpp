@@ -1,0 +1,41 @@
+// Spelling other alphabets in ASCII letters.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <string>
+#include <vector>
+
+namespace lcdglyph::detail {
+
+struct RomanizedText {
+  std::string text;
+  /// For each byte of `text`, and for its end, the offset of what it spells in the original.
+  std::vector<std::uint32_t> origins;
+};
+
+class Romanizer {
+ public:
+  /// Follows the rules of a language, given by its tag, where it has any of its own.
+  explicit Romanizer(const std::string& language);
+
+  /// One letter out of context. Empty if it has no spelling, as Han has none.
+  std::u32string letter(char32_t character) const;
+
+  /// A whole text. What is not a letter, or has no spelling, stays as it is.
+  RomanizedText text(std::string_view original) const;
+
+ private:
+  /// A spelling, and how many characters it is for.
+  struct Match {
+    std::u32string spelling;
+    std::size_t length = 0;
+  };
+
+  Match match(std::u32string_view text, bool starts_word) const;
+  Match match_rule(std::u32string_view text, bool starts_word) const;
+
+  std::map<std::u32string, std::u32string, std::less<>> rules_;
+};
+
+}  // namespace lcdglyph::detail

@@ -1,0 +1,19 @@
+// A compiled charset as C++ source.
+#pragma once
+
+#include <string>
+
+#include "host/charset/compiler.hpp"
+
+namespace lcdglyph::detail {
+
+/// The line that makes a header fail to compile, plainly, against firmware that cannot read it.
+/// It follows `#include <lcdglyph/charset.hpp>`.
+std::string table_format_check();
+
+/// Defines `const lcdglyph::Charset <name>`, with its tables in the namespace `<name>_tables`.
+/// `names` has words for the comments on characters that have no name of their own: icons.
+std::string charset_source(const CompiledCharset& compiled, const std::string& name,
+                           const std::map<char32_t, std::string>& names = {});
+
+}  // namespace lcdglyph::detail

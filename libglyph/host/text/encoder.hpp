@@ -1,0 +1,75 @@
+// A text of any length, cut into screens and encoded as it arrives.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <set>
+#include <vector>
+
+#include "host/base/source.hpp"
+#include "host/text/screen_encoding.hpp"
+
+namespace lcdglyph::detail {
+
+struct EncoderOptions {
+  std::optional<Size> size;  ///< Without one, each line is a screen of one row.
+  Align align = Align::left;
+  Overflow overflow = Overflow::clip;
+  bool romanize = false;  ///< Spell all letters in ASCII first.
+  bool strict = false;    ///< What falls below `cgram`, or off the edge, is an error.
+};
+
+class Encoder {
+ public:
+  using ScreenHandler = std::function<void(const EncodedScreen&)>;
+
+  Encoder(Ladders& ladders, const EncoderOptions& options, ScreenHandler handler);
+
+  /// Takes whole lines, and hands on each screen that they complete.
+  void feed(Source lines);
+
+  /// Hands on a last screen that is not full.
+  void finish();
+
+  /// What there is to report since the last call. A character is reported once for each rung
+  /// that it falls to.
+  Diagnostics take_diagnostics();
+
+ private:
+  /// A piece of the input, kept for as long as rows point into it.
+  struct Piece {
+    Source source;
+    std::optional<RomanizedText> romanized;
+
+    std::string_view text() const { return romanized ? romanized->text : source.text; }
+    std::string_view original(std::string_view part) const;
+  };
+
+  void learn(const Piece& piece);
+  void add_row(const std::shared_ptr<const Piece>& piece, const TextRow& row);
+  void restore_originals(const Piece& piece, EncodedRow& row) const;
+  void report_degraded(const Piece& piece, std::size_t row);
+  void report(Severity severity, const Piece& piece, std::string_view where,
+              const std::function<std::string()>& message);
+  Severity severity_of_loss() const { return options_.strict ? Severity::error : Severity::warning; }
+
+  Ladders& ladders_;
+  EncoderOptions options_;
+  ScreenHandler handler_;
+
+  std::vector<bool> seen_;  ///< By code point.
+  std::set<char32_t> characters_;
+  std::optional<CompiledCharset> compiled_;
+
+  std::vector<TextRow> rows_;
+  std::vector<std::shared_ptr<const Piece>> pieces_;  ///< One for each row.
+  EncodedScreen screen_;
+
+  std::vector<bool> reported_;  ///< By code point and rung.
+  std::set<std::string> unsupported_scripts_;
+  std::size_t diagnostic_count_ = 0;
+  Diagnostics diagnostics_;
+};
+
+}  // namespace lcdglyph::detail

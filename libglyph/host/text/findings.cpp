@@ -1,0 +1,49 @@
+#include "host/text/findings.hpp"
+
+#include <fmt/core.h>
+
+#include "host/base/unicode.hpp"
+#include "host/charset/character.hpp"
+
+namespace lcdglyph::detail {
+namespace {
+
+std::u32string appearance(std::uint8_t code, const EncodedScreen& screen, std::size_t row,
+                          const Rom& rom) {
+  const int controller = screen.size ? static_cast<int>(row) / screen.size->rows_per_controller() : 0;
+  for (const Upload& upload : screen.cgram) {
+    if (upload.code == code && upload.controller == controller) return {upload.character};
+  }
+  return rom.glyphs[code].text;
+}
+
+}  // namespace
+
+std::string explain(const Shown& shown, const EncodedScreen& screen, std::size_t row,
+                    Ladders& ladders) {
+  const std::u32string characters = to_utf32(shown.text);
+  const Ladder& ladder = ladders.of(characters.front());
+  for (const char32_t each : characters) {
+    const bool accent_is_the_fault = !shown.lost_slot && (ladder.harm == 0 || characters.size() == 1);
+    if (accent_is_the_fault && is_accent(each) && ladders.of(each).codes.empty()) {
+      return fmt::format("the accent {} in {} is dropped (similar): no glyph has it",
+                         describe(each), in_quotes(shown.text));
+    }
+  }
+  std::u32string instead;
+  for (const std::uint8_t code : screen.rows[row].codes_of(shown)) {
+    instead += appearance(code, screen, row, ladders.rom());
+  }
+  const char* cause = shown.lost_slot        ? "no slot is left for it"
+                      : ladders.slots() == 0 ? "the ROM lacks it and there are no slots"
+                                             : "neither the ROM nor a font has it";
+  return fmt::format("{} is shown as {} ({}): {}", describe(characters.front()),
+                     in_quotes(to_utf8(instead)), how_name(shown.how), cause);
+}
+
+std::string explain_shaping(char32_t character) {
+  return fmt::format("{} is {}: right-to-left and joining scripts are not supported",
+                     describe(character), script_name(character));
+}
+
+}  // namespace lcdglyph::detail

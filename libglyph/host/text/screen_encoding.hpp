@@ -1,0 +1,66 @@
+// One screen through the firmware's engine, with an account of every character.
+#pragma once
+
+#include <lcdglyph/layout.hpp>
+#include <optional>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "host/charset/compiler.hpp"
+#include "host/rom/display.hpp"
+
+namespace lcdglyph::detail {
+
+/// The part of a line that goes in one row.
+struct TextRow {
+  std::string_view text;
+  std::string_view clipped = {};  ///< The rest of the line, if more than spaces was left out.
+};
+
+/// Clips or wraps one line. Even an empty line is a row.
+std::vector<TextRow> break_line(const Charset& charset, std::string_view line, int columns,
+                                Overflow overflow);
+
+std::size_t width_in_cells(const Charset& charset, std::string_view line);
+
+/// A character with its marks, as it came out.
+struct Shown {
+  std::string_view text;
+  std::uint32_t column = 0;
+  std::uint32_t width = 0;
+  How how = How::rom;
+  bool lost_slot = false;  ///< It has a pattern, but no slot was left for it.
+};
+
+struct EncodedRow {
+  std::string_view text;
+  std::size_t indent = 0;
+  Codes codes;  ///< The whole row, blanks included.
+  std::vector<Shown> characters;
+
+  std::span<const std::uint8_t> codes_of(const Shown& shown) const {
+    return std::span(codes).subspan(shown.column, shown.width);
+  }
+};
+
+struct Upload {
+  int controller = 0;  ///< 1 for the lower half of a 40x4.
+  std::uint8_t code = 0;
+  char32_t character = 0;
+  Pattern pattern;
+};
+
+/// Its views point into the text that was encoded.
+struct EncodedScreen {
+  std::optional<Size> size;
+  std::vector<EncodedRow> rows;
+  std::vector<Upload> cgram;
+};
+
+/// Plans the slots for rows that fit, starting from an empty CGRAM. With a size, the screen is
+/// filled out with blanks. `screen` is overwritten, and its memory used again.
+void encode_screen(const CompiledCharset& compiled, std::span<const TextRow> rows,
+                   std::optional<Size> size, Align align, EncodedScreen& screen);
+
+}  // namespace lcdglyph::detail
