@@ -27,7 +27,7 @@ Command program() {
 
               convert_command(),
 
-              // rom_command(),
+              rom_command(),
 
               // generate_command(),
 

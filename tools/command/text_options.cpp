@@ -17,7 +17,8 @@ EncoderOptions chosen_layout(const Arguments& arguments, const Display& display)
           .align = align == "left" ? Align::left : align == "right" ? Align::right : Align::center,
           .overflow = arguments.has("--wrap") ? Overflow::wrap : Overflow::clip,
           .romanize = arguments.has("--romanize"),
-          .strict = arguments.has("--strict")};
+          .strict = arguments.has("--strict"),
+.codes_only = arguments.text("--format") == "raw"};
 }
 
 }  // namespace

@@ -30,6 +30,13 @@ std::size_t finished_size(std::string_view text) {
   return text.substr(0, last_other + 1).find_last_of("\r\n") + 1;
 }
 
+/// Text below U+0300, which starts with the byte CC, is composed already.
+bool may_hold_marks(std::string_view text) {
+  unsigned char highest = 0;
+  for (const unsigned char byte : text) highest = std::max(highest, byte);
+  return highest >= 0xCC;
+}
+
 Error line_too_long(const Place& place) {
   return {place, fmt::format("the line is longer than the limit of {} MiB",
                              limits::line_bytes / limits::mebibyte)};
@@ -62,7 +69,7 @@ Source TextCleaner::feed(std::string_view bytes, bool last) {
   }
   unify_line_ends(lines.text);
   check(lines, converted);
-  lines.text = nfc(lines.text);
+  if (may_hold_marks(lines.text)) lines.text = nfc(lines.text);
   line_ += static_cast<int>(std::count(lines.text.begin(), lines.text.end(), '\n'));
   if (unfinished_.size() > limits::line_bytes) throw line_too_long({name_, line_});
   return lines;

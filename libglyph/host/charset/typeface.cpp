@@ -1,7 +1,16 @@
 #include "host/charset/typeface.hpp"
 
+#include "host/format/formats.hpp"
+
 namespace lcdglyph::detail {
 namespace {
+
+bool holds_patterns(const std::filesystem::path& path) {
+  if (!std::filesystem::is_regular_file(path)) return false;  // It can be read only once.
+  std::string first_bytes;
+  Input(path).read_more(first_bytes);
+  return is_pattern_text(first_bytes);
+}
 
 std::optional<Pattern> find_glyph(const Glyphs& glyphs, char32_t character) {
   const auto glyph = glyphs.find(character);
@@ -15,7 +24,16 @@ Typeface::Typeface(const std::vector<FontFile>& files, Cell cell, int baseline)
   for (const FontFile& file : files) {
     FontOptions options = file.options;
     options.cell = cell;
-    layers_.push_back({Font(file.path, options), file.only});
+    if (holds_patterns(file.path)) {
+      const Patterns patterns = read_patterns(file.path, {.cell = cell, .encoding = file.encoding});
+      Glyphs glyphs = glyphs_on_baseline(patterns, cell, baseline);
+      if (glyphs.empty()) {
+        throw Error({file.path}, "no pattern here is named after a character, such as Ж or U+0416");
+      }
+      layers_.push_back({std::move(glyphs), file.only});
+    } else {
+      layers_.push_back({Font(file.path, options), file.only});
+    }
   }
 }
 

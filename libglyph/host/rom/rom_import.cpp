@@ -1,11 +1,145 @@
 #include "host/rom/rom_import.hpp"
 
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "host/base/unicode.hpp"
+#include "host/format/bdf.hpp"
+#include "host/format/contact_sheet.hpp"
+#include "host/image/tiles.hpp"
+#include "host/rom/identify.hpp"
+#include "host/rom/recognise.hpp"
 #include "host/rom/rom_art.hpp"
 
 namespace lcdglyph::detail {
+namespace {
+
+constexpr int grid_side = 16;
+
+Rom rom_of_dots(std::span<const Pattern> patterns) {
+  Rom rom;
+  for (int code = 0; code < code_count; ++code) {
+    rom.glyphs[code].pattern = patterns[code].in_cell(Cell::dots_5x10);
+  }
+  return rom;
+}
+
+/// Text has no byte below a tab, bar the zeros of UTF-16; a dump is made of them.
+bool is_dump(std::string_view bytes) {
+  const auto low = [](unsigned char byte) { return byte <= row_mask; };
+  const auto text_below_tab = [](unsigned char byte) { return byte < '\t'; };
+  return std::all_of(bytes.begin(), bytes.end(), low) ||
+         (marked_encoding(bytes).empty() && std::any_of(bytes.begin(), bytes.end(), text_below_tab));
+}
+
+Rom read_dump(std::string_view bytes, const Place& file) {
+  const std::size_t stride = bytes.size() / code_count;
+  if (bytes.size() % code_count != 0 || (stride != dump_stride && stride != dump_stride / 2)) {
+    throw Error(file, fmt::format("a ROM dump has 4096 bytes, 16 a code, or 2048; this has {}", bytes.size()));
+  }
+  const std::vector<std::uint8_t> rows(bytes.begin(), bytes.end());
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    if (rows[i] > row_mask && i % stride < tallest_cell) {
+      throw Error(file, fmt::format("byte {} is {:02X}, but a row of five dots is at most 1F", i, rows[i]));
+    }
+  }
+  std::vector<Pattern> patterns;
+  for (int code = 0; code < code_count; ++code) {
+    patterns.emplace_back(Cell::dots_5x10, std::span(rows).subspan(code * stride, stride));
+  }
+  return rom_of_dots(patterns);
+}
+
+/// Where a glyph is named after a character, that is in its text.
+Rom read_bdf_rom(const Source& source) {
+  Rom rom;
+  for (const auto& [name, code, pattern] : parse_bdf(source).glyphs) {
+    if (code < 0 || code >= code_count) {
+      throw Error({source.name}, fmt::format("the glyph {} has the encoding {}; a ROM's are its codes, "
+                                             "0 to 255", in_quotes(name), code));
+    }
+    rom.glyphs[code].pattern = pattern.in_cell(Cell::dots_5x10);
+    if (const auto character = parse_code_point(name)) rom.glyphs[code].text = {*character};
+  }
+  return rom;
+}
+
+std::vector<Pattern> grid_cells(std::string_view bytes, const Place& file, Diagnostics& warnings) {
+  const Picture picture = decode_picture(bytes, file.file);
+  if (const auto sheet = from_contact_sheet(picture, bytes); sheet && sheet->size() == code_count) {
+    std::vector<Pattern> patterns;
+    for (const NamedPattern& each : *sheet) patterns.push_back(each.pattern);
+    return patterns;
+  }
+  const auto cut = [&](Cell cell) {
+    const TileOptions options{.cell = cell, .sheet = true, .cells = Extent{grid_side, grid_side}};
+    return cut_tiles(picture, options, file, warnings).patterns;
+  };
+  try {
+    return cut(Cell::dots_5x8);
+  } catch (const Error&) {
+    return cut(Cell::dots_5x10);
+  }
+}
+
+/// Datasheets run their tables down the columns, and emulators along the rows.
+Rom read_grid(std::span<const Pattern> cells, std::span<const Rom> known) {
+  std::vector<Pattern> turned;
+  for (int code = 0; code < code_count; ++code) {
+    turned.push_back(cells[code % grid_side * grid_side + code / grid_side]);
+  }
+  const auto strangeness = [&](const Rom& rom) { return rom_distance(rom, nearest_rom(rom, known)); };
+  Rom by_rows = rom_of_dots(cells);
+  Rom by_columns = rom_of_dots(turned);
+  return strangeness(by_rows) <= strangeness(by_columns) ? by_rows : by_columns;
+}
+
+void name_glyphs(const ImportOptions& options, std::span<const Rom> known, const Place& file,
+                 ImportedRom& imported) {
+  Rom& rom = imported.rom;
+  const Rom given = rom;
+  if (std::all_of(rom.glyphs.begin(), rom.glyphs.end(), [](const RomGlyph& each) { return each.pattern.blank(); })) {
+    throw Error(file, "every glyph is blank");
+  }
+  std::vector<std::uint8_t> nameless;
+  if (options.like) {
+    name_like(*options.like, rom);
+  } else {
+    nameless = recognise(known, rom);
+  }
+  for (int code = 0; code < code_count; ++code) {
+    if (given.glyphs[code].text.empty()) continue;
+    rom.glyphs[code].text = given.glyphs[code].text;
+    std::erase(nameless, code);
+  }
+  rom.name = std::filesystem::path(file.file).stem().string();
+  if (nameless.empty()) return;
+  imported.warnings.push_back({Severity::warning, file,
+                               fmt::format("the glyphs at {} were not recognised, so text will not use "
+                                           "them; name them in the ROM file, or give --like",
+                                           hex_bytes(nameless))});
+}
+
+}  // namespace
 
 ImportedRom import_rom(const std::filesystem::path& path, const ImportOptions& options) {
-  return {parse_rom_art(read_text(path, options.encoding))};
+  const Place file{input_name(path)};
+  const std::string bytes = read_bytes(path, limits::text_file_bytes);
+  ImportedRom imported;
+  std::optional<Source> text;
+  if (!is_picture(bytes) && !is_dump(bytes)) text = clean_text(file.file, bytes, options.encoding);
+  if (text && !trim(text->text).starts_with("STARTFONT")) {
+    imported.rom = parse_rom_art(*text);
+    if (options.like) name_like(*options.like, imported.rom);
+    return imported;
+  }
+  const std::vector<Rom> known = builtin_roms();
+  imported.rom = text                ? read_bdf_rom(*text)
+                 : is_picture(bytes) ? read_grid(grid_cells(bytes, file, imported.warnings), known)
+                                     : read_dump(bytes, file);
+  name_glyphs(options, known, file, imported);
+  return imported;
 }
 
 }  // namespace lcdglyph::detail

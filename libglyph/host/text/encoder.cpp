@@ -34,24 +34,33 @@ Encoder::Encoder(Ladders& ladders, const EncoderOptions& options, ScreenHandler 
       options_(options),
       handler_(std::move(handler)),
       seen_(code_point_count),
-      reported_(code_point_count * degraded_rungs) {}
+      reported_(code_point_count * degraded_rungs) {
+  if (options.codes_only && !options.size && !options.romanize && ladders.slots() == 0) {
+    cache_.emplace(ladders.rom());
+  }
+}
 
 void Encoder::feed(Source lines) {
   const auto piece = std::make_shared<Piece>(Piece{std::move(lines)});
   if (options_.romanize) piece->romanized = ladders_.romanizer().text(piece->source.text);
-  learn(*piece);
+  bool learnt = false;
   std::string_view rest = piece->text();
   do {
-    const std::string_view line = take_line(rest);
-    if (!options_.size) {
-      add_row(piece, {line});
+    if (cache_ && compiled_ && cache_->take_known_lines(rest, screen_.rows.front().codes)) {
+      handler_(screen_);
       continue;
     }
-    const Charset& charset = compiled_->charset();
-    for (const TextRow& row : break_line(charset, line, options_.size->columns, options_.overflow)) {
-      add_row(piece, row);
-    }
+    if (!std::exchange(learnt, true)) learn(*piece);
+    add_line(piece, take_line(rest));
   } while (!rest.empty());
+}
+
+void Encoder::add_line(const std::shared_ptr<const Piece>& piece, std::string_view line) {
+  if (!options_.size) return add_row(piece, {line});
+  const Charset& charset = compiled_->charset();
+  for (const TextRow& row : break_line(charset, line, options_.size->columns, options_.overflow)) {
+    add_row(piece, row);
+  }
 }
 
 /// Compiles the charset again if the piece brings new characters.
@@ -99,6 +108,7 @@ void Encoder::finish() {
     report_degraded(*pieces_[y], y);
   }
   rows_.clear();
+  if (cache_) cache_->learn(screen_.rows.front());
   handler_(screen_);
 }
 

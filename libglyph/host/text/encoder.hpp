@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "host/base/source.hpp"
+#include "host/text/code_cache.hpp"
 #include "host/text/screen_encoding.hpp"
 
 namespace lcdglyph::detail {
@@ -18,6 +19,9 @@ struct EncoderOptions {
   Overflow overflow = Overflow::clip;
   bool romanize = false;  ///< Spell all letters in ASCII first.
   bool strict = false;    ///< What falls below `cgram`, or off the edge, is an error.
+  /// The handler reads nothing but the codes, and takes lines with line feeds between them as one
+  /// row. Without a size or slots, that allows a shortcut.
+  bool codes_only = false;
 };
 
 class Encoder {
@@ -47,6 +51,7 @@ class Encoder {
   };
 
   void learn(const Piece& piece);
+  void add_line(const std::shared_ptr<const Piece>& piece, std::string_view line);
   void add_row(const std::shared_ptr<const Piece>& piece, const TextRow& row);
   void restore_originals(const Piece& piece, EncodedRow& row) const;
   void report_degraded(const Piece& piece, std::size_t row);
@@ -61,6 +66,7 @@ class Encoder {
   std::vector<bool> seen_;  ///< By code point.
   std::set<char32_t> characters_;
   std::optional<CompiledCharset> compiled_;
+  std::optional<CodeCache> cache_;
 
   std::vector<TextRow> rows_;
   std::vector<std::shared_ptr<const Piece>> pieces_;  ///< One for each row.

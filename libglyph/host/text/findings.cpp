@@ -6,18 +6,6 @@
 #include "host/charset/character.hpp"
 
 namespace lcdglyph::detail {
-namespace {
-
-std::u32string appearance(std::uint8_t code, const EncodedScreen& screen, std::size_t row,
-                          const Rom& rom) {
-  const int controller = screen.size ? static_cast<int>(row) / screen.size->rows_per_controller() : 0;
-  for (const Upload& upload : screen.cgram) {
-    if (upload.code == code && upload.controller == controller) return {upload.character};
-  }
-  return rom.glyphs[code].text;
-}
-
-}  // namespace
 
 std::string explain(const Shown& shown, const EncodedScreen& screen, std::size_t row,
                     Ladders& ladders) {
@@ -32,7 +20,8 @@ std::string explain(const Shown& shown, const EncodedScreen& screen, std::size_t
   }
   std::u32string instead;
   for (const std::uint8_t code : screen.rows[row].codes_of(shown)) {
-    instead += appearance(code, screen, row, ladders.rom());
+    const Upload* upload = screen.upload_at(row, code);
+    instead += upload != nullptr ? std::u32string(1, upload->character) : ladders.rom().glyphs[code].text;
   }
   const char* cause = shown.lost_slot        ? "no slot is left for it"
                       : ladders.slots() == 0 ? "the ROM lacks it and there are no slots"

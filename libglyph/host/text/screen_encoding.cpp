@@ -52,6 +52,14 @@ void show_row(const CompiledCharset& compiled, const Slots& slots, EncodedRow& r
 
 }  // namespace
 
+const Upload* EncodedScreen::upload_at(std::size_t row, std::uint8_t code) const {
+  const int controller = size ? static_cast<int>(row) / size->rows_per_controller() : 0;
+  for (const Upload& upload : cgram) {
+    if (upload.code == code && upload.controller == controller) return &upload;
+  }
+  return nullptr;
+}
+
 std::vector<TextRow> break_line(const Charset& charset, std::string_view line, int columns,
                                 Overflow overflow) {
   std::vector<TextRow> rows;

@@ -56,6 +56,9 @@ struct EncodedScreen {
   std::optional<Size> size;
   std::vector<EncodedRow> rows;
   std::vector<Upload> cgram;
+
+  /// What a code in some row shows; null unless it is a slot in use.
+  const Upload* upload_at(std::size_t row, std::uint8_t code) const;
 };
 
 /// Plans the slots for rows that fit, starting from an empty CGRAM. With a size, the screen is

@@ -1,0 +1,19 @@
+// Telling ROMs apart, and recognising the glyphs of an unknown one.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "host/rom/rom.hpp"
+
+namespace lcdglyph::detail {
+
+std::vector<Rom> builtin_roms();
+
+/// How many dots of the top eight rows differ.
+int dot_distance(const Pattern& first, const Pattern& second);
+
+/// A few codes whose glyphs, taken together, look plainly different on each ROM.
+std::vector<std::uint8_t> telling_codes(std::span<const Rom> roms);
+
+}  // namespace lcdglyph::detail
