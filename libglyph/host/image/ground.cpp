@@ -12,6 +12,7 @@
 
 #include "host/image/ink.hpp"
 #include "host/image/shades.hpp"
+#include "host/pattern/pattern.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -112,8 +113,10 @@ InkMap opaque_ink(const Picture& picture) {
   const int split = tones.split();
   const auto dark = prevailing_colour(picture, [&](Colour each) { return luma(each) < split; });
   const auto light = prevailing_colour(picture, [&](Colour each) { return luma(each) >= split; });
-  // A dark photograph has no one dark colour, and should not become a negative.
-  const bool on_dark = dark_ground_vote(picture, split) > (dark ? 0.6 : 0.9);
+  // One heavy letter leaves little ground, but a wider picture should show plenty. A dark
+  // photograph has no one dark colour, and should not become a negative.
+  const double needed = !dark ? 0.9 : picture.width() <= cell_width ? 0.55 : 0.62;
+  const bool on_dark = dark_ground_vote(picture, split) > needed;
   const std::optional<Colour> ground = on_dark ? dark : light;
   const int toward_ink = on_dark ? 1 : -1;
   InkMap ink = shaded(picture, [&](Colour colour) {

@@ -39,9 +39,15 @@ std::vector<Stretch> dot_stretches(const AxisEdges& axis, int pitch) {
   return stretches;
 }
 
-DotStarts dot_starts(int size, int first, int side, int pitch) {
+/// The dots that lie wholly in the picture, or with `in_margin` between its outermost edges.
+DotStarts dot_starts(const AxisEdges& axis, Stretch dot, int pitch, bool in_margin) {
+  const bool trimmed = in_margin && !axis.edges.empty();
+  const int first = trimmed ? axis.edges.front() : 0;
+  const int end = trimmed ? axis.edges.back() : axis.size();
   DotStarts starts;
-  for (int start = first; start + side <= size; start += pitch) starts.push_back(start);
+  for (int start = dot.start; start + dot.length <= end; start += pitch) {
+    if (start >= first) starts.push_back(start);
+  }
   return starts;
 }
 
@@ -93,12 +99,12 @@ bool lines_are_bare(const Picture& picture, const Lattice& lattice, int pitch, i
 }
 
 std::optional<Lattice> lattice_at(const Picture& picture, const Edges& edges, int pitch,
-                                  Stretch across, Stretch down) {
+                                  Stretch across, Stretch down, bool in_margin) {
   const int side = std::min(across.length, down.length);
   const int blur = edges.tolerance > 0 ? 2 : 0;
   if (std::abs(across.length - down.length) > std::max(blur, pitch / 8)) return std::nullopt;
-  Lattice lattice{dot_starts(picture.width(), across.start, side, pitch),
-                  dot_starts(picture.height(), down.start, side, pitch), side, side < pitch};
+  Lattice lattice{dot_starts(edges.x, {across.start, side}, pitch, in_margin),
+                  dot_starts(edges.y, {down.start, side}, pitch, in_margin), side, side < pitch};
   const auto [columns, rows] = lattice.dots();
   if (columns < fewest_dots.width || rows < fewest_dots.height) return std::nullopt;
   const bool bare = lattice.lined ? lines_are_bare(picture, lattice, pitch, edges.tolerance)
@@ -142,9 +148,9 @@ std::vector<Lattice> find_lattices(const Picture& picture, const Edges& edges) {
   for (int pitch = coarsest; pitch >= 2; --pitch) {
     for (const Stretch across : dot_stretches(edges.x, pitch)) {
       for (const Stretch down : dot_stretches(edges.y, pitch)) {
-        if (auto lattice = lattice_at(picture, edges, pitch, across, down)) {
-          lattices.push_back(std::move(*lattice));
-        }
+        auto lattice = lattice_at(picture, edges, pitch, across, down, false);
+        if (!lattice) lattice = lattice_at(picture, edges, pitch, across, down, true);
+        if (lattice) lattices.push_back(std::move(*lattice));
       }
     }
   }

@@ -56,8 +56,8 @@ std::optional<double> surprise_of(const AxisEdges& axis, const Spacing& spacing,
   }
   if (lines == 0) return 0;
   const double flat = std::count(axis.flat.begin(), axis.flat.end(), true);
-  // Flat lines come in runs, so a wide gap is little more of a surprise than a narrow one.
-  return -std::log(flat / axis.size()) * (stretches + 0.1 * lines / scale);
+  // Flat lines come in runs, so a wide gap is less of a surprise than its lines would be apart.
+  return -std::log(flat / axis.size()) * (stretches + 0.3 * lines / scale);
 }
 
 /// What was given, as pixels or else as dots; or every likely width, narrowest first.
@@ -92,7 +92,8 @@ std::optional<double> weigh(SheetLayout& layout, const Edges& edges, const TileO
   const auto across = surprise_of(edges.x, x, columns, layout.scale);
   const auto down = surprise_of(edges.y, y, rows, layout.scale);
   if (!across || !down || (*across + *down < least_surprise && !options.cells)) return {};
-  return *across + *down;
+  // Gaps as wide as a cell may as well be blank frames.
+  return x.gap > 0 && x.gap % x.cell == 0 ? least_surprise : *across + *down;
 }
 
 std::optional<SheetLayout> layout_at_scale(const Edges& edges, const TileOptions& options,

@@ -1,0 +1,165 @@
+#include "host/format/formats.hpp"
+
+#include <random>
+
+#include "host/base/unicode.hpp"
+#include "host/format/bdf.hpp"
+#include "host/format/contact_sheet.hpp"
+#include "host/image/drawing.hpp"
+#include "support/catch.hpp"
+
+namespace lcdglyph::detail {
+namespace {
+
+using namespace drawing;
+
+Patterns random_patterns(const std::vector<std::string>& names, std::optional<Cell> cell) {
+  std::mt19937 random(3);
+  Patterns patterns;
+  for (const std::string& name : names) {
+    std::array<std::uint8_t, tallest_cell> rows{};
+    for (std::uint8_t& row : rows) row = random();
+    patterns.push_back({name, {cell.value_or(static_cast<Cell>(random() % 2)), rows}});
+  }
+  return patterns;
+}
+
+const std::vector<std::string> awkward_names = {
+    "U+0416", "U+0020", "U+005C", "U+002F", "U+0022", "U+202E", "U+1F514", "U+E000", "heart", "heart",
+    "U+0416", "class",  "10",     "B01",    "wi-fi",  "żółw",   "a\"b\\",  "pins",   "int",   "x[3]={"};
+
+std::string utf16(std::string_view text) {
+  std::string bytes = "\xFF\xFE";
+  for (const char32_t unit : to_utf32(text)) {
+    if (unit == '\n') bytes.append({'\r', '\0'});
+    bytes.append({static_cast<char>(unit), static_cast<char>(unit >> 8)});
+  }
+  return bytes;
+}
+
+Patterns decoded(std::string_view bytes, const ReadOptions& options = {}) {
+  return decode_patterns(bytes, "f", options);
+}
+
+TEST_CASE("every format reads back, with its names and cells") {
+  const std::string format = GENERATE(from_range(pattern_format_names()));
+  const auto cell = GENERATE(as<std::optional<Cell>>{}, Cell::dots_5x8, Cell::dots_5x10, std::nullopt);
+  Patterns patterns = random_patterns(awkward_names, cell);
+  const std::string file = format_patterns(patterns, format, {{0, 1, 2, 3, 4, 5, 6, 7}, hex("20 FF 00 00 00 00 00 00")});
+  for (std::size_t i = 0; i < patterns.size() && format == "bin"; ++i) {
+    patterns[i] = {"glyph" + std::to_string(i), patterns[i].pattern.in_cell(cell.value_or(Cell::dots_5x10))};
+  }
+  CAPTURE(format);
+  CHECK(decoded(file) == patterns);
+}
+
+TEST_CASE("every text format reads the same as Windows saves it") {
+  const Patterns patterns = random_patterns({"U+0416", "bell"}, Cell::dots_5x8);
+  for (const std::string& format : pattern_format_names()) {
+    if (pattern_format(format).binary()) continue;
+    const std::string text = format_patterns(patterns, format);
+    CAPTURE(format);
+    CHECK(decoded(utf16(text)) == patterns);
+    CHECK(decoded("\xEF\xBB\xBF" + text.substr(0, text.size() - 1)) == patterns);
+  }
+}
+
+TEST_CASE("a name is made one word that no format takes for syntax") {
+  CHECK(format_patterns({{"my icon.v2:", speck()}, {"Ж", speck()}}, "hex") ==
+        "my_icon_v2_\t10 00 00 00 00 00 00 00\nU+0416\t10 00 00 00 00 00 00 00\n");
+}
+
+TEST_CASE("a change of cell adds blank rows, and never drops a dot") {
+  const Pattern tall = flag().in_cell(Cell::dots_5x10);
+  CHECK(decoded("f1\t1E 13 11 1E 10 10 10 00", {Cell::dots_5x10}) == Patterns{{"f1", tall}});
+  CHECK_THROWS_WITH(decoded(format_patterns({{"low", tall.lowered(2)}}, "hex"), {Cell::dots_5x8}),
+                    has("low has dots below the eighth row"));
+}
+
+TEST_CASE("hex may lack its names, or have spaces for its tab") {
+  CHECK(decoded("00 0a 1f 1f 0e 04 00 00\n\nbell  04 0E 0E 0E 1F 00 04 00 // ding\n") ==
+        Patterns{{"glyph0", heart()}, {"bell", bell()}});
+}
+
+TEST_CASE("a slip in hex is reported at its place") {
+  CHECK_THROWS_WITH(decoded("ab\t00 0A 1F 3F 0E 04 00 00"), has("f:1:13: error: \"3F\" is wider"));
+  CHECK_THROWS_WITH(decoded("ab\t00 0A 1F 1G 0E 04 00 00"), has("f:1:13: error: \"1G\" is not"));
+  CHECK_THROWS_WITH(decoded("10\t00 0A 1F 1F 0E 04 00"), has("f:1:1: error: 7 rows"));
+}
+
+TEST_CASE("bin is spaced as CGRAM is") {
+  CHECK(format_patterns({{"a1", speck()}}, "bin") == "\x10" + std::string(7, '\0'));
+  CHECK(format_patterns({{"a1", speck().in_cell(Cell::dots_5x10)}}, "bin") ==
+        "\x10" + std::string(15, '\0'));
+  CHECK_THROWS_WITH(decoded(std::string(9, '\1')), has("9 bytes are not a whole number"));
+}
+
+TEST_CASE("bin that could be either cell says which it was taken for") {
+  const std::string file = format_patterns({{"a1", heart()}, {"a2", speck()}}, "bin");
+  Diagnostics warnings;
+  CHECK(decoded(file, {.warnings = &warnings}).size() == 1);
+  CHECK_THAT(warnings.at(0).message, has("give --cell 5x8"));
+  CHECK(decoded(file, {Cell::dots_5x8}) == Patterns{{"glyph0", heart()}, {"glyph1", speck()}});
+}
+
+TEST_CASE("a slip in JSON is reported") {
+  const auto with_rows = [](const std::string& rows) {
+    return decoded(R"({"patterns": [{"rows": [)" + rows + "]}]}");
+  };
+  CHECK(with_rows("16,0,0,0,0,0,0") == Patterns{{"glyph0", speck()}});
+  CHECK_THROWS_WITH(with_rows("0,0,0,0,0,0,0,256"), has("patterns[0]: \"256\" is wider"));
+  CHECK_THROWS_WITH(with_rows("0,0,0,0,0,0,0,1.5"), has("\"1.5\" is not a number"));
+  CHECK_THROWS_WITH(with_rows("0,0"), has("patterns[0]: 2 rows"));
+  CHECK_THROWS_WITH(with_rows("0,\n,"), has("f:2:1: error: invalid JSON"));
+  CHECK_THROWS_WITH(with_rows(std::string(1000, '[')), has("limit of 16 levels"));
+}
+
+const std::string tight_bdf =
+    "STARTFONT 2.1\nFONTBOUNDINGBOX 5 8 0 -1\nCHARS 2\n"
+    "STARTCHAR hyphen\nENCODING 45\nBBX 3 1 1 3\nBITMAP\nE0\nENDCHAR\n"
+    "STARTCHAR comma\nENCODING 44\nBBX 2 2 1 -1\nBITMAP\n40\n80\nENDCHAR\nENDFONT\n";
+
+TEST_CASE("tight BDF boxes keep one baseline") {
+  CHECK(decoded(tight_bdf) ==
+        Patterns{{"U+002D", dots(".###.").lowered(3)}, {"U+002C", dots("..#.. .#...").lowered(6)}});
+}
+
+TEST_CASE("a BDF font that is damaged or too large is refused") {
+  const auto with = [](const std::string& from, const std::string& to) {
+    return decoded(std::string(tight_bdf).replace(tight_bdf.find(from), from.size(), to));
+  };
+  CHECK_THROWS_WITH(with("3 1 1 3", "3 1 3 3"), has("f:8:1: error: \"hyphen\" has a dot outside"));
+  CHECK_THROWS_WITH(with("40\n", ""), has("f:15:1: error: expected a row of 2 dots"));
+  CHECK_THROWS_WITH(with("CHARS 2", "CHARS 3"), has("CHARS says 3 glyphs, but there are 2"));
+  CHECK_THROWS_WITH(with("ENDFONT", ""), has("cut short"));
+}
+
+TEST_CASE("a BDF font can hold a ROM's codes") {
+  const BdfFont rom{"a00", false, 6, {{"U+FF71", 0xB1, flag()}, {"blank", 0, Pattern()}}};
+  const BdfFont read = parse_bdf({"f", to_bdf(rom)});
+  CHECK(read.glyphs == rom.glyphs);
+  CHECK_FALSE(read.unicode);
+}
+
+TEST_CASE("a contact sheet that was edited in a paint program gives the edited dots") {
+  Picture sheet = decode_picture(to_contact_sheet({{"a1", Pattern()}, {"a2", bell()}}, 16), "f");
+  sheet.fill(14, 14, 6, 6, black);
+  CHECK(decoded(to_png(sheet)) == Patterns{{"glyph0", speck()}, {"glyph1", bell()}});
+}
+
+TEST_CASE("a contact sheet of a height that suits both cells reads back") {
+  // 76 rows of 5x10 panels are as high as 97 rows of 5x8 panels.
+  const Patterns patterns(76, {"tall", flag().in_cell(Cell::dots_5x10)});
+  CHECK(decoded(to_contact_sheet(patterns, 1)) == patterns);
+}
+
+TEST_CASE("what holds no patterns is refused, and named if it can be") {
+  CHECK_THROWS_WITH(decoded(""), has("the file is empty"));
+  CHECK_THROWS_WITH(decoded("\n"), has("no patterns here"));
+  CHECK_THROWS_WITH(decoded("Dear all,\nsee you at 8.\n"), has("no patterns here"));
+  CHECK_THROWS_WITH(decoded("wOFF...."), has("a WOFF font, not a file of patterns"));
+  CHECK_THROWS_WITH(decoded(std::string(8 * 65537, '\1')), has("limit of 65536 patterns"));
+}
+
+}  // namespace
+}  // namespace lcdglyph::detail

@@ -1,0 +1,199 @@
+#include "host/image/tiles.hpp"
+
+#include <random>
+
+#include "host/image/drawing.hpp"
+#include "host/image/mosaic.hpp"
+#include "support/catch.hpp"
+
+namespace lcdglyph::detail {
+namespace {
+
+using namespace drawing;
+using Cells = std::vector<Pattern>;
+
+Cells cut(const Picture& picture, const TileOptions& options = {}) {
+  Diagnostics warnings;
+  return cut_tiles(picture, options, {"p.png"}, warnings).patterns;
+}
+
+std::string warning_for(const Picture& picture, const TileOptions& options = {}) {
+  Diagnostics warnings;
+  cut_tiles(picture, options, {"p.png"}, warnings);
+  return warnings.empty() ? "" : warnings.front().message;
+}
+
+int lit_dots(const Cells& cells) { return differing_dots(cells, Cells(cells.size())); }
+
+constexpr Colour grey{128, 128, 128};
+constexpr Colour magenta{255, 0, 255};
+
+TEST_CASE("the drawing is told from its ground, whatever their colours") {
+  const auto [ink, ground] = GENERATE(table<Colour, Colour>({{black, white},
+                                                             {white, black},
+                                                             {white, clear},
+                                                             {black, clear},
+                                                             {{0, 0, 0, 90}, clear},
+                                                             {{255, 230, 0}, white},
+                                                             {{230, 230, 230}, white},
+                                                             {white, {20, 40, 220}},
+                                                             {{255, 0, 0}, {0, 128, 0}}}));
+  for (const Pattern& pattern : {heart(), bell(), flag(), speck()}) {
+    CHECK(cut(drawn(pattern, {ink, ground})) == Cells{pattern});
+  }
+}
+
+TEST_CASE("a picture of one colour is as lit as it is dark") {
+  CHECK(lit_dots(cut(Picture(5, 8, black))) == 40);
+  CHECK(lit_dots(cut(Picture(50, 80, white))) == 0);
+  CHECK(lit_dots(cut(Picture(5, 8, clear))) == 0);
+}
+
+TEST_CASE("invert lights the ground") {
+  CHECK(cut(drawn(heart()), {.invert = true}) ==
+        Cells{dots("##### #.#.# ..... ..... #...# ##.## ##### #####")});
+}
+
+TEST_CASE("on a clear ground, an enclosed tone stays dark and any other is lit") {
+  const Pattern block = dots("..... ##### ##### #####");
+  Picture face = drawn(block, {{255, 220, 0}, clear});
+  face.at(1, 2) = face.at(3, 2) = black;
+  CHECK(cut(face) == Cells{dots("..... ##### #.#.# #####")});
+  face.fill(0, 3, 5, 1, black);
+  CHECK(cut(face) == Cells{block});
+}
+
+TEST_CASE("enlarged pixel art comes back exact, with or without grid lines") {
+  const auto [scale, line] =
+      GENERATE(table<int, int>({{2, 0}, {7, 0}, {1, 1}, {2, 1}, {9, 1}, {10, 3}}));
+  for (const Colour between : {white, grey, black}) {
+    for (const int margin : {0, line}) {
+      CAPTURE(scale, line, margin, between.r);
+      for (const Pattern& pattern : {heart(), flag(), speck()}) {
+        const Style style{.scale = scale, .line = line, .margin = margin, .between = between};
+        CHECK(cut(drawn(pattern, style)) == Cells{pattern});
+      }
+    }
+  }
+}
+
+TEST_CASE("a margin around pixel art is dropped") {
+  const int margin = GENERATE(3, 8, 29);
+  CHECK(cut(drawn(bell(), {.scale = 8, .margin = margin})) == Cells{bell()});
+  const Picture grid = drawn(bell(), {.scale = 9, .line = 1, .margin = 1, .between = grey});
+  Picture framed(grid.width() + 2 * margin, grid.height() + 2 * margin, white);
+  for (int y = 0; y < grid.height(); ++y) {
+    for (int x = 0; x < grid.width(); ++x) framed.at(x + margin, y + margin) = grid.at(x, y);
+  }
+  CHECK(cut(framed) == Cells{bell()});
+}
+
+TEST_CASE("noise does not hide the grid") {
+  Picture picture = drawn(flag(), {{30, 30, 30}, {225, 225, 225}, 9, 2, 0, 2, {30, 30, 30}});
+  std::mt19937 random(1);
+  for (int y = 0; y < picture.height(); ++y) {
+    for (int x = 0; x < picture.width(); ++x) {
+      const std::uint8_t shade = picture.at(x, y).r + random() % 51 - 25;
+      picture.at(x, y) = {shade, shade, shade};
+    }
+  }
+  CHECK(cut(picture) == Cells{flag()});
+}
+
+TEST_CASE("a picture may leave out the cursor's row") {
+  Picture short_one(15, 21, white);
+  short_one.fill(0, 18, 6, 3, black);
+  CHECK(cut(short_one) == Cells{dots("..... ..... ..... ..... ..... ..... ##...")});
+}
+
+TEST_CASE("a 5x10 picture needs its cell") {
+  const Pattern tall = flag().in_cell(Cell::dots_5x10).lowered(3);
+  CHECK(cut(drawn(tall, {.scale = 4}), {.cell = Cell::dots_5x10}) == Cells{tall});
+  CHECK_THROWS_WITH(cut(drawn(tall, {.scale = 4})), has("give --cell 5x10"));
+}
+
+TEST_CASE("any other picture is scaled into one cell, with a warning") {
+  CHECK(cut(disc(101)) == Cells{dots("..... .###. ##### ##### ##### .###.")});
+  CHECK_THAT(warning_for(disc(101)), has("scaled 101x101 down to one cell"));
+  CHECK(warning_for(drawn(heart(), {.scale = 20})).empty());
+}
+
+TEST_CASE("a strip is not squeezed into one cell") {
+  CHECK_THROWS_WITH(cut(drawn({heart(), bell()}, 2)), has("10x8 holds 2x1 cells; give --sheet"));
+  CHECK_THROWS_WITH(cut(drawn({heart(), bell(), flag()}, 3, {.gap = 1})), has("give --sheet"));
+}
+
+TEST_CASE("a sheet's scale, gap and margin are found, or may be given") {
+  const Cells sprites{heart(), bell(), flag(), flag(), bell(), heart()};
+  const auto [scale, gap, margin] = GENERATE(table<int, int, int>(
+      {{1, 0, 0}, {1, 1, 0}, {1, 1, 1}, {1, 3, 0}, {1, 2, 3}, {4, 0, 0}, {4, 4, 4}, {3, 2, 1}}));
+  for (const int columns : {6, 3, 1}) {
+    for (const Colour between : {white, magenta}) {
+      CAPTURE(scale, gap, margin, columns);
+      const Picture sheet =
+          drawn(sprites, columns, {.scale = scale, .gap = gap, .margin = margin, .between = between});
+      CHECK(cut(sheet, {.sheet = true}) == sprites);
+      const TileOptions given{.sheet = true, .gap = {{gap, gap}}, .margin = {{margin, margin}}};
+      CHECK(cut(sheet, given) == sprites);
+      CHECK(warning_for(sheet, given).empty());
+    }
+  }
+}
+
+TEST_CASE("a guessed gap is reported") {
+  CHECK(warning_for(drawn({heart(), bell(), flag()}, 3, {.gap = 2}), {.sheet = true}) ==
+        "read as 3x1 cells, as with --gap 2 --margin 0");
+}
+
+TEST_CASE("a sheet may have grid lines between its dots") {
+  const Cells sprites{heart(), bell(), flag(), speck()};
+  CHECK(cut(drawn(sprites, 2, {.scale = 4, .line = 1, .margin = 1, .between = grey}),
+            {.sheet = true}) == sprites);
+}
+
+TEST_CASE("blank frames and blank columns are not taken for gaps") {
+  const Cells blinking{heart(), {}, heart(), {}, heart(), {}, heart()};
+  CHECK(cut(drawn(blinking, 7), {.sheet = true}) == blinking);
+  Cells falling;
+  for (int y = 0; y < 7; ++y) falling.push_back(dots("..#..").lowered(y));
+  CHECK(cut(drawn(falling, 7), {.sheet = true}) == falling);
+}
+
+TEST_CASE("a sheet of the wrong size is refused") {
+  Picture strip(33, 8, white);
+  for (int x = 0; x < strip.width(); ++x) strip.at(x, x % 7) = black;
+  CHECK_THROWS_WITH(cut(strip, {.sheet = true}),
+                    "p.png: error: 33x8 is not a whole number of 5x8 cells; give --gap, or --cells "
+                    "to scale it");
+  CHECK_THROWS_WITH(cut(drawn({heart(), bell()}, 2), {.sheet = true, .cells = {{16, 16}}}),
+                    has("is not a sheet of 16x16 cells"));
+}
+
+TEST_CASE("a picture drawn for its cells is cut exactly, with or without their gaps") {
+  const Cells tiles{heart(), bell(), flag(), speck(), flag(), heart()};
+  for (const int scale : {1, 3}) {
+    for (const int gap : {0, scale}) {
+      CHECK(cut(drawn(tiles, 3, {.scale = scale, .gap = gap}), {.cells = {{3, 2}}}) == tiles);
+    }
+  }
+}
+
+TEST_CASE("a disc stays round across the gaps, and in the middle") {
+  // 5x2 cells are 29x17 dots, so the disc is 17 wide and has just the middle three columns.
+  const Cells tiles = cut(disc(170), {.cells = {{5, 2}}});
+  CHECK(lit_dots({tiles[0], tiles[4], tiles[5], tiles[9]}) == 0);
+  CHECK(lit_dots({tiles[2], tiles[7]}) == 80);
+  CHECK(tiles[1].dot(0, 7));
+  for (int y = 0; y < 8; ++y) {
+    for (int x = 0; x < cell_width; ++x) CHECK(tiles[1].dot(x, y) == tiles[8].dot(4 - x, 7 - y));
+  }
+}
+
+TEST_CASE("dithering keeps a shade, where a threshold loses it") {
+  const Picture quarter(20, 16, {191, 191, 191});
+  CHECK(lit_dots(cut(quarter, {.cells = {{4, 2}}})) == 0);
+  CHECK(std::abs(lit_dots(cut(quarter, {.cells = {{4, 2}}, .dither = true})) - 320 / 4) <= 8);
+}
+
+}  // namespace
+}  // namespace lcdglyph::detail
