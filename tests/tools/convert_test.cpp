@@ -18,7 +18,8 @@ Outcome run_on_patterns(const std::string& script, const std::string& program = 
 TEST_CASE("convert takes the format from the output's extension") {
   const Outcome outcome = run_on_patterns(
       "lcdglyph convert in.hex -o a.JSON; lcdglyph convert a.JSON -o b.png\n"
-      "lcdglyph convert - -o c.other < b.png; lcdglyph convert c.other --format hex | cmp - in.hex\n"
+      "lcdglyph convert - -o c.other < b.png; lcdglyph convert c.other --format hex | cmp - "
+      "in.hex\n"
       "head -qn1 a.JSON c.other");
   CHECK(outcome.out == "{\n// \\\n");
   CHECK(outcome.status == 0);
@@ -36,13 +37,13 @@ TEST_CASE("convert reads a sketch in a legacy encoding") {
 }
 
 TEST_CASE("C and C++ output compiles without warnings, twice over, and holds the rows") {
-  const auto [format, compiler] = GENERATE(
-      table<std::string, std::string>({{"c", "cc -x c -std=c99"}, {"cpp", "c++ -x c++ -std=c++11"}}));
-  const Outcome outcome = run_on_patterns(
-      "lcdglyph convert in.hex -o p.h --format " + format + "\n" + compiler +
-          " -Wall -Wextra -Wpedantic -Werror program p.h; ./a.out",
-      "#include <stdio.h>\n#include \"p.h\"\n#include \"p.h\"\n"
-      "int main(void) { printf(\"%d %d %d\", u005C[1], int_[7], n2_[10]); }\n");
+  const auto [format, compiler] = GENERATE(table<std::string, std::string>(
+      {{"c", "cc -x c -std=c99"}, {"cpp", "c++ -x c++ -std=c++11"}}));
+  const Outcome outcome =
+      run_on_patterns("lcdglyph convert in.hex -o p.h --format " + format + "\n" + compiler +
+                          " -Wall -Wextra -Wpedantic -Werror program p.h; ./a.out",
+                      "#include <stdio.h>\n#include \"p.h\"\n#include \"p.h\"\n"
+                      "int main(void) { printf(\"%d %d %d\", u005C[1], int_[7], n2_[10]); }\n");
   CHECK(outcome.err.empty());
   CHECK(outcome.out == "16 8 21");
 }
@@ -65,7 +66,8 @@ TEST_CASE("Arduino output suits createChar, in both cells") {
   const Outcome outcome = run_on_patterns(
       "lcdglyph convert in.hex -o p.ino; c++ -x c++ -std=gnu++11 -Wall -Werror program; ./a.out",
       "#include <stdio.h>\ntypedef unsigned char byte;\n#include \"p.ino\"\n"
-      "void createChar(byte, byte rows[]) { for (int i = 0; i < 8; ++i) printf(\"%x\", rows[i]); }\n"
+      "void createChar(byte, byte rows[]) { for (int i = 0; i < 8; ++i) printf(\"%x\", rows[i]); "
+      "}\n"
       "int main() { createChar(0, int_); createChar(3, n2_ + 8); }\n");
   CHECK(outcome.out == "12345678001500000");
 }

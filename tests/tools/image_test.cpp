@@ -70,8 +70,9 @@ TEST_CASE("image reads a contact sheet") {
 }
 
 TEST_CASE("image refuses options that make no sense") {
-  const std::string options = GENERATE("--cells 3", "--cells 0x2", "--cells 40x5", "--margin 1",
-                                       "--cells 3x2 --sheet", "--cells 3x2 --slots 9", "--approximate");
+  const std::string options =
+      GENERATE("--cells 3", "--cells 0x2", "--cells 40x5", "--margin 1", "--cells 3x2 --sheet",
+               "--cells 3x2 --slots 9", "--approximate");
   CAPTURE(options);
   CHECK(run_on_picture(six_tiles(), "lcdglyph image icon.png " + options).status == 2);
 }

@@ -92,8 +92,9 @@ Mosaic fitted_mosaic(const Arguments& arguments, const Tiles& tiles, const Rom& 
   }
   const std::vector<Pattern> shown = approximated(tiles.patterns, rom, slots);
   report({Severity::warning, file,
-          fmt::format("{}; with {} of its dots changed it looks like this:{}", shortage,
-                      differing_dots(tiles.patterns, shown), tiles_as_art(shown, tiles.columns))});
+          fmt::format("{}; with {} of its dots changed it looks like this:", shortage,
+                      differing_dots(tiles.patterns, shown))});
+  fmt::print(stderr, "{}\n\n", tiles_as_art(shown, tiles.columns));
   return to_mosaic(shown, rom);
 }
 

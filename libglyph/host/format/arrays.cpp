@@ -33,10 +33,13 @@ std::string declared_name(const Declaration& declaration) {
   return std::string(declaration.name.substr(0, 400));
 }
 
-bool names_pins(std::string_view name) {
+bool is_decimal(const NumberList& list) { return !list.has_binary && !list.has_hex; }
+
+bool lists_pins(const NumberList& list) {
+  const std::string_view name = list.declaration.name;
   const std::string lower = ascii_lower(name.substr(0, 100));
-  return lower.starts_with("pin") || lower.ends_with("pins") || name.ends_with("Pin") ||
-         lower.ends_with("_pin");
+  return is_decimal(list) && (lower.find("pins") != std::string::npos || name.ends_with("Pin") ||
+                              lower.ends_with("_pin") || lower.starts_with("pin_"));
 }
 
 /// How many items of a list make one pattern; 0 if no number does.
@@ -85,9 +88,9 @@ class ArrayReader {
 
   /// Pins, a table of wider numbers in a sketch, or a buffer such as `byte line[16] = {0}`.
   bool is_for_something_else(const NumberList& list) const {
-    const Declaration& declared = list.declaration;
-    return names_pins(declared.name) || (!declared.holds_bytes && is_program()) ||
-           (list.items < fewest_rows && !list.nested && is_program());
+    if (!is_program()) return lists_pins(list);
+    return lists_pins(list) || (!list.declaration.holds_bytes && is_decimal(list)) ||
+           (list.items < fewest_rows && !list.nested);
   }
 
   bool is_program() const { return !found_.uploaded.empty(); }
@@ -96,7 +99,7 @@ class ArrayReader {
     if (is_marked(list)) return list.has_number;
     const bool near_a_pattern = list.items + 2 >= fewest_rows || list.has_binary;
     return !is_program() && list.has_number && near_a_pattern && list.declaration.holds_bytes &&
-           !names_pins(list.declaration.name);
+           !lists_pins(list);
   }
 
   std::optional<Fault> fault_in(const NumberList& list) const {
@@ -142,7 +145,7 @@ class ArrayReader {
   void skip(const NumberList& list, const Fault& fault) {
     if (!first_fault_ && (list.has_number || list.items >= fewest_rows)) first_fault_ = fault;
     const std::string_view name = list.declaration.name;
-    if (list.items >= fewest_rows && (list.has_number || is_marked(list) || !is_table(list))) {
+    if (list.items >= fewest_rows && (list.has_number || !is_table(list))) {
       note(list.start, fmt::format("skipped {}: {}", name.empty() ? "this list" : in_quotes(name),
                                    fault.message));
     }

@@ -35,16 +35,19 @@ std::string_view format_of_text(std::string_view text) {
       text.find("\"patterns\"") != std::string_view::npos) {
     return "json";
   }
-  for (int judged = 0; judged < lines_to_judge && !text.empty();) {
-    std::string_view line = take_line(text);
+  bool solid_rows = false;  // Rows of art, or rules in Python.
+  std::string_view rest = text;
+  for (int judged = 0; judged < lines_to_judge && !rest.empty();) {
+    std::string_view line = take_line(rest);
     line = trim(line.substr(0, line.find("//")));
-    if (line.empty()) continue;
+    solid_rows |= line == "#####";
+    if (line.empty() || line == "#####") continue;
     if (line.starts_with("/*") || line.starts_with("\"\"\"")) break;
     if (is_art_line(line)) return "art";
     if (is_hex_line(line)) return "hex";
     ++judged;
   }
-  return "cpp";
+  return solid_rows && text.find(',') == std::string_view::npos ? "art" : "cpp";
 }
 
 /// Holds the patterns of any reader to what `ReadOptions` promises.

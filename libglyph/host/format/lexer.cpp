@@ -134,6 +134,10 @@ bool is_binary_literal(std::string_view word) {
   return is_arduino_binary(word) || word.starts_with("0b") || word.starts_with("0B");
 }
 
+bool is_hex_literal(std::string_view word) {
+  return word.starts_with("0x") || word.starts_with("0X");
+}
+
 std::optional<std::uint32_t> literal_value(std::string_view word) {
   std::string plain(word);
   std::erase_if(plain, [](char symbol) { return symbol == '_' || symbol == '\''; });

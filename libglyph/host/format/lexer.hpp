@@ -41,6 +41,7 @@ class Lexer {
 std::optional<std::uint32_t> literal_value(std::string_view word);
 
 bool is_binary_literal(std::string_view word);
+bool is_hex_literal(std::string_view word);
 
 /// The bytes of a Python literal such as b'\x00\n'.
 std::optional<std::vector<std::uint8_t>> bytes_value(std::string_view literal);

@@ -44,6 +44,7 @@ bool lacks_binary_prefix(std::string_view word) {
 void add_number(NumberList& list, std::string_view word) {
   list.has_number = true;
   list.has_binary |= is_binary_literal(word);
+  list.has_hex |= is_hex_literal(word);
   if (list.fault) return;
   const auto value = literal_value(word);
   if (lacks_binary_prefix(word)) {
@@ -77,11 +78,9 @@ class ListFinder {
 
   NumberLists find() {
     advance();
+    if (token_.kind == Kind::number) read_bare_rows();
     Group file;
-    file.list.start = token_.text;
-    const bool bare_numbers = token_.kind == Kind::number;
     read_group(file, 0);
-    if (bare_numbers && !file.has_lists) keep(std::move(file.list));
     return std::move(found_);
   }
 
@@ -94,6 +93,21 @@ class ListFinder {
 
   bool at_opener() const { return token_.is("{") || token_.is("[") || token_.is("("); }
   bool at_closer() const { return token_.is("}") || token_.is("]") || token_.is(")"); }
+
+  /// The inside of an array, pasted without its brackets. Numbers whose prefix shows their radix
+  /// need no commas.
+  void read_bare_rows() {
+    Group rows;
+    rows.list.start = token_.text;
+    for (; token_.kind != Kind::end && !at_closer() && !token_.is(";"); advance()) {
+      if (previous_.kind == Kind::number &&
+          (is_binary_literal(token_.text) || is_hex_literal(token_.text))) {
+        rows.in_item = false;
+      }
+      count_item(rows);
+    }
+    keep(std::move(rows.list));
+  }
 
   /// Reads up to the closing bracket or the end. Outside all brackets, a stray closing one is
   /// passed over: people paste parts of programs.
@@ -180,7 +194,8 @@ class ListFinder {
     Group group{role_of_opener(outer)};
     group.list.start = token_.text;
     group.list.declaration = outer.declared;
-    group.list.nested = outer.role == Group::Role::list;
+    group.list.nested =
+        outer.role == Group::Role::list || (outer.role == Group::Role::call && outer.list.nested);
     if (group.role == Group::Role::call && !outer.assigned) {
       group.list.declaration = {.uploaded = outer.declared.uploaded};
     }
@@ -222,8 +237,9 @@ class ListFinder {
   static bool is_list_of_numbers(const Group& group, const Lexeme& before) {
     if (group.role == Group::Role::call || group.role == Group::Role::index) return false;
     if (group.list.start == "(" && !group.has_comma) return false;
-    if (group.statements && !(before.is("=") && group.list.has_binary)) return false;
-    if (group.role == Group::Role::block && !group.has_comma) return false;
+    if (group.statements && !(before.is("=") && group.list.declaration.dimensions > 0))
+      return false;
+    if (group.role == Group::Role::block) return group.list.has_number && group.has_comma;
     return group.list.has_number || group.has_comma;
   }
 

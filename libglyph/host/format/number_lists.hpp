@@ -36,6 +36,7 @@ struct NumberList {
   std::optional<Fault> fault;
   bool has_number = false;
   bool has_binary = false;
+  bool has_hex = false;
   bool nested = false;  ///< It is an item of another list.
 };
 

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <cstdlib>
 #include <optional>
+#include <span>
 
 namespace lcdglyph::detail {
 namespace {
@@ -56,43 +57,45 @@ bool rim_is_bare(const AxisEdges& axis, const DotStarts& starts, int side) {
   return axis.all_flat(0, starts.front()) && axis.all_flat(starts.back() + side, axis.size());
 }
 
-/// Whether a grid line's colour follows from the dots beside it. It may be see-through, so it is
-/// compared only with lines between dots of the same colour.
-bool lines_are_bare(const Picture& picture, const Lattice& lattice, int pitch, int tolerance) {
-  constexpr std::size_t most_colours = 16;
-  struct Seen {
-    Colour dot;
-    Colour line;
-    bool crossing;
-  };
-  std::vector<Seen> seen;
-  const auto alike = [&](Colour a, Colour b) { return colour_difference(a, b) <= tolerance; };
-  const auto agrees = [&](const Seen& here) {
-    for (const Seen& first : seen) {
-      if (first.crossing == here.crossing && alike(first.dot, here.dot)) {
-        return alike(first.line, here.line);
-      }
+/// Checks that a grid line's colour follows from the colour of the dots beside it, as it does even
+/// if the line is see-through.
+class LineColours {
+ public:
+  explicit LineColours(int tolerance) : tolerance_(tolerance) {}
+
+  bool alike(Colour a, Colour b) const { return colour_difference(a, b) <= tolerance_; }
+
+  bool agree(Colour dot, Colour line) {
+    constexpr std::size_t most_colours = 16;
+    for (const auto& [first_dot, first_line] : seen_) {
+      if (alike(first_dot, dot)) return alike(first_line, line);
     }
-    seen.push_back(here);
-    return seen.size() <= most_colours;
-  };
+    seen_.emplace_back(dot, line);
+    return seen_.size() <= most_colours;
+  }
+
+ private:
+  int tolerance_;
+  std::vector<std::pair<Colour, Colour>> seen_;
+};
+
+bool lines_are_bare(const Picture& picture, const Lattice& lattice, int pitch, int tolerance) {
+  // Lines as thick as the dots could be every other row of any drawing, so they must all be alike.
+  const bool thick = 2 * lattice.dot_side == pitch;
   const int middle = lattice.dot_side / 2;
   const int line = (lattice.dot_side + pitch - 1) / 2;
-  for (std::size_t row = 0; row + 1 < lattice.y.size(); ++row) {
-    for (std::size_t column = 0; column + 1 < lattice.x.size(); ++column) {
-      const auto at = [&](int x, int y) {
-        return picture.at(lattice.x[column] + x, lattice.y[row] + y);
+  LineColours colours(tolerance);
+  for (const int top : std::span(lattice.y).first(lattice.y.size() - 1)) {
+    for (const int left : std::span(lattice.x).first(lattice.x.size() - 1)) {
+      const Colour dot = picture.at(left + middle, top + middle);
+      const auto bare = [&](int across, int down) {
+        const Colour between =
+            picture.at(left + (across > 0 ? line : middle), top + (down > 0 ? line : middle));
+        if (thick) return colours.agree({}, between);
+        return !colours.alike(dot, picture.at(left + middle + across, top + middle + down)) ||
+               colours.agree(dot, between);
       };
-      const Colour dot = at(middle, middle);
-      const bool across = alike(dot, at(middle + pitch, middle));
-      const bool down = alike(dot, at(middle, middle + pitch));
-      if (across && !agrees({dot, at(line, middle), false})) return false;
-      if (down && !agrees({dot, at(middle, line), false})) return false;
-      // A crossing as large as a dot could be one, so it must look like any other line.
-      if (across && down && alike(dot, at(middle + pitch, middle + pitch)) &&
-          !agrees({dot, at(line, line), 2 * lattice.dot_side > pitch})) {
-        return false;
-      }
+      if (!bare(pitch, 0) || !bare(0, pitch) || (thick && !bare(pitch, pitch))) return false;
     }
   }
   return true;

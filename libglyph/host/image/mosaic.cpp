@@ -51,11 +51,11 @@ int total_gain(DotBits pattern, const Matches& matches) {
   return gain;
 }
 
-/// The majority of the tiles that the pattern wins. On a tie a dot stays as it is.
+/// The majority of the tiles that the pattern wins or draws. On a tie a dot stays as it is.
 DotBits majority_around(DotBits pattern, const Matches& matches) {
   std::array<int, dot_bit_count> for_change{};
   for (const Match& match : matches) {
-    if (match.gain_from(pattern) == 0) continue;
+    if (std::popcount(match.wanted ^ pattern) > match.error()) continue;
     for (int bit = 0; bit < dot_bit_count; ++bit) {
       for_change[bit] += ((match.wanted ^ pattern) >> bit & 1) != 0 ? 1 : -1;
     }

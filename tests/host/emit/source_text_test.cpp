@@ -11,8 +11,10 @@ using namespace std::string_literals;
 
 TEST_CASE("a literal keeps visible text readable, and escapes the rest") {
   CHECK(string_literal("Açe") == "\"Açe\"");
-  CHECK(string_literal("A\xE7" "e") == R"("A\347e")");
-  CHECK(string_literal("a\0" "1\n\"\\"s) == R"("a\0001\n\"\\")");
+  CHECK(string_literal("A\xE7"
+                       "e") == R"("A\347e")");
+  CHECK(string_literal("a\0"
+                       "1\n\"\\"s) == R"("a\0001\n\"\\")");
   CHECK(string_literal("?\?\?/") == R"("?\?\?/")");
   CHECK(string_literal("\xE2\x80\xAE") == R"("\342\200\256")");  // NOLINT: a direction override.
 }
@@ -39,9 +41,18 @@ TEST_CASE("a compiler finds in a literal the bytes that went in") {
 
 TEST_CASE("any name becomes an identifier") {
   const auto [name, expected] = GENERATE(table<std::string, std::string>({
-      {"heart", "heart"},   {"U+0416", "u0416"}, {"wi-fi  on", "wi_fi_on"}, {"żółw", "zolw"},
-      {"Жук", "u0416u0443u043A"}, {"2nd", "n2nd"}, {"class", "class_"}, {"lambda", "lambda_"},
-      {"HIGH", "HIGH_"},    {"B01", "B01_"},     {"size_t", "size_t_"},     {"__LINE__", "LINE_"},
+      {"heart", "heart"},
+      {"U+0416", "u0416"},
+      {"wi-fi  on", "wi_fi_on"},
+      {"żółw", "zolw"},
+      {"Жук", "u0416u0443u043A"},
+      {"2nd", "n2nd"},
+      {"class", "class_"},
+      {"lambda", "lambda_"},
+      {"HIGH", "HIGH_"},
+      {"B01", "B01_"},
+      {"size_t", "size_t_"},
+      {"__LINE__", "LINE_"},
       {"?!", "unnamed"},
   }));
   CHECK(identifier(name) == expected);

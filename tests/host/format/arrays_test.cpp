@@ -14,8 +14,7 @@ Patterns pasted(const std::string& text, Diagnostics* warnings = nullptr) {
 TEST_CASE("an array is read however it is spelt") {
   const std::string text = GENERATE(
       "byte heart[8] = {B00000, 0b01010, 0x1F, 31, 016, 4u, 0, 0X00};",
-      "byte heart[] = {0, 10, 31, 31, 14, 4, 0,};",
-      "byte heart[8] = {0, 10, 31, 31, 14, 4};",
+      "byte heart[] = {0, 10, 31, 31, 14, 4, 0,};", "byte heart[8] = {0, 10, 31, 31, 14, 4};",
       "int heart[8] = {0, 10, 31, 31, 14, 4, 0, 0};",
       "const uint8_t heart[ROWS] PROGMEM =\n{\n0, /* 1, */ 10, 31, // 2,\n31, 14, 4, 0, 0\n}",
       "static const unsigned char PROGMEM heart[8] {0, 0b1'010, 31, 31, 14, 4, 0, 0};",
@@ -23,7 +22,8 @@ TEST_CASE("an array is read however it is spelt") {
       "constexpr std::array<uint8_t, 8> heart{0, 10, 31, 31, 14, 4, 0, 0};",
       "constexpr std::array<uint8_t, 8> heart = {{0, 10, 31, 31, 14, 4, 0, 0}};",
       "#define heart {0, 10, 31, 31, \\\n 14, 4, 0, 0}",
-      "byte heart[8] = {\n\xC2\xA0 0,\xC2\xA0" "10, 31, 31, 14, 4, 0, 0};",
+      "byte heart[8] = {\n\xC2\xA0 0,\xC2\xA0"
+      "10, 31, 31, 14, 4, 0, 0};",
       "void f() { if (a[1] == '}') { byte heart[8] = {0, 10, 31, 31, 14, 4, 0, 0}; } }",
       "#####\n# Don't edit.\n#####\nheart = (0b00000, 0b0_1010, 0x1f, 31, 0o16, 4, 0, 0)",
       "import lcd\nx = 1\nheart = bytearray([0, 10, 31, 31, 14, 4, 0, 0])  # (",
@@ -36,13 +36,13 @@ TEST_CASE("an array is read however it is spelt") {
 }
 
 TEST_CASE("rows with no name are numbered") {
-  const std::string text = GENERATE(
-      "{0x00,0x0A,0x1F,0x1F,0x0E,0x04,0x00,0x00}", "0, 10, 31, 31, 14, 4, 0, 0",
-      "B00000,\nB01010,\nB11111,\nB11111,\nB01110,\nB00100,\nB00000,\nB00000\n};",
-      "B00000\nB01010\nB11111\nB11111\nB01110\nB00100\nB00000\nB00000\n",
-      "0x00 0x0A 0x1F 0x1F 0x0E 0x04 0x00 0x00",
-      "lcd.custom_char(0, bytearray([0, 10, 31, 31, 14, 4, 0, 0]))",
-      "lcd.create_char(0, (0, 10, 31, 31, 14, 4, 0, 0))");
+  const std::string text =
+      GENERATE("{0x00,0x0A,0x1F,0x1F,0x0E,0x04,0x00,0x00}", "0, 10, 31, 31, 14, 4, 0, 0",
+               "B00000,\nB01010,\nB11111,\nB11111,\nB01110,\nB00100,\nB00000,\nB00000\n};",
+               "B00000\nB01010\nB11111\nB11111\nB01110\nB00100\nB00000\nB00000\n",
+               "0x00 0x0A 0x1F 0x1F 0x0E 0x04 0x00 0x00",
+               "lcd.custom_char(0, bytearray([0, 10, 31, 31, 14, 4, 0, 0]))",
+               "lcd.create_char(0, (0, 10, 31, 31, 14, 4, 0, 0))");
   CAPTURE(text);
   CHECK(pasted(text) == Patterns{{"glyph0", heart()}});
 }
@@ -74,7 +74,8 @@ enum Mode { a, b, c, d, e, f, g, h };
 void setup() {
   lcd.print("{1, 2, 3, 4, 5, 6, 7, 8} // )");
   for (int i = 0, n = 8; i < n; ++i) { lcd.createChar(i, frames[i]); }
-})ino", &warnings);
+})ino",
+                                   &warnings);
   CHECK(patterns == Patterns{{"heart", heart()}, {"bell", bell()}});
   REQUIRE(warnings.size() == 3);
   CHECK_THAT(to_string(warnings[0]), has("s.ino:3:25: warning: skipped \"ledPins\""));

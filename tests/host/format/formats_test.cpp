@@ -24,9 +24,10 @@ Patterns random_patterns(const std::vector<std::string>& names, std::optional<Ce
   return patterns;
 }
 
-const std::vector<std::string> awkward_names = {
-    "U+0416", "U+0020", "U+005C", "U+002F", "U+0022", "U+202E", "U+1F514", "U+E000", "heart", "heart",
-    "U+0416", "class",  "10",     "B01",    "wi-fi",  "żółw",   "a\"b\\",  "pins",   "int",   "x[3]={"};
+const std::vector<std::string> awkward_names = {"U+0416", "U+0020",  "U+005C", "U+002F", "U+0022",
+                                                "U+202E", "U+1F514", "U+E000", "heart",  "heart",
+                                                "U+0416", "class",   "10",     "B01",    "wi-fi",
+                                                "żółw",   "a\"b\\",  "pins",   "int",    "x[3]={"};
 
 std::string utf16(std::string_view text) {
   std::string bytes = "\xFF\xFE";
@@ -43,11 +44,14 @@ Patterns decoded(std::string_view bytes, const ReadOptions& options = {}) {
 
 TEST_CASE("every format reads back, with its names and cells") {
   const std::string format = GENERATE(from_range(pattern_format_names()));
-  const auto cell = GENERATE(as<std::optional<Cell>>{}, Cell::dots_5x8, Cell::dots_5x10, std::nullopt);
+  const auto cell =
+      GENERATE(as<std::optional<Cell>>{}, Cell::dots_5x8, Cell::dots_5x10, std::nullopt);
   Patterns patterns = random_patterns(awkward_names, cell);
-  const std::string file = format_patterns(patterns, format, {{0, 1, 2, 3, 4, 5, 6, 7}, hex("20 FF 00 00 00 00 00 00")});
+  const std::string file =
+      format_patterns(patterns, format, {{0, 1, 2, 3, 4, 5, 6, 7}, hex("20 FF 00 00 00 00 00 00")});
   for (std::size_t i = 0; i < patterns.size() && format == "bin"; ++i) {
-    patterns[i] = {"glyph" + std::to_string(i), patterns[i].pattern.in_cell(cell.value_or(Cell::dots_5x10))};
+    patterns[i] = {"glyph" + std::to_string(i),
+                   patterns[i].pattern.in_cell(cell.value_or(Cell::dots_5x10))};
   }
   CAPTURE(format);
   CHECK(decoded(file) == patterns);

@@ -14,7 +14,9 @@ namespace {
 using namespace drawing;
 using namespace std::string_literals;
 
-std::string big(std::uint32_t value, int size = 4) { return number_bytes(value, size, Endian::big); }
+std::string big(std::uint32_t value, int size = 4) {
+  return number_bytes(value, size, Endian::big);
+}
 std::string little(std::uint32_t value, int size = 4) {
   return number_bytes(value, size, Endian::little);
 }
@@ -128,18 +130,19 @@ TEST_CASE("a BMP is read from the bottom or the top, plain or run-length coded")
   Picture expected(5, 2, white);
   expected.fill(0, 0, 2, 1, black);
   expected.at(4, 1) = black;
-  const std::string file = GENERATE(
-      bmp_of({5, 2}, 1, 0, raw("08 00 00 00 C0 00 00 00")),
-      bmp_of({5, -2}, 1, 0, raw("C0 00 00 00 08 00 00 00")),
-      bmp_of({5, 2}, 8, 1, raw("00 05 00 00 00 00 01 00 00 00 02 01 03 00 00 01")),
-      bmp_of({5, 2}, 4, 2, raw("00 02 04 00 01 10 00 00 00 03 11 00 00 01")));
+  const std::string file =
+      GENERATE(bmp_of({5, 2}, 1, 0, raw("08 00 00 00 C0 00 00 00")),
+               bmp_of({5, -2}, 1, 0, raw("C0 00 00 00 08 00 00 00")),
+               bmp_of({5, 2}, 8, 1, raw("00 05 00 00 00 00 01 00 00 00 02 01 03 00 00 01")),
+               bmp_of({5, 2}, 4, 2, raw("00 02 04 00 01 10 00 00 00 03 11 00 00 01")));
   CHECK(decode_picture(file, "p") == expected);
 }
 
 TEST_CASE("a JPEG is turned as its EXIF block says") {
   // Where the stored top left corner is seen, for orientations 1 to 8.
-  const std::array<std::string, 8> corners = {"top left", "top right", "bottom right", "bottom left",
-                                              "top left", "top right", "bottom right", "bottom left"};
+  const std::array<std::string, 8> corners = {"top left",     "top right",  "bottom right",
+                                              "bottom left",  "top left",   "top right",
+                                              "bottom right", "bottom left"};
   for (int orientation = 1; orientation <= 8; ++orientation) {
     const auto number = orientation % 2 == 0 ? big : little;
     const std::string exif = "Exif\0\0"s + (orientation % 2 == 0 ? "MM" : "II") + number(42, 2) +
@@ -156,9 +159,9 @@ TEST_CASE("a JPEG is turned as its EXIF block says") {
 }
 
 TEST_CASE("a file that is cut short anywhere is refused") {
-  const std::string file = GENERATE(to_png(drawn(heart())), corner_jpeg(),
-                                    bmp_of({1, 2}, 24, 0, std::string(8, '\0')),
-                                    bmp_of({5, 1}, 8, 1, raw("05 01 00 01")));
+  const std::string file =
+      GENERATE(to_png(drawn(heart())), corner_jpeg(), bmp_of({1, 2}, 24, 0, std::string(8, '\0')),
+               bmp_of({5, 1}, 8, 1, raw("05 01 00 01")));
   CHECK_NOTHROW(decode_picture(file, "p"));
   for (std::size_t size = 0; size < file.size(); ++size) {
     CHECK_THROWS_AS(decode_picture(file.substr(0, size), "p"), Error);
@@ -184,17 +187,24 @@ TEST_CASE("a picture over the limits is refused before it is decoded") {
 
 TEST_CASE("a small PNG cannot inflate to more than its size calls for") {
   // One block of fixed codes: a zero, then "258 more of the same" over and over.
-  std::string bits = "110" "00110000";
-  for (int i = 0; i < 20'000; ++i) bits += "11000101" "00000";
+  std::string bits =
+      "110"
+      "00110000";
+  for (int i = 0; i < 20'000; ++i)
+    bits +=
+        "11000101"
+        "00000";
   bits += "0000000";
   std::string stream = raw("78 01") + std::string(bits.size() / 8 + 5, '\0');
   for (std::size_t i = 0; i < bits.size(); ++i) stream[2 + i / 8] |= (bits[i] - '0') << i % 8;
-  const std::string file = png_start({5, 8}, 8, 0) + png_chunk("IDAT", stream) + png_chunk("IEND", "");
+  const std::string file =
+      png_start({5, 8}, 8, 0) + png_chunk("IDAT", stream) + png_chunk("IEND", "");
   CHECK_THROWS_WITH(decode_picture(file, "p"), has("more data than 5x8 pixels hold"));
 }
 
 TEST_CASE("a file of another type is named") {
-  CHECK_THROWS_WITH(decode_picture("GIF89a..", "a.png"), has("a.png: error: this is a GIF picture"));
+  CHECK_THROWS_WITH(decode_picture("GIF89a..", "a.png"),
+                    has("a.png: error: this is a GIF picture"));
   CHECK_THROWS_WITH(decode_picture("RIFF....WEBPVP8 ", "p"), has("a WebP picture"));
   CHECK_THROWS_WITH(decode_picture("<?xml?>\n<svg>", "p"), has("an SVG picture"));
   CHECK_THROWS_WITH(decode_picture("BMW parts, a long list", "p"), has("not a PNG, BMP or JPEG"));

@@ -130,8 +130,8 @@ TEST_CASE("a sheet's scale, gap and margin are found, or may be given") {
   for (const int columns : {6, 3, 1}) {
     for (const Colour between : {white, magenta}) {
       CAPTURE(scale, gap, margin, columns);
-      const Picture sheet =
-          drawn(sprites, columns, {.scale = scale, .gap = gap, .margin = margin, .between = between});
+      const Picture sheet = drawn(
+          sprites, columns, {.scale = scale, .gap = gap, .margin = margin, .between = between});
       CHECK(cut(sheet, {.sheet = true}) == sprites);
       const TileOptions given{.sheet = true, .gap = {{gap, gap}}, .margin = {{margin, margin}}};
       CHECK(cut(sheet, given) == sprites);
