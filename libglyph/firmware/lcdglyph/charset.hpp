@@ -23,6 +23,9 @@ using Token = uint16_t;
 constexpr Token first_glyph = 0x100;
 constexpr uint16_t first_sequence = 0x4000;
 
+/// A screen keeps ten bits for each cell, and the last 32 tokens for its icons.
+constexpr uint16_t most_glyphs = 0x400 - first_glyph - 32;
+
 constexpr Token glyph(uint16_t index) { return static_cast<Token>(first_glyph + index); }
 
 /// Refers to the tokens from `offset` up to a zero in `Charset::sequences`.

@@ -1,0 +1,223 @@
+// A 4-bit bus behind eight serial outputs: a PCF8574, an MCP23008 or a 74HC595.
+#pragma once
+
+#include "../detail/i2c_queue.hpp"
+#include "../detail/instructions.hpp"
+
+namespace lcdglyph {
+
+/// Which of a backpack's outputs, 0 to 7, each signal is on.
+class Backpack {
+ public:
+  static constexpr uint8_t none = 8;
+
+  constexpr Backpack(uint8_t rs, uint8_t rw, uint8_t e, uint8_t d4, uint8_t d5, uint8_t d6,
+                     uint8_t d7, uint8_t backlight = none, bool lit_when_low = false,
+                     uint8_t second_e = none)
+      : rs_(mask(rs)),
+        rw_(mask(rw)),
+        enable_{mask(e), mask(second_e)},
+        data_{mask(d4), mask(d5), mask(d6), mask(d7)},
+        light_{lit_when_low ? mask(backlight) : mask(none),
+               lit_when_low ? mask(none) : mask(backlight)} {}
+
+  /// YwRobot, DFRobot, SainSmart and most others.
+  static constexpr Backpack usual() { return {0, 1, 2, 4, 5, 6, 7, 3}; }
+  static constexpr Backpack lcm1602() { return {0, 1, 2, 4, 5, 6, 7, 3, true}; }
+  /// Also GY-I2CLCD.
+  static constexpr Backpack mjkdz() { return {6, 5, 4, 0, 1, 2, 3, 7, true}; }
+  static constexpr Backpack electrofun() { return {4, 5, 6, 0, 1, 2, 3}; }
+  static constexpr Backpack adafruit_i2c() { return {1, none, 2, 3, 4, 5, 6, 7}; }
+  static constexpr Backpack adafruit_spi() { return {1, none, 2, 6, 5, 4, 3, 7}; }
+
+ private:
+  template <class Outputs>
+  friend class BackpackBus;
+
+  static constexpr uint8_t mask(uint8_t output) {
+    return output < none ? static_cast<uint8_t>(1U << output) : 0;
+  }
+
+  uint8_t rs_;
+  uint8_t rw_;
+  uint8_t enable_[2];
+  uint8_t data_[4];
+  uint8_t light_[2];  ///< Dark, then lit.
+};
+
+/// `Outputs` is one of the three chips below.
+template <class Outputs>
+class BackpackBus {
+ public:
+  explicit BackpackBus(const Outputs& chip, const Backpack& wiring = Outputs::usual_wiring(),
+                       Timing profile = timing::safe)
+      : timing(profile), wiring_(wiring), outputs_(chip) {}
+
+  static constexpr bool can_fail = Outputs::can_fail;
+  static constexpr bool has_tall_cells = true;
+
+  void open() { outputs_.port.begin(); }
+  void probe() { outputs_.probe(); }
+
+  void wake(uint8_t function, uint8_t controller, bool /*cold*/) {
+    outputs_.configure();
+    // A PCF8574 starts with all outputs high. E must fall before R/W does, or it would write.
+    set(wiring_.rs_ | wiring_.rw_ | spread(0xF0));
+    wait_us(detail::start_up_step_us);
+    detail::synchronize(*this, 4, function,
+                        [this, controller](uint8_t levels) { pulse(levels, 0, controller); });
+    send(detail::instruction::function_set | function, detail::Register::instruction, controller);
+  }
+
+  void send(uint8_t byte, detail::Register target, uint8_t controller) {
+    const uint8_t rs = target == detail::Register::data ? wiring_.rs_ : 0;
+    pulse(byte, rs, controller);
+    pulse(static_cast<uint8_t>(byte << 4), rs, controller);
+    outputs_.idle(levels_ | wiring_.light_[lit_], timing.execute_us);
+  }
+
+  /// Gives FF if R/W is not connected.
+  uint8_t receive(detail::Register source, uint8_t controller) {
+    if (wiring_.rw_ == 0) return 0xFF;
+    set((source == detail::Register::data ? wiring_.rs_ : 0) | wiring_.rw_ | spread(0xF0));
+    const uint8_t high = sample(controller);
+    const uint8_t low = sample(controller);
+    return static_cast<uint8_t>(high << 4 | low);
+  }
+
+  void set_backlight(bool lit) {
+    lit_ = lit;
+    if (levels_ != not_set) set(levels_);
+  }
+
+  void wait_us(uint16_t us) { outputs_.wait_us(us); }
+  Status finish() { return outputs_.finish(); }
+
+  Timing timing;
+
+ private:
+  static constexpr uint8_t not_set = 0xFF;
+
+  /// The outputs for DB7..DB4.
+  uint8_t spread(uint8_t byte) const {
+    uint8_t levels = 0;
+    for (uint8_t line = 4; line-- != 0; byte = static_cast<uint8_t>(byte << 1)) {
+      if (byte >= 0x80) levels |= wiring_.data_[line];
+    }
+    return levels;
+  }
+
+  void set(uint8_t levels) {
+    levels_ = levels;
+    outputs_.set(levels | wiring_.light_[lit_]);
+  }
+
+  /// The data may change as E rises, but RS and R/W need a step of their own.
+  void pulse(uint8_t byte, uint8_t rs, uint8_t controller) {
+    const uint8_t levels = spread(byte) | rs;
+    if (((levels ^ levels_) & (wiring_.rs_ | wiring_.rw_)) != 0) set(levels);
+    set(levels | wiring_.enable_[controller]);
+    set(levels);
+  }
+
+  uint8_t sample(uint8_t controller) {
+    const uint8_t resting = levels_;
+    set(resting | wiring_.enable_[controller]);
+    const uint8_t levels = outputs_.read();
+    set(resting);
+    uint8_t nibble = 0;
+    for (uint8_t line = 0; line < 4; ++line) {
+      if ((levels & wiring_.data_[line]) != 0) nibble |= 1 << line;
+    }
+    return nibble;
+  }
+
+  Backpack wiring_;
+  uint8_t levels_ = not_set;  ///< Less the backlight.
+  bool lit_ = true;
+  Outputs outputs_;
+};
+
+namespace detail {
+
+/// An I2C expander that takes a stream of output bytes, after `Pointer` if it has registers.
+template <class Port, int Pointer = -1>
+class I2cOutputs : public I2cQueue<Port> {
+ public:
+  using I2cQueue<Port>::I2cQueue;
+
+  static constexpr bool can_fail = true;
+
+  void set(uint8_t levels) {
+    if (this->room() == 0) this->drain();
+    if (Pointer >= 0 && this->empty()) this->push(static_cast<uint8_t>(Pointer));
+    this->push(levels);
+  }
+
+  /// Repeats the outputs until the next change will come at least `us` after the last.
+  void idle(uint8_t levels, uint8_t us) {
+    const uint8_t byte_us = this->port.byte_us();
+    for (uint16_t passed = byte_us; passed < us; passed += byte_us) set(levels);
+  }
+};
+
+}  // namespace detail
+
+template <class Port>
+class Pcf8574 : public detail::I2cOutputs<Port> {
+ public:
+  explicit Pcf8574(uint8_t address, const Port& i2c = Port())
+      : detail::I2cOutputs<Port>(i2c, address) {}
+
+  static constexpr Backpack usual_wiring() { return Backpack::usual(); }
+  void configure() {}
+};
+
+template <class Port>
+class Mcp23008 : public detail::I2cOutputs<Port, 0x09> {
+ public:
+  explicit Mcp23008(uint8_t address, const Port& i2c = Port())
+      : detail::I2cOutputs<Port, 0x09>(i2c, address) {}
+
+  static constexpr Backpack usual_wiring() { return Backpack::adafruit_i2c(); }
+
+  void configure() {
+    set_register(0x05, 0x20);  // IOCON: the pointer stays on GPIO, which is 09.
+    set_register(0x00, 0x00);  // IODIR: all are outputs.
+  }
+
+  uint8_t read() = delete;
+
+ private:
+  void set_register(uint8_t pointer, uint8_t value) {
+    this->drain();
+    this->push(pointer);
+    this->push(value);
+    this->drain();
+  }
+};
+
+template <class Port>
+class Hc595 {
+ public:
+  explicit Hc595(const Port& spi = Port()) : port(spi) {}
+
+  static constexpr bool can_fail = false;
+  static constexpr Backpack usual_wiring() { return Backpack::adafruit_spi(); }
+
+  void configure() {}
+  void probe() {}
+
+  void set(uint8_t levels) {
+    port.write(levels);
+    port.delay_us(1);
+  }
+
+  void idle(uint8_t /*levels*/, uint8_t us) { wait_us(us); }
+  void wait_us(uint16_t us) { port.delay_us(us); }
+  Status finish() { return Status::ok; }
+
+  Port port;
+};
+
+}  // namespace lcdglyph

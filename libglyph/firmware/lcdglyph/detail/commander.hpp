@@ -1,0 +1,117 @@
+// Start-up, addressing and uploads, over any bus. What it sends may be queued until `finish`.
+#pragma once
+
+#include "../cell.hpp"
+#include "ddram.hpp"
+#include "instructions.hpp"
+
+namespace lcdglyph {
+namespace detail {
+
+template <class Bus, class Shape>
+class Commander : public DdramMap<Shape> {
+ public:
+  Commander(const Bus& wires, const Shape& shape) : DdramMap<Shape>(shape), bus(wires) {}
+
+  bool has_tall_cells() const { return Bus::has_tall_cells && this->one_line(); }
+  bool allows(Cell cell) const { return cell == Cell::dots_5x8 || has_tall_cells(); }
+
+  /// From power-on, or any other state, to a blank display that is switched on.
+  void start(Cell cell) {
+    bus.open();
+    bus.wait_us(power_on_us);
+    wake(cell, true);
+    start_up_step(instruction::display_control, start_up_step_us);
+    start_up_step(instruction::clear, start_up_clear_us);
+    start_up_step(instruction::entry_mode | instruction::increment, start_up_step_us);
+    broadcast(instruction::display_control | instruction::display_on);
+    counter_ = 0;
+  }
+
+  /// From any state to a known one, unshifted, leaving Display Control and the RAM as they are.
+  void restart(Cell cell, bool cold) {
+    wake(cell, cold);
+    start_up_step(instruction::entry_mode | instruction::increment, start_up_step_us);
+    rewind(instruction::home);
+  }
+
+  /// Sends an instruction to every controller.
+  void broadcast(uint8_t byte) {
+    for (uint8_t each = 0; each < this->controllers(); ++each) {
+      bus.send(byte, Register::instruction, each);
+    }
+  }
+
+  /// Clear or Return Home.
+  void rewind(uint8_t byte) {
+    broadcast(byte);
+    bus.wait_us(clear_us(bus.timing));
+    counter_ = 0;
+  }
+
+  /// Only the controller that holds `cursor` shows one.
+  void control_display(uint8_t bits, uint8_t cursor) {
+    for (uint8_t each = 0; each < this->controllers(); ++each) {
+      const uint8_t own =
+          each == this->controller_of(cursor) ? bits : bits & instruction::display_on;
+      bus.send(instruction::display_control | own, Register::instruction, each);
+    }
+  }
+
+  /// Points the address counter at a position, unless it is there.
+  void seek(uint8_t position) {
+    if (counter_ == position) return;
+    counter_ = position;
+    bus.send(instruction::ddram_address | this->address_of(position), Register::instruction,
+             this->controller_of(position));
+  }
+
+  /// The entry mode must be to increment, here and in `upload`.
+  void put(uint8_t position, uint8_t code) {
+    seek(position);
+    counter_ = this->runs_on(position) ? position + 1 : unknown;
+    bus.send(code, Register::data, this->controller_of(position));
+  }
+
+  /// `row(y)` gives each row of the pattern.
+  template <class Rows>
+  void upload(uint8_t controller, Cell cell, uint8_t slot, Rows row) {
+    const uint8_t start = in_cgram + 16 * controller + slot_code(cell, slot);
+    if (counter_ != start) {
+      bus.send(instruction::cgram_address | cgram_address(cell, slot), Register::instruction,
+               controller);
+    }
+    counter_ = start + 1;  // At 5x10 no slot starts there, which is right: they have gaps.
+    for (uint8_t y = 0; y < row_count(cell); ++y) bus.send(row(y), Register::data, controller);
+  }
+
+  /// Where the counter is after `seek`.
+  uint8_t position() const { return counter_; }
+
+  /// Call after moving the counter in any other way.
+  void forget_position() { counter_ = unknown; }
+
+  Bus bus;
+
+ private:
+  // The values of `counter_` that are not positions.
+  static constexpr uint8_t in_cgram = 0xC0;
+  static constexpr uint8_t unknown = 0xFF;
+
+  void wake(Cell cell, bool cold) {
+    const uint8_t function = !this->one_line()         ? instruction::two_lines
+                             : cell == Cell::dots_5x10 ? instruction::tall_cells
+                                                       : 0;
+    for (uint8_t each = 0; each < this->controllers(); ++each) bus.wake(function, each, cold);
+  }
+
+  void start_up_step(uint8_t byte, uint16_t us) {
+    broadcast(byte);
+    bus.wait_us(us);
+  }
+
+  uint8_t counter_ = 0;
+};
+
+}  // namespace detail
+}  // namespace lcdglyph

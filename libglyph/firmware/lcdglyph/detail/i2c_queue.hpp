@@ -1,0 +1,62 @@
+// Gathers bytes for one I2C device into few transactions.
+#pragma once
+
+#include "../status.hpp"
+
+namespace lcdglyph {
+namespace detail {
+
+/// After a byte has been refused, nothing is sent and nothing waited for until `finish`.
+template <class Port>
+class I2cQueue {
+ public:
+  I2cQueue(const Port& i2c, uint8_t address) : port(i2c), address_(address) {}
+
+  bool empty() const { return size_ == 0; }
+  uint8_t room() const { return capacity - size_; }
+
+  /// There must be room.
+  void push(uint8_t byte) { bytes_[size_++] = byte; }
+
+  void drain() {
+    if (!empty()) probe();
+  }
+
+  /// Sends the queue even if it is empty.
+  void probe() {
+    failed_ = failed_ || !port.write(address_, bytes_, size_);
+    size_ = 0;
+  }
+
+  uint8_t read() {
+    drain();
+    uint8_t byte = 0;
+    failed_ = failed_ || !port.read(address_, byte);
+    return byte;
+  }
+
+  void wait_us(uint16_t us) {
+    drain();
+    if (!failed_) port.delay_us(us);
+  }
+
+  Status finish() {
+    drain();
+    const Status status = failed_ ? Status::no_answer : Status::ok;
+    failed_ = false;
+    return status;
+  }
+
+  Port port;
+
+ private:
+  static constexpr uint8_t capacity = 32;  // What Arduino's Wire holds.
+
+  uint8_t address_;
+  bool failed_ = false;
+  uint8_t size_ = 0;
+  uint8_t bytes_[capacity] = {};
+};
+
+}  // namespace detail
+}  // namespace lcdglyph
