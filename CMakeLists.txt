@@ -17,6 +17,9 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYP
 endif()
 
 add_subdirectory(libglyph/firmware)
+if(PROJECT_IS_TOP_LEVEL)
+  add_subdirectory(libglyph/arduino)
+endif()
 
 if(LCDGLYPH_HOST)
   include(Compiling)

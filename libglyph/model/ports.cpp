@@ -53,7 +53,7 @@ bool I2cPort::start(std::uint8_t address) {
 
 bool I2cPort::acknowledges() {
   clock(9);
-  return wires_->device != nullptr && !(wires_->refuses && wires_->refuses());
+  return wires_->acknowledges();
 }
 
 void SpiPort::write(std::uint8_t byte) {

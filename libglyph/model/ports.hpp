@@ -47,6 +47,8 @@ struct I2cWires {
   /// Asked before each byte, the address too. True loses the byte, and ends the transaction.
   std::function<bool()> refuses;
   std::vector<std::vector<std::uint8_t>> transactions;  ///< The bytes written, less the address.
+
+  bool acknowledges() const { return device != nullptr && !(refuses && refuses()); }
 };
 
 class I2cPort : public Board {

@@ -88,7 +88,7 @@ class Driver {
     return upload(slot, [rows](uint8_t y) { return detail::from_flash(rows[y]); });
   }
 
-  /// Only on a bus that has one.
+  /// Only a backpack has one to switch.
   Status set_backlight(bool on) {
     commander_.bus.set_backlight(on);
     return finish();

@@ -141,7 +141,7 @@ class Screen {
     if (has(column, row)) mirror_.cursor = mirror_.map().position_of(column, row);
   }
 
-  /// Only on a bus that has one.
+  /// Only a backpack has one to switch.
   Status set_backlight(bool on) {
     mirror_.bus().set_backlight(on);
     return mirror_.finish();

@@ -46,6 +46,7 @@ class Strobes : protected Pacer<Port> {
   static constexpr bool has_tall_cells = true;
 
   void open() { port.begin(); }
+  void set_backlight(bool /*on*/) {}
 
   Port port;
 

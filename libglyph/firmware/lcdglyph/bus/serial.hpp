@@ -29,6 +29,7 @@ void send_instructions(Bus& bus, int first, Bytes... rest) {
 struct Rw1063 {
   static constexpr uint8_t usual_address = 0x3C;
   static constexpr bool has_tall_cells = true;
+  static constexpr bool has_four_lines = false;
 
   template <class Bus>
   void wake(Bus& bus, uint8_t function, bool /*cold*/) const {
@@ -45,6 +46,7 @@ class St7032 {
  public:
   static constexpr uint8_t usual_address = 0x3E;
   static constexpr bool has_tall_cells = false;
+  static constexpr bool has_four_lines = false;
 
   /// The contrast is 0 to 63. The booster is for a supply of 3.3 V.
   constexpr explicit St7032(uint8_t contrast = 32, bool booster = true)
@@ -73,24 +75,25 @@ class Us2066 {
  public:
   static constexpr uint8_t usual_address = 0x3C;
   static constexpr bool has_tall_cells = false;
+  static constexpr bool has_four_lines = true;
 
   enum class Rom : uint8_t { a, b, c };
 
-  constexpr explicit Us2066(uint8_t rows = 2, Rom rom = Rom::a, bool five_volts = false,
-                            uint8_t contrast = 0x7F)
-      : rows_(rows), rom_(rom), five_volts_(five_volts), contrast_(contrast) {}
+  constexpr explicit Us2066(Rom rom = Rom::a, bool five_volts = false, uint8_t contrast = 0x7F)
+      : rom_(rom), five_volts_(five_volts), contrast_(contrast) {}
 
   template <class Bus>
   void wake(Bus& bus, uint8_t function, bool cold) const {
     constexpr uint8_t leave_oled_table = 0x78;
-    const int plain =
-        detail::instruction::function_set | detail::instruction::eight_bits | function;
+    const int plain = detail::instruction::function_set | detail::instruction::eight_bits |
+                      (function & detail::instruction::two_lines);
     const int extended = plain | 0x02;
     // Twice, as a broken transfer may have left an instruction waiting for its argument.
     detail::send_instructions(bus, leave_oled_table, leave_oled_table, extended, 0x71);
     bus.send(five_volts_ ? 0x5C : 0x00, detail::Register::data, 0);  // The regulator.
-    detail::send_instructions(bus, rows_ > 2 ? 0x09 : 0x08,          // Lines.
-                              0x06, 0x72);                           // Scan direction.
+    detail::send_instructions(
+        bus, (function & detail::instruction::four_lines) != 0 ? 0x09 : 0x08,  // Lines.
+        0x06, 0x72);                                                           // Scan direction.
     bus.send(static_cast<uint8_t>(static_cast<uint8_t>(rom_) << 2), detail::Register::data, 0);
     detail::send_instructions(bus, 0x79, 0xD5, 0x70,  // Clock.
                               0xDA, 0x10,             // Segment pins.
@@ -103,7 +106,6 @@ class Us2066 {
   }
 
  private:
-  uint8_t rows_;
   Rom rom_;
   bool five_volts_;
   uint8_t contrast_;
@@ -121,6 +123,7 @@ class I2cBus : public detail::I2cQueue<Port> {
   static constexpr bool has_tall_cells = Chip::has_tall_cells;
 
   void open() { this->port.begin(); }
+  void set_backlight(bool /*on*/) {}
 
   void wake(uint8_t function, uint8_t /*controller*/, bool cold) {
     chip_.wake(*this, function, cold);
@@ -158,6 +161,7 @@ class SpiBus {
   static constexpr bool has_tall_cells = true;
 
   void open() { port_.begin(); }
+  void set_backlight(bool /*on*/) {}
   void probe() {}
 
   void wake(uint8_t function, uint8_t /*controller*/, bool /*cold*/) {

@@ -85,6 +85,13 @@ class Commander : public DdramMap<Shape> {
     for (uint8_t y = 0; y < row_count(cell); ++y) bus.send(row(y), Register::data, controller);
   }
 
+  /// Writes one byte of CGRAM, in every controller.
+  void put_row(uint8_t address, uint8_t dots) {
+    broadcast(instruction::cgram_address | address);
+    for (uint8_t each = 0; each < this->controllers(); ++each) bus.send(dots, Register::data, each);
+    forget_position();
+  }
+
   /// Where the counter is after `seek`.
   uint8_t position() const { return counter_; }
 
@@ -99,7 +106,9 @@ class Commander : public DdramMap<Shape> {
   static constexpr uint8_t unknown = 0xFF;
 
   void wake(Cell cell, bool cold) {
-    const uint8_t function = !this->one_line()         ? instruction::two_lines
+    const uint8_t function = this->wiring() == Wiring::four_lines
+                                 ? instruction::two_lines | instruction::four_lines
+                             : !this->one_line()       ? instruction::two_lines
                              : cell == Cell::dots_5x10 ? instruction::tall_cells
                                                        : 0;
     for (uint8_t each = 0; each < this->controllers(); ++each) bus.wake(function, each, cold);

@@ -69,6 +69,14 @@ class DdramMap : public Shape {
     return is_folded() && position >= columns() ? row + 2 : row;
   }
 
+  /// The column that a position lies in when the display is not shifted; it may be past the glass.
+  uint8_t column_of(uint8_t position) const {
+    if (wiring() == Wiring::split && position >= line_length())
+      return position - line_length() + columns() / 2;
+    while (position >= line_length()) position -= line_length();
+    return is_folded() && position >= columns() ? position - columns() : position;
+  }
+
   /// Where text goes on after a position: as the counter runs, but across a split.
   uint8_t after(uint8_t position) const {
     if (wiring() == Wiring::split && position == columns() / 2 - 1) return line_length();

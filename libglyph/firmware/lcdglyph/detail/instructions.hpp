@@ -12,7 +12,7 @@
 //   wait_us(us)                       sends what is queued, then waits
 //   finish()                          sends what is queued, and gives the status
 //   receive(register, controller)     only if it can read
-//   set_backlight(on)                 only if it has one
+//   set_backlight(on)                 does nothing if it has none
 #pragma once
 
 #include "../status.hpp"
@@ -32,6 +32,7 @@ constexpr uint8_t entry_mode = 0x04, increment = 0x02, shift_on_write = 0x01;
 constexpr uint8_t display_control = 0x08, display_on = 0x04, cursor_on = 0x02, blink_on = 0x01;
 constexpr uint8_t shift = 0x10, whole_display = 0x08, to_the_right = 0x04;
 constexpr uint8_t function_set = 0x20, eight_bits = 0x10, two_lines = 0x08, tall_cells = 0x04;
+constexpr uint8_t four_lines = 0x01;  // No bit of Function Set, but passed with them to a US2066.
 constexpr uint8_t cgram_address = 0x40;
 constexpr uint8_t ddram_address = 0x80;
 

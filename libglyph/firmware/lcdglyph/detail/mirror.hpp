@@ -70,15 +70,13 @@ class Mirror : private Palette<Icons> {
     if (link_ == Link::up) restart(false);
   }
 
-  void put(uint8_t position, Token token) {
-    if (store(position, token)) todo_ |= update_cells;
-  }
-
-  /// Like `put`, but a ROM code is sent at once, so that the processor can read the next
-  /// character while the controller works. Follow with a flush.
-  LCDGLYPH_INLINE void put_early(uint8_t position, Token token) {
-    if (!store(position, token)) return;
-    if (token < table::first_glyph && link_ == Link::up) {
+  /// If `early`, a ROM code is sent at once, so that the processor can read the next character
+  /// while the controller works. A flush must still follow.
+  LCDGLYPH_NOINLINE void put(uint8_t position, Token token, bool early = false) {
+    const Token old = canvas_.exchange(position, token);
+    if (old == token) return;
+    if ((old | token) >= table::first_glyph) todo_ |= plan_slots;
+    if (early && token < table::first_glyph && link_ == Link::up) {
       send(position, static_cast<uint8_t>(token));
     } else {
       todo_ |= update_cells;
@@ -124,12 +122,18 @@ class Mirror : private Palette<Icons> {
 
   /// Takes a slot away from text, and uploads a pattern to it now.
   void define(uint8_t slot, const uint8_t* rows) {
-    const uint8_t bit = static_cast<uint8_t>(1U << slot);
     for (uint8_t y = 0; copy_ != nullptr && y < row_count(cell()); ++y) {
       copy_[cgram_address(cell(), slot) + y] = rows[y];
     }
-    if ((reserved_ & bit) == 0) evict(slot, bit);
+    reserve(slot);
     if (link_ == Link::up) upload_own(slot, rows);
+  }
+
+  /// The same for a single row, by its CGRAM address.
+  void define_row(uint8_t address, uint8_t dots) {
+    if (copy_ != nullptr) copy_[address] = dots;
+    reserve(address / cgram_address(cell(), 1));
+    if (link_ == Link::up) commander_.put_row(address, dots);
   }
 
   void release(uint8_t slot) {
@@ -138,6 +142,8 @@ class Mirror : private Palette<Icons> {
   }
 
   void keep_patterns_in(CgramCopy& copy) { copy_ = copy; }
+
+  bool keeps_patterns() const { return copy_ != nullptr; }
 
   void restore_patterns() {
     for (uint8_t slot = 0; copy_ != nullptr && slot < slot_count(cell()); ++slot) {
@@ -195,13 +201,6 @@ class Mirror : private Palette<Icons> {
     uint8_t stale;    ///< Slots to upload again, in case.
     Slots slots;
   };
-
-  LCDGLYPH_INLINE bool store(uint8_t position, Token token) {
-    const Token old = canvas_.exchange(position, token);
-    if (old == token) return false;
-    if ((old | token) >= table::first_glyph) todo_ |= plan_slots;
-    return true;
-  }
 
   bool is_used(Token token) const {
     for (uint8_t position = 0; position < map().positions(); ++position) {
@@ -292,7 +291,9 @@ class Mirror : private Palette<Icons> {
     }
   }
 
-  void evict(uint8_t slot, uint8_t bit) {
+  void reserve(uint8_t slot) {
+    const uint8_t bit = static_cast<uint8_t>(1U << slot);
+    if ((reserved_ & bit) != 0) return;
     reserved_ |= bit;
     todo_ |= plan_slots;
     for (Bank& bank : banks_) {

@@ -93,6 +93,9 @@ class Speller {
     return step;
   }
 
+  /// Stands for `spell` where the caller has found a character to be plain.
+  void pass_plain(uint8_t character) { previous_ = character; }
+
   /// Call when the cursor moves: a mark that comes next belongs to nothing.
   void forget() { previous_ = 0; }
 

@@ -1,0 +1,15 @@
+// The smallest way in: character codes, with no charset and no screen buffer.
+#include <LcdGlyph.h>
+
+lcdglyph::ParallelDriver<16, 2> lcd(12, 11, 5, 4, 3, 2);
+
+const uint8_t heart[8] PROGMEM = {B00000, B01010, B11111, B11111, B01110, B00100};
+
+void setup() {
+  lcd.begin();
+  lcd.define_from_flash(1, heart);
+  lcd.set_cursor(0, 1);
+  lcd.write("I \1 LCDs");
+}
+
+void loop() {}

@@ -1,0 +1,24 @@
+// A LiquidCrystal sketch. Only its include and its constructor have changed; they were
+//
+//   #include <LiquidCrystal.h>
+//   LiquidCrystal lcd(12, 11, 5, 4, 3, 2);
+#include <LcdGlyph.h>
+#include <lcdglyph/charsets/a00.hpp>
+
+lcdglyph::ParallelLcd<16, 2> lcd(lcdglyph::charsets::a00, 12, 11, 5, 4, 3, 2);
+
+byte glyph[8] = {B00000, B01010, B11111, B11111, B01110, B00100, B00000, B00000};
+
+void setup() {
+  lcd.begin(16, 2);
+  lcd.createChar(0, glyph);
+  lcd.write(byte(0));
+  lcd.print(" 21");
+  lcd.print((char)223);
+  lcd.print("C and a line too long to fit");
+}
+
+void loop() {
+  delay(300);
+  lcd.scrollDisplayLeft();
+}

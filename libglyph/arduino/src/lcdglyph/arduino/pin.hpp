@@ -1,0 +1,51 @@
+// One Arduino pin, and a delay: as fast as we know how on a classic AVR, and portable elsewhere.
+#pragma once
+
+#include <Arduino.h>
+
+#if defined(__AVR__) && defined(TCCR0B) && defined(portOutputRegister) && !defined(__AVR_XMEGA__)
+#define LCDGLYPH_CLASSIC_AVR
+#include <lcdglyph/ports/avr.hpp>
+#endif
+
+namespace lcdglyph {
+namespace detail {
+
+#ifdef LCDGLYPH_CLASSIC_AVR
+
+using ArduinoPin = AvrPin;
+
+LCDGLYPH_NOINLINE inline AvrPin arduino_pin(uint8_t number) {
+  return {portOutputRegister(digitalPinToPort(number)), digitalPinToBitMask(number)};
+}
+
+inline void arduino_delay_us(uint16_t us) { avr_delay_us(us); }
+
+#else
+
+struct ArduinoPin {
+  void set(bool high) const { digitalWrite(number, high ? HIGH : LOW); }
+  bool is_high() const { return digitalRead(number) == HIGH; }
+  void set_output(bool output) const { pinMode(number, output ? OUTPUT : INPUT_PULLUP); }
+
+  uint8_t number;
+};
+
+inline ArduinoPin arduino_pin(uint8_t number) { return {number}; }
+
+/// `delayMicroseconds` is not to be trusted with more than 16383, nor with 1.
+inline void arduino_delay_us(uint16_t us) {
+  constexpr uint16_t longest = 10000;
+  for (; us > longest; us -= longest) delayMicroseconds(longest);
+  if (us != 0) delayMicroseconds(us + 1);
+}
+
+#endif
+
+inline void make_output(const ArduinoPin& pin, bool high = false) {
+  pin.set_output(true);
+  pin.set(high);
+}
+
+}  // namespace detail
+}  // namespace lcdglyph

@@ -1,0 +1,19 @@
+// A sketch on a simulated Uno, beside a module with the slowest controller.
+#pragma once
+
+#include "firmware/looking.hpp"
+#include "simulators/harness/avr_board.hpp"
+#include "simulators/harness/toolchains.hpp"
+
+namespace lcdglyph::detail {
+
+struct Uno {
+  Uno(const std::filesystem::path& elf, const model::Glass& glass,
+      std::string_view chip = "slowest")
+      : module(glass, chip), board(elf, module) {}
+
+  StrictModule module;
+  AvrBoard board;
+};
+
+}  // namespace lcdglyph::detail

@@ -1,0 +1,22 @@
+// Building firmware as its users do. Each gives an ELF file, or throws with the compiler's words.
+#pragma once
+
+#include <filesystem>
+#include <string>
+
+#include "support/sandbox.hpp"
+
+namespace lcdglyph::detail {
+
+/// avr-g++ for an ATmega328P at 16 MHz, with no Arduino and with warnings as errors. It runs in
+/// the sandbox, which is on the include path with the firmware and the ready-made charsets.
+std::filesystem::path build_for_avr(const Sandbox& sandbox, const std::filesystem::path& source);
+
+/// arduino-builder for an Uno, with the library unpacked from LcdGlyph.zip. A warning that comes
+/// from the library is an error. The file lasts until the next call.
+std::filesystem::path build_sketch(const std::filesystem::path& sketch);
+
+/// The path of one of the examples in that library.
+std::filesystem::path zipped_example(const std::string& name);
+
+}  // namespace lcdglyph::detail
