@@ -12,7 +12,7 @@ namespace lcdglyph::detail {
 std::string pattern_name(std::string_view text) {
   constexpr std::size_t longest_name = 100;
   if (const auto character = parse_character(text)) return code_point_name(*character);
-  std::u32string word = to_utf32(text).substr(0, longest_name);
+  std::u32string word = to_utf32(trim(text)).substr(0, longest_name);
   // Text art would take these for a gap, a row of dots, a property or a comment.
   for (char32_t& symbol : word) {
     const bool syntax = std::u32string_view(U" #.:/").find(symbol) != std::u32string_view::npos;

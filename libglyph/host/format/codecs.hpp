@@ -28,6 +28,9 @@ Patterns read_png(std::string_view bytes, const std::string& file, const ReadOpt
 bool is_art_line(std::string_view line);
 bool is_hex_line(std::string_view line);
 
+/// Whether the text has the keys of our JSON. Other JSON is searched for arrays.
+bool is_json(std::string_view text);
+
 /// Whether every byte could be a row of dots.
 bool is_bin(std::string_view bytes);
 

@@ -31,10 +31,7 @@ std::string_view format_of_text(std::string_view text) {
   constexpr int lines_to_judge = 8;
   text = trim(text);
   if (text.starts_with("STARTFONT")) return "bdf";
-  if (text.starts_with('{') && trim(text.substr(1)).starts_with('"') &&
-      text.find("\"patterns\"") != std::string_view::npos) {
-    return "json";
-  }
+  if (is_json(text)) return "json";
   bool solid_rows = false;  // Rows of art, or rules in Python.
   std::string_view rest = text;
   for (int judged = 0; judged < lines_to_judge && !rest.empty();) {
@@ -48,6 +45,16 @@ std::string_view format_of_text(std::string_view text) {
     ++judged;
   }
   return solid_rows && text.find(',') == std::string_view::npos ? "art" : "cpp";
+}
+
+/// Text copied from a forum or a chat may still have its Markdown fences. The lines stay, empty.
+Source without_fences(const Source& source) {
+  Source plain{source.name, "", source.first_line};
+  for (std::string_view rest = source.text; !rest.empty();) {
+    const std::string_view line = take_line(rest);
+    plain.text.append(line.starts_with("```") ? "" : line).push_back('\n');
+  }
+  return plain;
 }
 
 /// Holds the patterns of any reader to what `ReadOptions` promises.
@@ -131,6 +138,7 @@ bool is_pattern_text(std::string_view first_bytes) {
 }
 
 Patterns parse_patterns(const Source& source, const ReadOptions& options) {
+  if (source.text.starts_with("```")) return parse_patterns(without_fences(source), options);
   const PatternFormat& format =
       pattern_format(options.format.empty() ? format_of_text(source.text) : options.format);
   if (format.binary()) return decode_patterns(source.text, source.name, options);

@@ -18,6 +18,12 @@ std::optional<std::uint8_t> two_hex_digits(std::string_view word) {
   return value;
 }
 
+/// Allows for a name and a slip.
+bool has_hex_rows(const std::vector<std::string_view>& words) {
+  const auto rows = std::count_if(words.begin(), words.end(), two_hex_digits);
+  return rows >= 3 && rows + 2 >= std::ssize(words);
+}
+
 /// A name such as "10" looks like a row. It is a name if only it has a tab after it, or if the
 /// rows are a whole pattern without it.
 bool starts_with_name(const std::vector<std::string_view>& words) {
@@ -58,7 +64,7 @@ Patterns read_hex(const Source& source, const ReadOptions& /*options*/) {
   for (std::string_view rest = source.text; !rest.empty();) {
     const std::string_view line = take_line(rest);
     const auto words = split_fields(line);
-    if (words.empty()) continue;
+    if (words.empty() || (line.starts_with('#') && !has_hex_rows(words))) continue;
     if (patterns.size() == limits::patterns) throw Error(source.place(line), too_many_patterns());
     const bool named = starts_with_name(words);
     patterns.push_back({named ? std::string(words.front()) : numbered_name(patterns.size()),
@@ -68,9 +74,7 @@ Patterns read_hex(const Source& source, const ReadOptions& /*options*/) {
 }
 
 bool is_hex_line(std::string_view line) {
-  const auto words = split_words(line);
-  const auto rows = std::count_if(words.begin(), words.end(), two_hex_digits);
-  return !line.starts_with('#') && rows >= 3 && rows + 2 >= std::ssize(words);
+  return !line.starts_with('#') && has_hex_rows(split_words(line));
 }
 
 }  // namespace lcdglyph::detail

@@ -23,9 +23,10 @@ class JsonReader {
 
   Patterns read() {
     try {
-      std::ignore = json::parse(source_.text, [this](int depth, auto event, json& value) {
-        return keep(depth, event, value);
-      });
+      std::ignore = json::parse(
+          source_.text,
+          [this](int depth, auto event, json& value) { return keep(depth, event, value); },
+          /*allow_exceptions=*/true, /*ignore_comments=*/true);
     } catch (const json::parse_error& error) {
       throw Error(source_.place(std::max<std::size_t>(error.byte, 1) - 1), cause(error));
     } catch (const json::exception& error) {
@@ -115,6 +116,14 @@ std::string write_json(const Patterns& patterns, const CellCodes& codes) {
   for (const auto& row : codes) rows.push_back(fmt::format("[{}]", fmt::join(row, ", ")));
   return fmt::format("{{\n  \"patterns\": {}{}\n}}\n", json_list(items),
                      rows.empty() ? "" : ",\n  \"codes\": " + json_list(rows));
+}
+
+bool is_json(std::string_view text) {
+  const auto has_key = [&](std::string_view key) {
+    const std::size_t at = text.find(key);
+    return at != std::string_view::npos && trim(text.substr(at + key.size())).starts_with(':');
+  };
+  return has_key(R"("patterns")") && has_key(R"("rows")");
 }
 
 Patterns read_json(const Source& source, const ReadOptions& /*options*/) {

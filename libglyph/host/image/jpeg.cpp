@@ -26,6 +26,18 @@ bool has_no_segment(int marker) {
   return marker == 0 || marker == 0xFF || (marker >= first_restart && marker <= start_of_image);
 }
 
+/// stb_image 2.27 writes past its tables when they claim more codes than there are bytes.
+bool huffman_tables_fit(std::string_view data) {
+  constexpr std::size_t head_bytes = 17;  // The table's name, and a count for each length of code.
+  while (data.size() >= head_bytes) {
+    std::size_t codes = 0;
+    for (const std::uint8_t count : data.substr(1, head_bytes - 1)) codes += count;
+    if (codes > 256 || head_bytes + codes > data.size()) return false;
+    data.remove_prefix(head_bytes + codes);
+  }
+  return data.empty();
+}
+
 void read_segment(int marker, std::string_view data, PictureHeader& header, const Place& file) {
   constexpr std::string_view exif_start("Exif\0\0", 6);
   if (marker == exif_segment && data.starts_with(exif_start)) {
@@ -33,7 +45,9 @@ void read_segment(int marker, std::string_view data, PictureHeader& header, cons
   } else if (marker >= baseline_frame && marker <= progressive_frame && header.width == 0) {
     header.height = number_at(data, 1, 2, Endian::big);
     header.width = number_at(data, 3, 2, Endian::big);
-  } else if (marker > progressive_frame && marker <= last_frame && marker != huffman_tables) {
+  } else if (marker == huffman_tables) {
+    if (!huffman_tables_fit(data)) throw Error(file, "the JPEG is damaged: a bad Huffman table");
+  } else if (marker > progressive_frame && marker <= last_frame) {
     throw Error(file, "lossless and arithmetic-coded JPEG are not read; save the picture as PNG");
   }
 }

@@ -30,7 +30,6 @@ void* resized_block(void* block, std::size_t size) {
 #define STBI_ONLY_JPEG
 #define STBI_NO_STDIO
 #define STBI_NO_LINEAR
-#define STBI_NO_SIMD
 #define STBI_ASSERT(condition) static_cast<void>(0)
 #define STBI_MAX_DIMENSIONS lcdglyph::detail::limits::picture_side
 #define STBI_MALLOC lcdglyph::detail::new_block

@@ -57,13 +57,14 @@ TEST_CASE("every format reads back, with its names and cells") {
   CHECK(decoded(file) == patterns);
 }
 
-TEST_CASE("every text format reads the same as Windows saves it") {
+TEST_CASE("every text format reads the same as Windows saves it, or as a forum shows it") {
   const Patterns patterns = random_patterns({"U+0416", "bell"}, Cell::dots_5x8);
   for (const std::string& format : pattern_format_names()) {
     if (pattern_format(format).binary()) continue;
     const std::string text = format_patterns(patterns, format);
     CAPTURE(format);
     CHECK(decoded(utf16(text)) == patterns);
+    CHECK(decoded("```" + format + "\n" + text + "```") == patterns);
     CHECK(decoded("\xEF\xBB\xBF" + text.substr(0, text.size() - 1)) == patterns);
   }
 }

@@ -177,6 +177,12 @@ TEST_CASE("a PNG with any byte changed is refused") {
   }
 }
 
+TEST_CASE("a JPEG whose Huffman table claims too many codes is refused") {
+  std::string file = corner_jpeg();
+  file.replace(file.find("\xFF\xC4") + 5, 2, "\xFE\xFE");
+  CHECK_THROWS_WITH(decode_picture(file, "p"), has("a bad Huffman table"));
+}
+
 TEST_CASE("a picture over the limits is refused before it is decoded") {
   const auto claiming = [](Extent size) { return png_start(size, 8, 6) + png_chunk("IEND", ""); };
   CHECK_THROWS_WITH(decode_picture(claiming({16385, 1}), "p"), has("limit of 16384 pixels a side"));
