@@ -26,6 +26,7 @@ if(LCDGLYPH_HOST)
   include(Dependencies)
   add_subdirectory(libglyph/host)
   add_subdirectory(tools)
+  add_subdirectory(generated)
 endif()
 
 if(LCDGLYPH_TESTS)

@@ -29,9 +29,9 @@ Command program() {
 
               rom_command(),
 
-              // generate_command(),
+              generate_command(),
 
-              // check_command(),
+              check_command(),
           }};
 }
 

@@ -1,9 +1,16 @@
-#pragma once
+// Made by `lcdglyph generate a00_ru.toml`. Edit that file, not this one.
+// For the ROM a00, 5x8 dots. Its tables take 1166 bytes of flash on AVR.
+#ifndef LCDGLYPH_GENERATED_F9B66A22
+#define LCDGLYPH_GENERATED_F9B66A22
+
 #include <lcdglyph/charset.hpp>
+
 static_assert(::lcdglyph::table::reads_format(1),
               "this header is for another version of lcdglyph; generate it again");
+
 namespace lcdglyph {
 namespace charsets {
+
 namespace a00_ru_tables {
 using namespace ::lcdglyph::table;
 
@@ -624,5 +631,8 @@ const ::lcdglyph::Charset a00_ru LCDGLYPH_FLASH = {
   a00_ru_tables::sequences,
   a00_ru_tables::compositions, 4,
 };
-}
-}
+
+}  // namespace charsets
+}  // namespace lcdglyph
+
+#endif

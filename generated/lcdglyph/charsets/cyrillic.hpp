@@ -1,9 +1,16 @@
-#pragma once
+// Made by `lcdglyph generate cyrillic.toml`. Edit that file, not this one.
+// For the ROM cyrillic, 5x8 dots. Its tables take 1205 bytes of flash on AVR.
+#ifndef LCDGLYPH_GENERATED_F1EBF54F
+#define LCDGLYPH_GENERATED_F1EBF54F
+
 #include <lcdglyph/charset.hpp>
+
 static_assert(::lcdglyph::table::reads_format(1),
               "this header is for another version of lcdglyph; generate it again");
+
 namespace lcdglyph {
 namespace charsets {
+
 namespace cyrillic_tables {
 using namespace ::lcdglyph::table;
 
@@ -54,6 +61,15 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x00,  // .....
   0x00,  // .....
   0x00,  // .....
+  // U+00A2 ¢
+  0x00,  // .....
+  0x04,  // ..#..
+  0x0E,  // .###.
+  0x14,  // #.#..
+  0x15,  // #.#.#
+  0x0E,  // .###.
+  0x04,  // ..#..
+  0x00,  // .....
   // U+00B0 °
   0x1C,  // ###..
   0x14,  // #.#..
@@ -62,6 +78,33 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x00,  // .....
   0x00,  // .....
   0x00,  // .....
+  0x00,  // .....
+  // U+0400 Ѐ
+  0x08,  // .#...
+  0x04,  // ..#..
+  0x1F,  // #####
+  0x10,  // #....
+  0x1E,  // ####.
+  0x10,  // #....
+  0x1F,  // #####
+  0x00,  // .....
+  // U+0402 Ђ
+  0x1E,  // ####.
+  0x08,  // .#...
+  0x08,  // .#...
+  0x0E,  // .###.
+  0x09,  // .#..#
+  0x09,  // .#..#
+  0x0A,  // .#.#.
+  0x00,  // .....
+  // U+0403 Ѓ
+  0x02,  // ...#.
+  0x04,  // ..#..
+  0x1F,  // #####
+  0x11,  // #...#
+  0x10,  // #....
+  0x10,  // #....
+  0x10,  // #....
   0x00,  // .....
   // U+0404 Є
   0x0E,  // .###.
@@ -81,6 +124,96 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x04,  // ..#..
   0x0E,  // .###.
   0x00,  // .....
+  // U+0409 Љ
+  0x0C,  // .##..
+  0x14,  // #.#..
+  0x14,  // #.#..
+  0x16,  // #.##.
+  0x15,  // #.#.#
+  0x15,  // #.#.#
+  0x16,  // #.##.
+  0x00,  // .....
+  // U+040A Њ
+  0x14,  // #.#..
+  0x14,  // #.#..
+  0x14,  // #.#..
+  0x1E,  // ####.
+  0x15,  // #.#.#
+  0x15,  // #.#.#
+  0x16,  // #.##.
+  0x00,  // .....
+  // U+040B Ћ
+  0x1E,  // ####.
+  0x08,  // .#...
+  0x08,  // .#...
+  0x0E,  // .###.
+  0x09,  // .#..#
+  0x09,  // .#..#
+  0x09,  // .#..#
+  0x00,  // .....
+  // U+040C Ќ
+  0x02,  // ...#.
+  0x04,  // ..#..
+  0x11,  // #...#
+  0x12,  // #..#.
+  0x1C,  // ###..
+  0x12,  // #..#.
+  0x11,  // #...#
+  0x00,  // .....
+  // U+040D Ѝ
+  0x08,  // .#...
+  0x04,  // ..#..
+  0x11,  // #...#
+  0x13,  // #..##
+  0x15,  // #.#.#
+  0x19,  // ##..#
+  0x11,  // #...#
+  0x00,  // .....
+  // U+040E Ў
+  0x0A,  // .#.#.
+  0x04,  // ..#..
+  0x11,  // #...#
+  0x11,  // #...#
+  0x0A,  // .#.#.
+  0x04,  // ..#..
+  0x18,  // ##...
+  0x00,  // .....
+  // U+040F Џ
+  0x11,  // #...#
+  0x11,  // #...#
+  0x11,  // #...#
+  0x11,  // #...#
+  0x11,  // #...#
+  0x11,  // #...#
+  0x1F,  // #####
+  0x04,  // ..#..
+  // U+0450 ѐ
+  0x08,  // .#...
+  0x04,  // ..#..
+  0x0E,  // .###.
+  0x11,  // #...#
+  0x1F,  // #####
+  0x10,  // #....
+  0x0E,  // .###.
+  0x00,  // .....
+  // U+0452 ђ
+  0x08,  // .#...
+  0x1E,  // ####.
+  0x08,  // .#...
+  0x0E,  // .###.
+  0x09,  // .#..#
+  0x09,  // .#..#
+  0x09,  // .#..#
+  0x02,  // ...#.
+  // U+0453 ѓ
+  0x02,  // ...#.
+  0x04,  // ..#..
+  0x00,  // .....
+  0x1F,  // #####
+  0x11,  // #...#
+  0x10,  // #....
+  0x10,  // #....
+  0x00,  // .....
   // U+0454 є
   0x00,  // .....
   0x00,  // .....
@@ -99,6 +232,69 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x04,  // ..#..
   0x0E,  // .###.
   0x00,  // .....
+  // U+0459 љ
+  0x00,  // .....
+  0x00,  // .....
+  0x0C,  // .##..
+  0x14,  // #.#..
+  0x16,  // #.##.
+  0x15,  // #.#.#
+  0x16,  // #.##.
+  0x00,  // .....
+  // U+045A њ
+  0x00,  // .....
+  0x00,  // .....
+  0x14,  // #.#..
+  0x14,  // #.#..
+  0x1E,  // ####.
+  0x15,  // #.#.#
+  0x16,  // #.##.
+  0x00,  // .....
+  // U+045B ћ
+  0x08,  // .#...
+  0x1E,  // ####.
+  0x08,  // .#...
+  0x0E,  // .###.
+  0x09,  // .#..#
+  0x09,  // .#..#
+  0x09,  // .#..#
+  0x00,  // .....
+  // U+045C ќ
+  0x02,  // ...#.
+  0x04,  // ..#..
+  0x12,  // #..#.
+  0x14,  // #.#..
+  0x18,  // ##...
+  0x14,  // #.#..
+  0x12,  // #..#.
+  0x00,  // .....
+  // U+045D ѝ
+  0x00,  // .....
+  0x08,  // .#...
+  0x04,  // ..#..
+  0x11,  // #...#
+  0x13,  // #..##
+  0x15,  // #.#.#
+  0x19,  // ##..#
+  0x00,  // .....
+  // U+045E ў
+  0x0A,  // .#.#.
+  0x04,  // ..#..
+  0x11,  // #...#
+  0x11,  // #...#
+  0x0F,  // .####
+  0x01,  // ....#
+  0x0E,  // .###.
+  0x00,  // .....
+  // U+045F џ
+  0x00,  // .....
+  0x00,  // .....
+  0x11,  // #...#
+  0x11,  // #...#
+  0x11,  // #...#
+  0x11,  // #...#
+  0x1F,  // #####
+  0x04,  // ..#..
   // U+0490 Ґ
   0x01,  // ....#
   0x1F,  // #####
@@ -117,6 +313,15 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x10,  // #....
   0x10,  // #....
   0x00,  // .....
+  // U+201C “
+  0x09,  // .#..#
+  0x12,  // #..#.
+  0x1B,  // ##.##
+  0x00,  // .....
+  0x00,  // .....
+  0x00,  // .....
+  0x00,  // .....
+  0x00,  // .....
 };
 
 // Pattern, ROM code without a slot, the harm of that, stand-ins
@@ -127,13 +332,35 @@ const Glyph glyphs[] LCDGLYPH_FLASH = {
   {dots + 16, 0x6C, 30, {0, 0, 0}},          // 3: U+007C |, else similar
   {dots + 24, 0x29, 30, {0, 0, 0}},          // 4: U+007D }, else similar
   {dots + 32, 0x2D, 30, {0, 0, 0}},          // 5: U+007E ~, else similar
-  {dots + 40, 0x6F, 30, {0, 0, 0}},          // 6: U+00B0 °, else similar
-  {dots + 48, 0x45, 6, {2, 0, 0}},           // 7: U+0404 Є, else similar
-  {dots + 56, 0x49, 4, {0, 0, 0}},           // 8: U+0407 Ї, else similar
-  {dots + 64, 0x65, 8, {-2, 0, 0}},          // 9: U+0454 є, else similar
-  {dots + 72, 0x69, 4, {0, 0, 0}},           // 10: U+0457 ї, else similar
-  {dots + 80, 0xA1, 4, {0, 0, 0}},           // 11: U+0490 Ґ, else similar
-  {dots + 88, 0xB4, 4, {0, 0, 0}},           // 12: U+0491 ґ, else similar
+  {dots + 40, 0x63, 30, {0, 0, 0}},          // 6: U+00A2 ¢, else similar
+  {dots + 48, 0x6F, 30, {0, 0, 0}},          // 7: U+00B0 °, else similar
+  {dots + 56, 0x45, 4, {0, 0, 0}},           // 8: U+0400 Ѐ, else similar
+  {dots + 64, 0x44, 100, {12, 0, 0}},        // 9: U+0402 Ђ, else romanized
+  {dots + 72, 0xA1, 4, {0, 0, 0}},           // 10: U+0403 Ѓ, else similar
+  {dots + 80, 0x45, 6, {12, 0, 0}},          // 11: U+0404 Є, else similar
+  {dots + 88, 0x49, 4, {0, 0, 0}},           // 12: U+0407 Ї, else similar
+  {dots + 96, 0x4C, 100, {12, 0, 0}},        // 13: U+0409 Љ, else romanized
+  {dots + 104, 0x4E, 100, {12, 0, 0}},       // 14: U+040A Њ, else romanized
+  {dots + 112, 0x43, 100, {12, 0, 0}},       // 15: U+040B Ћ, else romanized
+  {dots + 120, 0x4B, 4, {0, 0, 0}},          // 16: U+040C Ќ, else similar
+  {dots + 128, 0xA5, 4, {0, 0, 0}},          // 17: U+040D Ѝ, else similar
+  {dots + 136, 0xA9, 4, {0, 0, 0}},          // 18: U+040E Ў, else similar
+  {dots + 144, 0x44, 100, {12, 0, 0}},       // 19: U+040F Џ, else romanized
+  {dots + 152, 0x65, 4, {0, 0, 0}},          // 20: U+0450 ѐ, else similar
+  {dots + 160, 0x64, 100, {-12, 0, 0}},      // 21: U+0452 ђ, else romanized
+  {dots + 168, 0xB4, 4, {0, 0, 0}},          // 22: U+0453 ѓ, else similar
+  {dots + 176, 0x65, 8, {-12, 0, 0}},        // 23: U+0454 є, else similar
+  {dots + 184, 0x69, 4, {0, 0, 0}},          // 24: U+0457 ї, else similar
+  {dots + 192, 0x6C, 100, {-12, 0, 0}},      // 25: U+0459 љ, else romanized
+  {dots + 200, 0x6E, 100, {-12, 0, 0}},      // 26: U+045A њ, else romanized
+  {dots + 208, 0x63, 100, {-12, 0, 0}},      // 27: U+045B ћ, else romanized
+  {dots + 216, 0xBA, 4, {0, 0, 0}},          // 28: U+045C ќ, else similar
+  {dots + 224, 0xB8, 4, {0, 0, 0}},          // 29: U+045D ѝ, else similar
+  {dots + 232, 0x79, 4, {0, 0, 0}},          // 30: U+045E ў, else similar
+  {dots + 240, 0x64, 100, {-12, 0, 0}},      // 31: U+045F џ, else romanized
+  {dots + 248, 0xA1, 4, {0, 0, 0}},          // 32: U+0490 Ґ, else similar
+  {dots + 256, 0xB4, 4, {0, 0, 0}},          // 33: U+0491 ґ, else similar
+  {dots + 264, 0x22, 3, {0, 0, 0}},          // 34: U+201C “, else similar
 };
 
 // Characters of several cells, or of none
@@ -147,16 +374,27 @@ const Run runs[] LCDGLYPH_FLASH = {
   {0x005C, 1, glyph(1)},                     // U+005C \ (backslash)
   {0x007B, 4, glyph(2)},                     // U+007B { to U+007E ~
   {0x00A0, 1, 0x20},                         // U+00A0
+  {0x00A2, 1, glyph(6)},                     // U+00A2 ¢
+  {0x00A3, 1, 0xCF},                         // U+00A3 £
+  {0x00A7, 1, 0xFD},                         // U+00A7 §
   {0x00AB, 1, 0xC8},                         // U+00AB «
   {0x00AD, 1, sequence(0)},                  // U+00AD
-  {0x00B0, 1, glyph(6)},                     // U+00B0 °
+  {0x00B0, 1, glyph(7)},                     // U+00B0 °
+  {0x00B6, 1, 0xFE},                         // U+00B6 ¶
+  {0x00B7, 1, 0xDF},                         // U+00B7 ·
   {0x00BB, 1, 0xC9},                         // U+00BB »
+  {0x00BC, 1, 0xF0},                         // U+00BC ¼
+  {0x00BD, 2, 0xF2},                         // U+00BD ½ to U+00BE ¾
   {0x02BC, 1, 0x27},                         // U+02BC ʼ
   {0x0300, 112, sequence(0)},                // U+0300 to U+036F
+  {0x0400, 1, glyph(8)},                     // U+0400 Ѐ
   {0x0401, 1, 0xA2},                         // U+0401 Ё
-  {0x0404, 1, glyph(7)},                     // U+0404 Є
+  {0x0402, 3, glyph(9)},                     // U+0402 Ђ to U+0404 Є
+  {0x0405, 1, 0x53},                         // U+0405 Ѕ
   {0x0406, 1, 0x49},                         // U+0406 І
-  {0x0407, 1, glyph(8)},                     // U+0407 Ї
+  {0x0407, 1, glyph(12)},                    // U+0407 Ї
+  {0x0408, 1, 0x4A},                         // U+0408 Ј
+  {0x0409, 7, glyph(13)},                    // U+0409 Љ to U+040F Џ
   {0x0410, 1, 0x41},                         // U+0410 А
   {0x0411, 1, 0xA0},                         // U+0411 Б
   {0x0412, 1, 0x42},                         // U+0412 В
@@ -198,30 +436,53 @@ const Run runs[] LCDGLYPH_FLASH = {
   {0x0447, 2, 0xC0},                         // U+0447 ч to U+0448 ш
   {0x0449, 1, 0xE6},                         // U+0449 щ
   {0x044A, 6, 0xC2},                         // U+044A ъ to U+044F я
+  {0x0450, 1, glyph(20)},                    // U+0450 ѐ
   {0x0451, 1, 0xB5},                         // U+0451 ё
-  {0x0454, 1, glyph(9)},                     // U+0454 є
+  {0x0452, 3, glyph(21)},                    // U+0452 ђ to U+0454 є
+  {0x0455, 1, 0x73},                         // U+0455 ѕ
   {0x0456, 1, 0x69},                         // U+0456 і
-  {0x0457, 1, glyph(10)},                    // U+0457 ї
-  {0x0490, 2, glyph(11)},                    // U+0490 Ґ to U+0491 ґ
+  {0x0457, 1, glyph(24)},                    // U+0457 ї
+  {0x0458, 1, 0x6A},                         // U+0458 ј
+  {0x0459, 7, glyph(25)},                    // U+0459 љ to U+045F џ
+  {0x0490, 2, glyph(32)},                    // U+0490 Ґ to U+0491 ґ
   {0x200B, 5, sequence(0)},                  // U+200B to U+200F
   {0x2013, 1, 0x2D},                         // U+2013 –
   {0x2014, 1, 0x2D},                         // U+2014 —
   {0x2019, 1, 0x27},                         // U+2019 ’
+  {0x201C, 1, glyph(34)},                    // U+201C “
+  {0x201D, 1, 0xCB},                         // U+201D ”
+  {0x201E, 1, 0xCA},                         // U+201E „
   {0x202F, 1, 0x20},                         // U+202F
   {0x2060, 5, sequence(0)},                  // U+2060 to U+2064
   {0x2116, 1, 0xCC},                         // U+2116 №
+  {0x2153, 1, 0xF1},                         // U+2153 ⅓
+  {0x2191, 1, 0xD9},                         // U+2191 ↑
+  {0x2193, 1, 0xDA},                         // U+2193 ↓
+  {0x21B5, 1, 0x7E},                         // U+21B5 ↵
+  {0x2588, 1, 0xFF},                         // U+2588 █
   {0xFE00, 16, sequence(0)},                 // U+FE00 to U+FE0F
   {0xFEFF, 1, sequence(0)},                  // U+FEFF
+  {0x1F514, 1, 0xED},                        // U+1F514 🔔
 };
 
 // Letter, mark, the two together
 const Composition compositions[] LCDGLYPH_FLASH = {
+  {0x0415, 0x0300, 0x0400},                  // U+0400 Ѐ
   {0x0415, 0x0308, 0x0401},                  // U+0401 Ё
+  {0x0413, 0x0301, 0x0403},                  // U+0403 Ѓ
   {0x0406, 0x0308, 0x0407},                  // U+0407 Ї
+  {0x041A, 0x0301, 0x040C},                  // U+040C Ќ
+  {0x0418, 0x0300, 0x040D},                  // U+040D Ѝ
+  {0x0423, 0x0306, 0x040E},                  // U+040E Ў
   {0x0418, 0x0306, 0x0419},                  // U+0419 Й
   {0x0438, 0x0306, 0x0439},                  // U+0439 й
+  {0x0435, 0x0300, 0x0450},                  // U+0450 ѐ
   {0x0435, 0x0308, 0x0451},                  // U+0451 ё
+  {0x0433, 0x0301, 0x0453},                  // U+0453 ѓ
   {0x0456, 0x0308, 0x0457},                  // U+0457 ї
+  {0x043A, 0x0301, 0x045C},                  // U+045C ќ
+  {0x0438, 0x0300, 0x045D},                  // U+045D ѝ
+  {0x0443, 0x0306, 0x045E},                  // U+045E ў
 };
 
 }  // namespace cyrillic_tables
@@ -229,10 +490,13 @@ const Composition compositions[] LCDGLYPH_FLASH = {
 const ::lcdglyph::Charset cyrillic LCDGLYPH_FLASH = {
   ::lcdglyph::Cell::dots_5x8, 8,
   {0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0x7C, 0x5C, 0x7C, 0x7C, 0x7C},
-  cyrillic_tables::runs, 69,
-  cyrillic_tables::glyphs, 13,
+  cyrillic_tables::runs, 93,
+  cyrillic_tables::glyphs, 35,
   cyrillic_tables::sequences,
-  cyrillic_tables::compositions, 6,
+  cyrillic_tables::compositions, 16,
 };
-}
-}
+
+}  // namespace charsets
+}  // namespace lcdglyph
+
+#endif

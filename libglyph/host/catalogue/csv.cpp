@@ -1,0 +1,215 @@
+// What the rows and columns of a spreadsheet mean.
+//
+// Nothing in a CSV file says what its delimiter is, or how many rows of title come first. So the
+// first rows are read with each delimiter, and the heading is the row that names the most columns
+// that we know.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "host/base/names.hpp"
+#include "host/base/unicode.hpp"
+#include "host/catalogue/catalogue.hpp"
+#include "host/catalogue/csv_rows.hpp"
+#include "host/charset/language.hpp"
+
+namespace lcdglyph::detail {
+namespace {
+
+constexpr int most_title_rows = 10;
+
+/// How many more unknown columns than known ones a heading may have.
+constexpr int most_strangers = 4;
+
+enum class Role { unknown, name, context, columns, rows, comment, language };
+
+struct Column {
+  Role role = Role::unknown;
+  std::string language = {};
+};
+
+constexpr std::pair<Role, std::string_view> column_titles[] = {
+    {Role::name, "id,key,name,identifier,string id"},
+    {Role::context, "context,msgctxt"},
+    {Role::columns, "columns,cols,c,width,max width,length,max length,max,limit"},
+    {Role::rows, "rows,r,lines,max rows"},
+    {Role::comment, "comment,comments,note,notes,description"},
+    {Role::language, "source,text,msgid,original"},
+};
+
+/// Takes "pl", "Polish" and "Polski (pl)".
+std::optional<std::string> language_in(std::string_view title) {
+  const std::size_t open = title.rfind('(');
+  if (open != std::string_view::npos && title.ends_with(')')) {
+    const auto inner = language_in(title.substr(open + 1, title.size() - open - 2));
+    return inner ? inner : language_in(trim(title.substr(0, title.find('('))));
+  }
+  if (title.empty() || title.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-_@ ") !=
+                           std::string_view::npos) {
+    return std::nullopt;
+  }
+  try {
+    return language_tag(title);
+  } catch (const Error&) {
+    return std::nullopt;
+  }
+}
+
+/// `has_name` parts the identifier's column from Indonesian, which is "id" too.
+Column column_called(std::string_view title, bool has_name, const std::string& source_language) {
+  constexpr std::size_t longest_title = 60;
+  if (title.size() > longest_title) return {};
+  const std::string lower = ascii_lower(trim(title));
+  std::string spaced = lower;
+  std::replace(spaced.begin(), spaced.end(), '_', ' ');
+  for (const auto& [role, titles] : column_titles) {
+    const auto known = split_words(titles, ",");
+    if (std::count(known.begin(), known.end(), spaced) != 0 && !(role == Role::name && has_name)) {
+      return {role, role == Role::language ? source_language : ""};
+    }
+  }
+  const auto language = language_in(lower);
+  return language ? Column{Role::language, *language} : Column{};
+}
+
+struct Heading {
+  CsvRows rows;  ///< Those after it.
+  CsvRow cells;
+  std::vector<Column> columns = {};
+
+  auto count(Role role) const {
+    return std::count_if(columns.begin(), columns.end(),
+                         [&](const Column& each) { return each.role == role; });
+  }
+  auto known() const { return std::ssize(columns) - count(Role::unknown); }
+};
+
+std::optional<Heading> first_heading(CsvRows rows, const std::string& source_language) {
+  for (int i = 0; i <= most_title_rows; ++i) {
+    CsvRow cells = rows.next();
+    Heading heading{rows, std::move(cells)};
+    int strangers = 0;
+    for (const CsvCell& cell : heading.cells) {
+      const bool has_name = heading.count(Role::name) != 0;
+      heading.columns.push_back(column_called(cell.text, has_name, source_language));
+      if (heading.columns.back().role == Role::unknown && !trim(cell.text).empty()) ++strangers;
+      if (strangers > heading.known() + most_strangers) break;
+    }
+    const bool whole = heading.columns.size() == heading.cells.size();
+    if (whole && heading.count(Role::name) + heading.count(Role::language) >= 2) return heading;
+  }
+  return std::nullopt;
+}
+
+Heading find_heading(const Source& source, const std::string& source_language) {
+  std::optional<Heading> best;
+  for (const char delimiter : {',', ';', '\t'}) {
+    try {
+      const auto found = first_heading({source, delimiter}, source_language);
+      if (found && (!best || std::pair(-found->cells.front().line, found->known()) >
+                                 std::pair(-best->cells.front().line, best->known()))) {
+        best.emplace(*found);
+      }
+    } catch (const Error&) {
+      continue;  // Quotation marks make no sense with the wrong delimiter.
+    }
+  }
+  if (!best) {
+    throw Error({source.name, source.first_line},
+                "no heading found; a first row such as id,en,pl must name the columns");
+  }
+  return *best;
+}
+
+class CsvReader {
+ public:
+  CsvReader(const Source& source, const CatalogueOptions& options, Diagnostics& warnings)
+      : heading_(find_heading(source, options.source_language)),
+        options_(options),
+        warnings_(warnings) {}
+
+  Catalogue read() {
+    read_heading();
+    for (CsvRow row = heading_.rows.next(); !row.empty(); row = heading_.rows.next()) {
+      const auto same_text = [](const CsvCell& a, const CsvCell& b) { return a.text == b.text; };
+      if (!std::ranges::equal(row, heading_.cells, same_text)) read_row(row);
+    }
+    return std::move(catalogue_);
+  }
+
+ private:
+  Place place(const CsvCell& cell) const { return heading_.rows.place(cell); }
+
+  void read_heading() {
+    for (std::size_t i = 0; i < heading_.cells.size(); ++i) {
+      const CsvCell& cell = heading_.cells[i];
+      const auto& [role, language] = heading_.columns[i];
+      if (trim(cell.text).empty()) continue;
+      padded_ = padded_ || trim(cell.text) != cell.text;
+      if (role == Role::unknown) {
+        warnings_.push_back({Severity::warning, place(cell),
+                             fmt::format("the column {} is left out: it names no language, such "
+                                         "as \"pl\" or \"Polish\"",
+                                         in_quotes(cell.text))});
+      } else if (role == Role::language) {
+        if (std::ranges::count(catalogue_.languages, language) != 0) {
+          throw Error(place(cell), fmt::format("a second column for the language {}", language));
+        }
+        catalogue_.languages.push_back(language);
+      }
+    }
+  }
+
+  void read_row(const CsvRow& row) {
+    Message message{.place = place(row.front())};
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      if (trim(row[i].text).empty()) continue;
+      if (i >= heading_.cells.size()) {
+        throw Error(place(row[i]),
+                    "this cell is under no heading; a text that holds the "
+                    "delimiter needs quotation marks");
+      }
+      read_cell(row[i], heading_.columns[i], message);
+    }
+    if (message.source.empty() && message.translations.empty()) {
+      if (!message.name.empty()) {
+        warnings_.push_back(
+            {Severity::warning, message.place, "this row has no text and is left out"});
+      }
+      return;
+    }
+    check_message_count(catalogue_.messages.size() + 1, message.place);
+    phrases_ += message.source.size() + message.translations.size();
+    check_phrase_count(phrases_, message.place);
+    catalogue_.messages.push_back(std::move(message));
+  }
+
+  void read_cell(const CsvCell& cell, const Column& column, Message& message) const {
+    const std::string_view word = trim(cell.text);
+    const Place at = place(cell);
+    if (column.role == Role::name) message.name = make_phrase(word, at).text;
+    if (column.role == Role::context) message.context = word;
+    if (column.role == Role::columns) message.room.columns = parse_limit(word, "columns", at);
+    if (column.role == Role::rows) message.room.rows = parse_limit(word, "rows", at);
+    if (column.role == Role::comment) read_comment(word, at, message);
+    if (column.role != Role::language) return;
+    const bool is_source = column.language == options_.source_language;
+    Forms& forms = is_source ? message.source : message.translations[column.language];
+    forms = {make_phrase(padded_ && !cell.quoted ? word : cell.text, at)};
+  }
+
+  Heading heading_;
+  const CatalogueOptions& options_;
+  Diagnostics& warnings_;
+  bool padded_ = false;  ///< The heading has spaces around its cells, so they are not text.
+  std::size_t phrases_ = 0;
+  Catalogue catalogue_;
+};
+
+}  // namespace
+
+Catalogue parse_csv(const Source& source, const CatalogueOptions& options, Diagnostics& warnings) {
+  return CsvReader(source, options, warnings).read();
+}
+
+}  // namespace lcdglyph::detail

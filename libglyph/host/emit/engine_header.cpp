@@ -1,0 +1,80 @@
+// The header for firmware that has the engine.
+#include <fmt/core.h>
+
+#include "host/emit/charset_source.hpp"
+#include "host/emit/header_parts.hpp"
+#include "host/emit/headers.hpp"
+#include "host/project/naming.hpp"
+
+namespace lcdglyph::detail {
+namespace {
+
+std::string enum_class(std::string_view name, const std::vector<Member>& members) {
+  if (members.empty()) return "";
+  return fmt::format("\nenum class {} : {} {{\n{}}};\n", name,
+                     members.size() > 0xFF ? "uint16_t" : "uint8_t", member_lines(members, ""));
+}
+
+std::string text_function(std::string_view comment, std::string_view parameters,
+                          const std::string& lookup) {
+  return fmt::format(
+      "\n/// {}\ninline ::lcdglyph::Text text({}) {{\n  return ::lcdglyph::Text::in_flash(\n      "
+      "string_tables::{});\n}}\n",
+      comment, parameters, lookup);
+}
+
+/// The tables live in an inline function, of which the linker keeps one for the whole program.
+/// The inline namespace keeps it from mistaking another header's for the same.
+std::string strings_source(const Review& review) {
+  const Contents& contents = review.contents();
+  const std::vector<Member> languages = language_members(review);
+  const std::string language = "Language language = Language::" + languages.front().identifier;
+  std::string functions = "\nnamespace string_tables {\n" +
+                          lookup_source(review, {"", "LCDGLYPH_FLASH", "nullptr", "inline"}) +
+                          "\n}  // namespace string_tables\n";
+  if (!contents.strings.empty()) {
+    functions += text_function(
+        "UTF-8 in flash, with a NUL after it. What is not translated is in the source language.",
+        "Id id, " + language,
+        "string_at(static_cast<unsigned>(language), static_cast<unsigned>(id))");
+  }
+  if (!contents.plurals.empty()) {
+    functions += text_function(
+        "The form that goes with the number `n`.", "Plural id, uint32_t n, " + language,
+        "plural_at(static_cast<unsigned>(language), static_cast<unsigned>(id), n)");
+  }
+  if (!contents.icons.empty()) {
+    functions += text_function(
+        "The cells of an icon, with a line feed between rows.", "Icon icon",
+        fmt::format("string_at(0, {}u + static_cast<unsigned>(icon))", contents.strings.size()));
+  }
+  return enum_class("Language", languages) +
+         fmt::format("constexpr uint8_t language_count = {};\n", languages.size()) +
+         enum_class("Id", contents.strings) + enum_class("Plural", contents.plurals) +
+         enum_class("Icon", contents.icons) +
+         fmt::format(
+             "\ninline namespace edition_{0:08x} {{\n{1}\n}}  // namespace edition_{0:08x}\n",
+             fingerprint(functions), functions);
+}
+
+}  // namespace
+
+std::string engine_header(const Review& review) {
+  const Project& project = review.project();
+  const bool has_strings = review.contents().table_size() != 0;
+  std::string opening;
+  std::string closing;
+  for (const std::string& name : project.header.scope) {
+    opening += fmt::format("namespace {} {{\n", name);
+    closing.insert(0, fmt::format("}}  // namespace {}\n", name));
+  }
+  return framed_header(
+      review,
+      fmt::format("#include <lcdglyph/charset.hpp>\n{}\n{}\n{}{}\n{}\n{}",
+                  has_strings ? "#include <lcdglyph/text.hpp>\n" : "", table_format_check(),
+                  opening, has_strings ? strings_source(review) : "",
+                  charset_source(review.charset(), project.header.charset, project.icon_cell_names),
+                  closing));
+}
+
+}  // namespace lcdglyph::detail

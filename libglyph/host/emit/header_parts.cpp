@@ -1,0 +1,178 @@
+#include "host/emit/header_parts.hpp"
+
+#include <fmt/core.h>
+
+#include <unordered_map>
+
+#include "host/base/names.hpp"
+#include "host/base/unicode.hpp"
+#include "host/emit/source_text.hpp"
+#include "host/project/naming.hpp"
+
+namespace lcdglyph::detail {
+namespace {
+
+/// What a two-byte pointer reaches, less the interrupt vectors. This also keeps each table within
+/// the 32 KB that one object may have.
+constexpr std::size_t avr_near_flash_bytes = 65'000;
+constexpr std::size_t avr_table_entries = 16'383;
+
+constexpr std::string_view string_function = R"(
+{linkage} const char* {prefix}string_at(unsigned language, unsigned index) {{
+  static const char none[] {flash} = "";
+{tables}
+  static const char* const* const tables[] {flash} = {{{names}}};
+  if (index >= {size}u) return none;
+  if (language >= {count}u) language = 0;
+#ifdef __AVR__
+  return (const char*)pgm_read_word((const char* const*)pgm_read_word(tables + language) + index);
+#else
+  return tables[language][index];
+#endif
+}}
+)";
+
+constexpr std::string_view plural_function = R"(
+{linkage} const char* {prefix}plural_at(unsigned language, unsigned plural, uint32_t n) {{
+  const unsigned first = {first}u + {stride}u * plural;
+  unsigned form = n == 1u ? 0u : 1u;
+  if (plural >= {count}u) return {prefix}string_at(0, {size}u);
+  // Where the first place is empty, the source's two forms follow it.
+  if ({prefix}string_at(language, first) == {null}) return {prefix}string_at(language, first + 1u + form);
+{rules}  return {prefix}string_at(language, first + form);
+}}
+)";
+
+/// Each text is an array of its own, so that no object nears the 32 KB that AVR allows.
+class TableWriter {
+ public:
+  TableWriter(const Review& review, const Dialect& dialect) : review_(review), dialect_(dialect) {}
+
+  std::string table(const Edition& edition, const std::string& name) {
+    std::string source = fmt::format("\n  // {}\n", edition.language);
+    std::vector<std::string> places(review_.contents().table_size(), std::string(dialect_.null));
+    for (const Exhibit& exhibit : edition.exhibits) {
+      if (exhibit.kind == Exhibit::Kind::screen) continue;
+      const auto [array, is_new] =
+          arrays_.try_emplace(exhibit.text, fmt::format("{}_{}", name, exhibit.index));
+      places[exhibit.index] = array->second;
+      if (is_new) source += definition(array->second, exhibit);
+    }
+    source += fmt::format("  static const char* const {}[] {} = {{", name, dialect_.flash);
+    constexpr std::size_t places_in_line = 6;
+    for (std::size_t i = 0; i < places.size(); ++i) {
+      source.append(i % places_in_line == 0 ? "\n    " : " ").append(places[i]).append(",");
+    }
+    return source + "\n  };\n";
+  }
+
+ private:
+  std::string definition(const std::string& array, const Exhibit& exhibit) const {
+    const std::string& written = exhibit.phrase->text;
+    const bool is_fixed = review_.project().header.fixed;
+    return fmt::format(
+        "  static const char {}[] {} = {};  // {}{}\n", array, dialect_.flash,
+        is_fixed ? code_literal(exhibit.text) : string_literal(exhibit.text),
+        comment_text(exhibit.name),
+        written != exhibit.text && exhibit.message != nullptr ? ": " + comment_text(written) : "");
+  }
+
+  /// Codes are not UTF-8, even where they happen to read as it.
+  static std::string code_literal(std::string_view codes) {
+    std::string literal;
+    while (!codes.empty()) {
+      std::size_t ascii = 0;
+      while (ascii < codes.size() && static_cast<unsigned char>(codes[ascii]) < 0x80) ++ascii;
+      const std::string part = string_literal(codes.substr(0, std::max<std::size_t>(ascii, 1)));
+      literal.append(part, 1, part.size() - 2);
+      codes.remove_prefix(std::max<std::size_t>(ascii, 1));
+    }
+    return '"' + literal + '"';
+  }
+
+  const Review& review_;
+  const Dialect& dialect_;
+  std::unordered_map<std::string_view, std::string> arrays_;
+};
+
+std::string plural_source(const Review& review, const Dialect& dialect) {
+  const PluralRule usual;
+  std::string rules;
+  for (std::size_t i = 0; i < review.editions().size(); ++i) {
+    const Edition& edition = review.editions()[i];
+    if (edition.plurals == usual) continue;
+    const std::string test =
+        i != 0 ? fmt::format("language == {}u", i)
+               : fmt::format("language == 0u || language >= {}u", review.editions().size());
+    rules += fmt::format(
+        "  if ({}) {{  // {}\n    const uint32_t chosen = {};\n    form = chosen < {}u ? chosen & "
+        "0xFFu : 0u;\n  }}\n",
+        test, edition.language, edition.plurals.source(), edition.plurals.form_count());
+  }
+  const Contents& contents = review.contents();
+  return fmt::format(
+      plural_function, fmt::arg("linkage", dialect.linkage), fmt::arg("prefix", dialect.prefix),
+      fmt::arg("null", dialect.null), fmt::arg("first", contents.first_plural()),
+      fmt::arg("stride", contents.plural_stride), fmt::arg("count", contents.plurals.size()),
+      fmt::arg("size", contents.table_size()), fmt::arg("rules", rules));
+}
+
+}  // namespace
+
+std::string framed_header(const Review& review, const std::string& body) {
+  const Project& project = review.project();
+  const Display& display = project.display;
+  std::string file =
+      nfc(to_utf8(to_utf32(std::filesystem::path(project.file).filename().string())));
+  if (file.find(' ') != std::string::npos) file = '"' + file + '"';
+  const std::string guard = fmt::format("LCDGLYPH_GENERATED_{:08X}", fingerprint(body));
+  const bool too_large = review.flash_bytes() > avr_near_flash_bytes ||
+                         review.contents().table_size() > avr_table_entries;
+  return fmt::format(
+      "// Made by `lcdglyph generate {0}`. Edit that file, not this one.\n"
+      "// For the ROM {1}{2}, {3} dots. Its tables take {4} bytes of flash on AVR.\n"
+      "#ifndef {5}\n#define {5}\n\n{6}{7}\n#endif\n",
+      comment_text(file), comment_text(display.rom.name),
+      display.size ? ", " + size_name(*display.size) + " cells" : "", cell_name(display.cell),
+      review.flash_bytes(), guard,
+      too_large ? "#ifdef __AVR__\n#error \"these tables are too large for AVR; generate fewer "
+                  "languages or strings\"\n#endif\n\n"
+                : "",
+      body);
+}
+
+std::string member_lines(const std::vector<Member>& members, std::string_view prefix) {
+  std::string lines;
+  for (const auto& [name, comment] : members) {
+    const std::string remark = comment_text(comment);
+    lines += fmt::format("  {}{},{}\n", prefix, name, remark.empty() ? "" : "  // " + remark);
+  }
+  return lines;
+}
+
+std::vector<Member> language_members(const Review& review) {
+  std::vector<Member> members;
+  for (const Edition& edition : review.editions()) {
+    members.push_back(
+        {identifier(edition.language), members.empty() ? "The source language." : ""});
+  }
+  return members;
+}
+
+std::string lookup_source(const Review& review, const Dialect& dialect) {
+  TableWriter writer(review, dialect);
+  std::string tables;
+  std::vector<std::string> names;
+  for (const Edition& edition : review.editions()) {
+    names.push_back(identifier("in_" + edition.language));
+    tables += writer.table(edition, names.back());
+  }
+  return fmt::format(string_function, fmt::arg("linkage", dialect.linkage),
+                     fmt::arg("prefix", dialect.prefix), fmt::arg("flash", dialect.flash),
+                     fmt::arg("tables", tables), fmt::arg("names", join(names)),
+                     fmt::arg("size", review.contents().table_size()),
+                     fmt::arg("count", names.size())) +
+         (review.contents().plurals.empty() ? "" : plural_source(review, dialect));
+}
+
+}  // namespace lcdglyph::detail

@@ -1,0 +1,16 @@
+// The headers that `generate` writes.
+#pragma once
+
+#include <string>
+
+#include "host/project/review.hpp"
+
+namespace lcdglyph::detail {
+
+/// C++11: a charset, and strings in UTF-8 for the engine.
+std::string engine_header(const Review& review);
+
+/// C99 that is also C++: ready character codes, and one set of glyphs for each language.
+std::string fixed_header(const Review& review);
+
+}  // namespace lcdglyph::detail

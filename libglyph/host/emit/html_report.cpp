@@ -1,0 +1,213 @@
+// The report of `check` for translators.
+//
+// A page shows some hundred thousand cells but only a few hundred patterns. So each pattern is a
+// style with a small picture, and a cell is an empty element that names its style.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <filesystem>
+#include <map>
+
+#include "host/base/unicode.hpp"
+#include "host/emit/reports.hpp"
+
+namespace lcdglyph::detail {
+namespace {
+
+constexpr std::string_view page_style = R"(
+body { margin: 24px; font: 15px/1.4 system-ui, sans-serif; color: #1c1c1e; background: #fff }
+table { border-collapse: collapse }
+th, td { padding: 2px 24px 2px 0; text-align: left }
+section { display: flex; flex-wrap: wrap; gap: 8px 24px; padding: 8px 0 12px;
+  border-top: 1px solid #ddd; content-visibility: auto; contain-intrinsic-size: auto 140px }
+h3 { width: 100%; margin: 0; font: 600 15px ui-monospace, monospace }
+h3 small, .facts { font-weight: 400; color: #666 }
+figure { margin: 0; width: min-content; min-width: 240px }
+figcaption p { margin: 2px 0; overflow-wrap: anywhere }
+.words { white-space: pre-wrap }
+.facts, .error, .warning { font-size: 13px }
+.error { color: #b3261e }
+.warning { color: #8a5a00 }
+.borrowed .glass { opacity: .5 }
+#problems:checked ~ section:not(.faulty) { display: none }
+.glass { width: max-content; margin-bottom: 2px; padding: 6px 3px 4px 6px; border: 4px solid #1c1c1e;
+  print-color-adjust: exact }
+.glass div { display: flex }
+.glass i { display: block; margin: 0 3px 2px 0 }
+.glass .over { box-shadow: 0 0 0 2px #e0261e }
+)";
+
+/// On the page a dot has this pitch in pixels, one of which is the gap.
+constexpr int page_dot_pitch = 3;
+
+std::string html_text(std::string_view text) {
+  std::string escaped;
+  for (const char32_t each : to_utf32(text)) {
+    const bool is_markup = std::u32string_view(U"&<>\"'").find(each) != std::u32string_view::npos;
+    escaped += is_markup ? fmt::format("&#{};", static_cast<int>(each))
+               : each == '\n' || (each >= ' ' && each < 0x7F) ? to_utf8(each)
+                                                              : printable(to_utf8(each));
+  }
+  return escaped;
+}
+
+std::string css_colour(Colour colour, std::string_view hash = "#") {
+  return fmt::format("{}{:02x}{:02x}{:02x}", hash, colour.r, colour.g, colour.b);
+}
+
+std::string problem_lines(const Diagnostics& problems) {
+  std::string lines;
+  for (const Diagnostic& problem : problems) {
+    lines +=
+        fmt::format("<p class={}>{}</p>", problem.severity == Severity::error ? "error" : "warning",
+                    html_text(to_string(problem)));
+  }
+  return lines;
+}
+
+class PageWriter {
+ public:
+  explicit PageWriter(const Review& review)
+      : review_(review), palette_(palette_named(review.project().display.glass)) {}
+
+  std::string page() {
+    const std::string title =
+        html_text(std::filesystem::path(review_.project().file).filename().string());
+    std::string body = summary();
+    body += sections(Exhibit::Kind::screen, "Screens");
+    body += sections(Exhibit::Kind::string, "Strings");
+    body += sections(Exhibit::Kind::icon, "Icons");
+    return fmt::format(
+        "<!DOCTYPE html>\n<html lang=en>\n<meta charset=utf-8>\n"
+        "<meta name=viewport content=\"width=device-width\">\n<title>{0}</title>\n"
+        "<style>{1}{2}</style>\n<h1>{0}</h1>\n{3}</html>\n",
+        title, page_style, cell_styles(), body);
+  }
+
+ private:
+  std::string summary() const {
+    std::string table;
+    for (const auto& row : summary_rows(review_)) {
+      const char* tag = table.empty() ? "th" : "td";
+      table += "<tr>";
+      for (const std::string& cell : row)
+        table += fmt::format("<{0}>{1}</{0}>", tag, html_text(cell));
+      table += "</tr>\n";
+    }
+    return fmt::format(
+        "<table>\n{}</table>\n<p>{}</p>\n{}\n<input type=checkbox id=problems> "
+        "<label for=problems>Show only what has a problem</label>\n",
+        table, problem_totals(review_.all_problems()), problem_lines(review_.general_problems()));
+  }
+
+  /// A section for each name, with its languages side by side.
+  std::string sections(Exhibit::Kind kind, std::string_view title) {
+    struct Section {
+      const Exhibit* first;
+      std::string figures = {};
+      bool faulty = false;
+    };
+    std::vector<Section> all;
+    std::map<std::string_view, std::size_t> by_name;
+    for (const Edition& edition : review_.editions()) {
+      for (const Exhibit& exhibit : edition.exhibits) {
+        const bool same_again =
+            kind == Exhibit::Kind::icon && exhibit.borrowed && !review_.project().header.fixed;
+        if (exhibit.kind != kind || same_again) continue;
+        const auto [entry, is_new] = by_name.try_emplace(exhibit.name, all.size());
+        if (is_new) all.push_back({&exhibit});
+        all[entry->second].figures += figure(exhibit, edition.language);
+        all[entry->second].faulty |= !exhibit.problems.empty();
+      }
+    }
+    std::string html = all.empty() ? "" : fmt::format("<h2>{}</h2>\n", title);
+    for (const auto& [first, figures, faulty] : all) {
+      html +=
+          fmt::format("<section{}><h3>{} <small>{}</small></h3>\n{}</section>\n",
+                      faulty ? " class=faulty" : "", html_text(first->name),
+                      first->message != nullptr ? html_text(first->message->context) : "", figures);
+    }
+    return html;
+  }
+
+  std::string figure(const Exhibit& exhibit, const std::string& language) {
+    const auto of_limit = [](std::size_t used, std::optional<int> limit) {
+      return limit ? fmt::format("{}/{}", used, *limit) : std::to_string(used);
+    };
+    const bool is_string = exhibit.kind == Exhibit::Kind::string;
+    const bool untranslated = is_string && exhibit.borrowed;
+    std::string glasses;
+    int first_row = 0;
+    for (const Glass& page : exhibit.pages) {
+      glasses += glass(page, exhibit.room, first_row);
+      first_row += page.rows();
+    }
+    return fmt::format(
+        "<figure{}>{}<figcaption><p class=words lang={}>{}</p><p class=facts><b>{}</b>{}{}, cells "
+        "{}, rows {}, slots {}</p>{}</figcaption></figure>\n",
+        untranslated ? " class=borrowed" : "", glasses,
+        untranslated ? review_.editions().front().language : language,
+        is_string ? html_text(exhibit.phrase->text) : "", language,
+        exhibit.form ? fmt::format(", form {}", *exhibit.form) : "",
+        untranslated ? ", not translated" : "", of_limit(exhibit.width, exhibit.room.columns),
+        of_limit(exhibit.rows.size(), exhibit.room.rows),
+        of_limit(exhibit.slots_needed, exhibit.budget), problem_lines(exhibit.problems));
+  }
+
+  /// The cells that pass a limit are ringed.
+  std::string glass(const Glass& page, const Room& room, int first_row) {
+    std::string html =
+        fmt::format("<div class=glass role=img aria-label=\"{}\">", html_text(page.caption));
+    for (int y = 0; y < page.rows(); ++y) {
+      html += "<div>";
+      for (int x = 0; x < page.columns; ++x) {
+        const std::size_t style = styles_.try_emplace(page.at(x, y), styles_.size()).first->second;
+        const bool over =
+            (room.columns && x >= *room.columns) || (room.rows && first_row + y >= *room.rows);
+        html += over ? fmt::format("<i class=\"g{} over\"></i>", style)
+                     : fmt::format("<i class=g{}></i>", style);
+      }
+      html += "</div>";
+    }
+    return html + "</div>";
+  }
+
+  std::string cell_styles() const {
+    const int width = cell_width * page_dot_pitch;
+    const int height = row_count(review_.project().display.cell) * page_dot_pitch;
+    std::string css =
+        fmt::format(".glass {{ background: {} }}\n.glass i {{ width: {}px; height: {}px }}\n",
+                    css_colour(palette_.ground), width, height);
+    for (const auto& [pattern, style] : styles_) {
+      css += fmt::format(
+          ".g{} {{ background: url(\"data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' "
+          "width='{}' height='{}'%3E{}{}%3C/svg%3E\") }}\n",
+          style, width, height, dot_path(pattern, false), dot_path(pattern, true));
+    }
+    return css;
+  }
+
+  std::string dot_path(const Pattern& pattern, bool lit) const {
+    std::string path;
+    for (int y = 0; y < pattern.height(); ++y) {
+      for (int x = 0; x < cell_width; ++x) {
+        if (pattern.dot(x, y) != lit) continue;
+        // A lit dot all but closes the gap, as it seems to on the glass.
+        path += fmt::format("M{0} {1}h{2}v{2}h-{2}z", x * page_dot_pitch, y * page_dot_pitch,
+                            page_dot_pitch - (lit ? 0.4 : 1));
+      }
+    }
+    return fmt::format("%3Cpath fill='{}' d='{}'/%3E",
+                       css_colour(lit ? palette_.lit : palette_.dark, "%23"), path);
+  }
+
+  const Review& review_;
+  const Palette& palette_;
+  std::map<Pattern, std::size_t> styles_;
+};
+
+}  // namespace
+
+std::string html_report(const Review& review) { return PageWriter(review).page(); }
+
+}  // namespace lcdglyph::detail

@@ -1,0 +1,17 @@
+// For firmware without the engine: one set of glyphs for a whole language, and ready codes.
+#pragma once
+
+#include "host/project/inspector.hpp"
+
+namespace lcdglyph::detail {
+
+/// The most slots that a fixed set can use. Code 00 would end a C string, so slot 0 goes by its
+/// second code, 08; on a ROM that has a glyph there, it stays empty.
+int fixed_slot_count(const Display& display);
+
+/// Plans the slots as if all of the edition were one screen, judges each exhibit by that plan,
+/// and replaces its `text` with character codes.
+void fix_glyphs(Edition& edition, const Display& display, const CompiledCharset& compiled,
+                Inspector& inspector);
+
+}  // namespace lcdglyph::detail

@@ -1,0 +1,76 @@
+#include "host/project/naming.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <unordered_map>
+
+#include "host/base/names.hpp"
+#include "host/base/source.hpp"
+#include "host/base/unicode.hpp"
+#include "host/charset/romanizer.hpp"
+#include "host/emit/source_text.hpp"
+
+namespace lcdglyph::detail {
+namespace {
+
+constexpr std::size_t longest_derived_name = 40;
+
+/// "меню" gives "menyu" rather than a row of code points.
+std::string readable_identifier(const std::string& name) {
+  if (length(name) == name.size()) return identifier(name);
+  static const Romanizer romanizer("");
+  return identifier(romanizer.text(name).text);
+}
+
+std::string derived_name(const Message& message) {
+  const std::string words =
+      !message.hint.empty() ? message.hint : message.context + ' ' + message.source.front().text;
+  const std::string whole = ascii_lower(readable_identifier(words));
+  std::string name;
+  for (const std::string_view word : split_words(whole, "_")) {
+    if (message.hint.empty() && !name.empty() && name.size() + word.size() >= longest_derived_name)
+      break;
+    name.append(name.empty() ? "" : "_").append(word);
+  }
+  return identifier(name);
+}
+
+}  // namespace
+
+/// FNV-1a.
+std::uint32_t fingerprint(std::string_view text) {
+  std::uint32_t hash = 0x811C9DC5;
+  for (const unsigned char byte : text) hash = (hash ^ byte) * 0x01000193;
+  return hash;
+}
+
+void name_messages(std::vector<Message>& messages) {
+  std::vector<std::string> wanted;
+  std::unordered_map<std::string, int> takers;
+  for (const Message& message : messages) {
+    wanted.push_back(message.name.empty() ? derived_name(message)
+                                          : readable_identifier(message.name));
+    ++takers[wanted.back()];
+  }
+  for (std::size_t i = 0; i < messages.size(); ++i) {
+    if (!messages[i].name.empty()) continue;
+    messages[i].name = takers[wanted[i]] == 1
+                           ? wanted[i]
+                           : identifier(fmt::format("{}_{:08x}", wanted[i],
+                                                    fingerprint(messages[i].context + '\4' +
+                                                                messages[i].source.front().text)));
+  }
+}
+
+std::string GivenNames::add(const std::string& name, const Place& place) {
+  const auto [entry, is_new] = taken_.try_emplace(readable_identifier(name), Phrase{name, place});
+  if (is_new) return entry->first;
+  throw Error(place, fmt::format("{} and {} at {} would both be {} in the header; rename one",
+                                 in_quotes(name), in_quotes(entry->second.text),
+                                 line_name(entry->second.place), entry->first));
+}
+
+std::string line_name(const Place& place) { return fmt::format("{}:{}", place.file, place.line); }
+
+}  // namespace lcdglyph::detail

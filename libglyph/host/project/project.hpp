@@ -1,0 +1,74 @@
+// A project file, with all that it names read in.
+#pragma once
+
+#include <filesystem>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "host/catalogue/message.hpp"
+#include "host/catalogue/plural_rule.hpp"
+#include "host/charset/ladder.hpp"
+#include "host/rom/display.hpp"
+
+namespace lcdglyph::detail {
+
+/// The cells of icons are characters of the last private-use plane, which no font or text uses.
+constexpr char32_t first_icon_cell = 0x100000;
+
+struct Icon {
+  std::string name;
+  Phrase cells;  ///< With a line feed between rows.
+};
+
+/// Rows that are on the glass together.
+struct ScreenSpec {
+  Phrase title;
+  std::vector<Phrase> rows;  ///< With {name} for a string or an icon.
+  std::optional<int> slots;  ///< Its budget.
+};
+
+/// Characters that the program may print, beyond those of its strings.
+struct RunTimeText {
+  std::u32string characters;
+  Place place;
+  bool listed = false;  ///< One by one, rather than by their language.
+};
+
+struct Rules {
+  std::optional<How> lowest_rung;
+  Severity too_wide = Severity::error;
+  std::optional<Severity> untranslated;
+};
+
+struct HeaderOptions {
+  std::vector<std::string> scope;  ///< Namespaces, outermost first.
+  std::string charset = "charset";
+  bool fixed = false;  ///< Plain C with ready ROM codes, in place of a charset and UTF-8.
+};
+
+struct ProjectLanguage {
+  std::string tag;
+  PluralRule plurals = {};
+};
+
+struct Project {
+  std::string file;  ///< As diagnostics name it.
+  Display display;
+  LadderOptions ladder;
+  std::vector<RunTimeText> run_time_text;
+  std::vector<Icon> icons;
+  std::map<char32_t, std::string> icon_cell_names;
+  std::vector<ProjectLanguage> languages;  ///< The source language comes first.
+  std::vector<Message> messages;           ///< Each has a name of its own and a source.
+  std::vector<ScreenSpec> screens;
+  Rules rules;
+  HeaderOptions header;
+};
+
+/// `encoding` is for the files that are not UTF-8 and do not say what they are.
+Project read_project(const std::filesystem::path& path, const std::string& encoding,
+                     Diagnostics& warnings);
+
+}  // namespace lcdglyph::detail

@@ -1,0 +1,81 @@
+#include "host/project/screens.hpp"
+
+#include <fmt/core.h>
+
+#include <map>
+
+#include "host/base/names.hpp"
+#include "host/base/unicode.hpp"
+#include "host/catalogue/placeholders.hpp"
+#include "host/project/markup.hpp"
+
+namespace lcdglyph::detail {
+namespace {
+
+std::string sample_row(const Phrase& row, const NameLookup& lookup) {
+  return expand_names(looks_like_format(row.text) ? with_sample_values(row.text) : row.text,
+                      lookup);
+}
+
+/// What a screen may name.
+class Parts {
+ public:
+  explicit Parts(const Edition& edition) {
+    for (const Exhibit& exhibit : edition.exhibits) {
+      const Exhibit*& known = parts_[exhibit.name];
+      // A string wins over an icon of its name, since it can hold the icon.
+      if (known == nullptr || (known->kind == exhibit.kind && known->width < exhibit.width))
+        known = &exhibit;
+    }
+  }
+
+  std::string text_of(std::string_view name, const Place& place) const {
+    if (const auto part = parts_.find(name); part != parts_.end())
+      return join(part->second->rows, "\n");
+    std::vector<std::string> names;
+    for (const auto& [each, exhibit] : parts_) names.emplace_back(each);
+    throw Error(place, unknown_name("string or icon", name, names));
+  }
+
+ private:
+  std::map<std::string_view, const Exhibit*> parts_;
+};
+
+}  // namespace
+
+std::string screen_text(const Project& project) {
+  std::string text;
+  for (const ScreenSpec& screen : project.screens) {
+    for (const Phrase& row : screen.rows)
+      text += sample_row(row, [](std::string_view, bool) { return ""; });
+  }
+  return text;
+}
+
+std::vector<Exhibit> screens_in(const Edition& edition, const Project& project) {
+  if (project.screens.empty()) return {};
+  const Parts parts(edition);
+  std::vector<Exhibit> screens;
+  for (const ScreenSpec& screen : project.screens) {
+    std::vector<std::string> rows;
+    for (const Phrase& row : screen.rows) {
+      std::size_t bytes = 0;
+      rows.push_back(sample_row(row, [&](std::string_view name, bool escaped) {
+        std::string part = escaped ? "" : parts.text_of(name, row.place);
+        if ((bytes += part.size()) > limits::phrase_bytes) {
+          throw Error(row.place, fmt::format("the row is longer than the limit of {} bytes",
+                                             limits::phrase_bytes));
+        }
+        return part;
+      }));
+    }
+    screens.push_back({.kind = Exhibit::Kind::screen,
+                       .name = screen.title.text,
+                       .phrase = &screen.title,
+                       .sample = join(rows, "\n"),
+                       .budget = screen.slots});
+  }
+  return screens;
+}
+
+}  // namespace lcdglyph::detail
