@@ -195,7 +195,7 @@ class TileCutter {
   }
 
   Tiles sprites(const Picture& picture, const SheetLayout& layout) const {
-    if (std::size_t(layout.cells.width * layout.cells.height) > limits::patterns) {
+    if (layout.cells.width * layout.cells.height > int{limits::patterns}) {
       refuse(fmt::format("holds more than the limit of {} patterns", limits::patterns));
     }
     if (layout.guessed && !options_.cells) {

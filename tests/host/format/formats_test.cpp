@@ -64,7 +64,7 @@ TEST_CASE("every text format reads the same as Windows saves it, or as a forum s
     const std::string text = format_patterns(patterns, format);
     CAPTURE(format);
     CHECK(decoded(utf16(text)) == patterns);
-    CHECK(decoded("```" + format + "\n" + text + "```") == patterns);
+    CHECK(decoded("```text\n" + text + "```") == patterns);
     CHECK(decoded("\xEF\xBB\xBF" + text.substr(0, text.size() - 1)) == patterns);
   }
 }

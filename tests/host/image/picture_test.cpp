@@ -40,7 +40,7 @@ struct PngKind {
   int depth;
   std::vector<int> ink;  ///< A pixel's samples.
   std::vector<int> ground;
-  std::string chunks = "";
+  std::string chunks;
 };
 
 std::string png_start(Extent size, int depth, int colour_type, bool interlaced = false) {
