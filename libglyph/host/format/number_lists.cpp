@@ -21,6 +21,10 @@ using Kind = Lexeme::Kind;
 
 constexpr int deepest_brackets = 64;
 
+/// What the most patterns can come to, with room for a program's other lists.
+constexpr std::size_t most_lists = 2 * limits::patterns;
+constexpr std::size_t most_rows = 16 * limits::patterns;
+
 bool is_among(std::string_view word, std::initializer_list<std::string_view> words) {
   return std::find(words.begin(), words.end(), word) != words.end();
 }
@@ -133,6 +137,8 @@ class ListFinder {
       return;
     }
     if (!group.in_item) ++group.list.items;
+    if (group.list.rows.size() > most_rows)
+      throw Error(source_.place(token_.text), too_many_patterns());
     if (token_.kind == Kind::number && group.in_item) {
       set_fault(group.list, token_.text, "expected a comma before " + in_quotes(token_.text));
     }
@@ -271,7 +277,7 @@ class ListFinder {
   }
 
   void keep(NumberList list) {
-    if (found_.lists.size() == limits::patterns) {
+    if (found_.lists.size() == most_lists) {
       throw Error(source_.place(list.start), too_many_patterns());
     }
     found_.lists.push_back(std::move(list));
