@@ -21,7 +21,7 @@ Command program() {
 
               // preview_command(),
 
-              // font_command(),
+              font_command(),
 
               image_command(),
 

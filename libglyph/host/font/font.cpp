@@ -1,75 +1,82 @@
 #include "host/font/font.hpp"
 
-#include <ft2build.h>
-#include FT_FREETYPE_H
+#include <thread>
 
-#include "host/base/input.hpp"
-#include "host/base/names.hpp"
-#include "host/base/unicode.hpp"
+#include "host/font/exact.hpp"
+#include "host/font/faults.hpp"
+#include "host/font/outlines.hpp"
 
 namespace lcdglyph::detail {
+namespace {
+
+/// Characters drawn between two reports of progress.
+constexpr std::size_t batch_size = 512;
+
+}  // namespace
 
 struct Font::State {
-  Place place;
-  FontOptions options;
-  std::string bytes;
-  std::unique_ptr<FT_LibraryRec_, FT_Error (*)(FT_Library)> library{nullptr, FT_Done_FreeType};
-  FT_Face face = nullptr;
+  State(const std::filesystem::path& path, const FontOptions& given)
+      : options(given),
+        face(path, given.face),
+        rows(row_count(given.cell) - (given.keep_cursor_row ? 1 : 0)),
+        ready(given.plain && face.has_outlines() ? plain_dots(face) : exact_dots(face, rows)) {}
 
-  Pattern render(char32_t character) const {
-    if (FT_Load_Char(face, character, FT_LOAD_RENDER | FT_LOAD_TARGET_MONO) != 0) {
-      throw Error(place, "the glyph of " + describe(character) + " is damaged");
-    }
-    const FT_Bitmap& bitmap = face->glyph->bitmap;
-    const int width = static_cast<int>(bitmap.width);
-    const int left = (cell_width - width) / 2;
-    const int top = usual_baseline + 1 - face->glyph->bitmap_top;
-    Pattern pattern(options.cell);
-    for (int y = 0; y < pattern.height() - (options.keep_cursor_row ? 1 : 0); ++y) {
-      for (int x = 0; x < cell_width; ++x) {
-        const int row = y - top;
-        const int column = x - left;
-        if (row < 0 || row >= static_cast<int>(bitmap.rows) || column < 0 || column >= width)
-          continue;
-        pattern.set(x, y,
-                    (bitmap.buffer[row * bitmap.pitch + column / 8] & (0x80 >> column % 8)) != 0);
+  /// The font's own dots where it has them, and fitted ones for the rest.
+  std::vector<Placed> draw(std::u32string_view characters) {
+    std::vector<Placed> drawn(characters.size());
+    std::vector<std::size_t> unready;
+    std::u32string to_fit;
+    for (std::size_t i = 0; i < characters.size(); ++i) {
+      const Ink ink = ready ? ready->source(characters[i]) : Ink{};
+      if (ink.area() > 0) {
+        drawn[i] = place(ink, ready->origin, rows);
+      } else if (face.has_outlines() && !options.plain) {
+        unready.push_back(i);
+        to_fit += characters[i];
       }
     }
-    return pattern;
+    if (to_fit.empty()) return drawn;
+    // The ROM's own tall glyphs keep clear of the cursor, and there is room to do the same.
+    const int last_row = options.cell == Cell::dots_5x10 ? tallest_cell - 2 : rows - 1;
+    if (!fitter) fitter = outline_fitter(face, last_row);
+    const std::vector<Dots> fitted = fitter->fit(
+        to_fit, options.threads > 0 ? options.threads : std::thread::hardware_concurrency());
+    for (std::size_t i = 0; i < fitted.size(); ++i) drawn[unready[i]].dots = fitted[i];
+    return drawn;
   }
+
+  FontOptions options;
+  Face face;
+  int rows;
+  std::optional<ReadyDots> ready;
+  std::optional<Fitter> fitter;
 };
 
 Font::Font(const std::filesystem::path& path, const FontOptions& options)
-    : state_(new State{{input_name(path)}, options, read_bytes(path)}) {
-  FT_Library library = nullptr;
-  if (FT_Init_FreeType(&library) != 0) throw std::bad_alloc();
-  state_->library.reset(library);
-  if (FT_New_Memory_Face(library, reinterpret_cast<const FT_Byte*>(state_->bytes.data()),
-                         static_cast<FT_Long>(state_->bytes.size()), options.face,
-                         &state_->face) != 0) {
-    throw Error(state_->place, "this is not a font");
-  }
-  if (FT_Set_Pixel_Sizes(state_->face, 0, 8) != 0) FT_Select_Size(state_->face, 0);
-}
+    : state_(std::make_unique<State>(path, options)) {}
 
 Font::Font(Font&&) noexcept = default;
 Font& Font::operator=(Font&&) noexcept = default;
 Font::~Font() = default;
 
-bool Font::has(char32_t character) const { return FT_Get_Char_Index(state_->face, character) != 0; }
+bool Font::has(char32_t character) const { return state_->face.has(character); }
 
 std::vector<Pattern> Font::draw(std::u32string_view characters, Diagnostics& warnings,
                                 const DrawProgress& progress) const {
-  std::vector<std::string> lacking;
-  for (const char32_t character : characters) {
-    if (!has(character)) lacking.push_back(describe(character));
-  }
-  if (!lacking.empty()) throw Error(state_->place, "the font lacks " + join(lacking));
+  const Place& file = state_->face.place();
+  std::u32string lacking(characters);
+  std::erase_if(lacking, [&](char32_t character) { return has(character); });
+  if (!lacking.empty()) throw Error(file, "the font lacks " + list_characters(lacking));
+
   std::vector<Pattern> patterns;
-  for (const char32_t character : characters) {
-    patterns.push_back(state_->render(character));
-    if (patterns.back().blank() && is_visible(character)) {
-      warnings.push_back({Severity::warning, state_->place, describe(character) + " is blank"});
+  FaultFinder finder;
+  while (patterns.size() < characters.size()) {
+    for (const Placed& placed : state_->draw(characters.substr(patterns.size(), batch_size))) {
+      const char32_t character = characters[patterns.size()];
+      patterns.push_back(to_pattern(placed.dots, state_->options.cell));
+      for (const std::string& fault : finder.faults(character, patterns.back(), placed.clipped)) {
+        warnings.push_back({Severity::warning, file, fault});
+      }
     }
     if (progress) progress(patterns.size());
   }

@@ -17,6 +17,7 @@ struct FontOptions {
   int face = 0;                  ///< Which font of a collection, counting from 0.
   bool plain = false;            ///< FreeType's own rendering of outlines, in place of the fitter.
   bool keep_cursor_row = false;  ///< Leaves the last row blank.
+  unsigned threads = 0;          ///< For the fitter; 0 for one on each core.
 };
 
 /// Hears how many characters are drawn so far, on the thread that asked for them.

@@ -1,0 +1,34 @@
+// What Unicode says of a character that matters in drawing it.
+#pragma once
+
+#include <string>
+
+namespace lcdglyph::detail {
+
+/// What decides a character's size.
+enum class Role {
+  capital,      ///< From the top row to the baseline, and below if it has a tail.
+  digit,        ///< From the top row to the baseline, even in a face with old-style figures.
+  small,        ///< On the x-height, ascender and descender rows.
+  syllable,     ///< Kana and ideographs, which fill their em.
+  punctuation,  ///< As large and as high as the face has it, squeezed sideways to fit.
+  symbol,       ///< The same, but keeping its proportions.
+};
+
+Role role_of(char32_t character);
+
+struct Accents {
+  char32_t above = 0;  ///< The topmost combining mark, if any.
+  bool below = false;
+};
+
+Accents accents_of(char32_t character);
+
+/// The earlier character that this one is the mirror image of, as ) is of (, or else itself.
+char32_t mirror_original(char32_t character);
+
+/// The characters whose patterns this one must keep clear of: those before it in its alphabet, or
+/// the other accented forms of its letter. No character is its own rival, however indirectly.
+std::u32string rivals_of(char32_t character);
+
+}  // namespace lcdglyph::detail

@@ -1,0 +1,58 @@
+// A pattern in one machine word, so that the fitter can try thousands.
+#pragma once
+
+#include <cstdint>
+
+#include "host/fit/ink.hpp"
+#include "host/pattern/pattern.hpp"
+
+namespace lcdglyph::detail {
+
+/// Bit 5y + x is the dot in column x of row y.
+using Dots = std::uint64_t;
+
+constexpr Dots dot_at(int x, int y) { return Dots{1} << (cell_width * y + x); }
+constexpr unsigned row_of(Dots dots, int y) { return dots >> (cell_width * y) & row_mask; }
+constexpr Dots in_row(unsigned row, int y) { return Dots{row} << (cell_width * y); }
+
+/// Columns or rows, both ends included.
+struct Lines {
+  int first = 0;
+  int last = 0;
+
+  int steps() const { return last - first; }
+};
+
+Dots rectangle(Lines columns, Lines rows);
+
+/// From the first column that has a dot to the last. There must be a dot.
+Lines columns_of(Dots dots);
+
+/// Turned left for right within some columns.
+Dots mirrored(Dots dots, Lines columns);
+
+/// Turned upside down within some rows.
+Dots upturned(Dots dots, Lines rows);
+
+/// The dots and all that touch them, at a side or a corner.
+Dots surroundings(Dots dots);
+
+Topology topology(Dots dots);
+
+/// The dots from which a line leads only one way.
+int count_ends(Dots dots);
+
+Pattern to_pattern(Dots dots, Cell cell);
+
+/// One way to draw a glyph. The lower the cost, the better.
+struct Drawing {
+  Dots dots = 0;
+  float cost = 0;
+};
+
+using Drawings = std::vector<Drawing>;
+
+/// Puts the best first, and leaves each pattern once.
+void rank(Drawings& drawings);
+
+}  // namespace lcdglyph::detail

@@ -1,0 +1,10 @@
+// Taking the serifs off a skeleton. At five dots across they would fill the gaps between stems.
+#pragma once
+
+#include "host/fit/relief.hpp"
+
+namespace lcdglyph::detail {
+
+Skeleton without_serifs(Skeleton skeleton, const Relief& relief);
+
+}  // namespace lcdglyph::detail

@@ -1,0 +1,15 @@
+// The strokes that a pen would make to write a glyph.
+#pragma once
+
+#include "host/fit/stroke.hpp"
+#include "host/fit/style.hpp"
+
+namespace lcdglyph::detail {
+
+/// Thins the ink, then takes away what is owed to the weight and ornament of the face.
+Skeleton pen_strokes(const Ink& ink, const Style& style);
+
+/// Without the specks and pinholes that rendering leaves where strokes nearly touch.
+Topology evident_topology(const Ink& ink, const Style& style);
+
+}  // namespace lcdglyph::detail

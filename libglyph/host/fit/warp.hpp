@@ -1,0 +1,33 @@
+// One axis of a glyph, laid on the grid.
+#pragma once
+
+#include <vector>
+
+#include "host/fit/dots.hpp"
+
+namespace lcdglyph::detail {
+
+/// Takes pixels to dots: straight between its pins, and flat beyond them.
+struct Warp {
+  struct Pin {
+    float pixel;
+    float dot;
+  };
+
+  std::vector<Pin> pins;  ///< In order. The first and last are on whole lines.
+  float cost = 0;         ///< For bending the glyph.
+
+  float operator()(float pixel) const;
+
+  /// Dots for each pixel there.
+  float slope(float pixel) const;
+
+  Lines lines() const;
+};
+
+using Warps = std::vector<Warp>;
+
+/// An even spread of some pixels over some lines.
+Warp spread(Span pixels, Lines lines, float cost = 0);
+
+}  // namespace lcdglyph::detail

@@ -1,0 +1,58 @@
+#include "host/font/exact.hpp"
+
+#include <tuple>
+
+#include "host/font/pixel_grid.hpp"
+
+namespace lcdglyph::detail {
+namespace {
+
+constexpr int rows_of_capitals = usual_baseline + 1;
+
+/// Bitmaps for smaller print than this are no match for fitted outlines.
+constexpr int least_useful_height = 5;
+
+constexpr int strikes_tried = 64;
+
+DotSource strike_source(const Face& face, int strike) {
+  return [&face, strike](char32_t character) { return face.bitmap(character, strike); };
+}
+
+std::optional<DotSource> best_strike(const Face& face, int rows) {
+  std::optional<DotSource> best;
+  std::tuple<bool, bool, bool, int> best_rating;
+  for (int strike = 0; strike < std::min(face.strike_count(), strikes_tried); ++strike) {
+    const DotSize size = letter_size(face, strike_source(face, strike));
+    if (face.has_outlines() && (!size.fits(rows) || size.height < least_useful_height)) continue;
+    const int area = size.width * size.height;
+    const std::tuple rating{area > 0, size.fits(rows), size.fits(rows_of_capitals),
+                            size.fits(rows) ? area : -area};
+    if (!best || rating > best_rating) {
+      best = strike_source(face, strike);
+      best_rating = rating;
+    }
+  }
+  return best;
+}
+
+}  // namespace
+
+std::optional<ReadyDots> exact_dots(const Face& face, int rows) {
+  std::optional<DotSource> source = best_strike(face, rows);
+  if (!source) {
+    source = pixel_font_dots(face);
+    if (!source || !letter_size(face, *source).fits(rows)) return std::nullopt;
+  }
+  return ReadyDots{*source, best_origin(face, *source, rows)};
+}
+
+ReadyDots plain_dots(const Face& face) {
+  constexpr int largest_em = 12;
+  constexpr int smallest_em = 5;
+  for (int em = largest_em;; --em) {
+    const DotSource source = [&face, em](char32_t character) { return face.hinted(character, em); };
+    if (em == smallest_em || letter_size(face, source).fits(rows_of_capitals)) return {source, {}};
+  }
+}
+
+}  // namespace lcdglyph::detail

@@ -1,0 +1,71 @@
+#include "host/font/selection.hpp"
+
+#include <unicode/uchar.h>
+
+#include <charconv>
+#include <vector>
+
+#include "host/base/names.hpp"
+#include "host/base/source.hpp"
+#include "host/base/unicode.hpp"
+
+namespace lcdglyph::detail {
+namespace {
+
+std::optional<char32_t> parse_bound(std::string_view text) {
+  text = trim(text);
+  if (text.starts_with("u+") || text.starts_with("0x")) text.remove_prefix(2);
+  std::uint32_t value = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value, 16);
+  if (error != std::errc{} || end != text.data() + text.size() || value > UCHAR_MAX_VALUE)
+    return std::nullopt;
+  return value;
+}
+
+bool is_drawable(char32_t character) {
+  return (U_GET_GC_MASK(static_cast<UChar32>(character)) &
+          (U_GC_CC_MASK | U_GC_CS_MASK | U_GC_CN_MASK)) == 0;
+}
+
+}  // namespace
+
+std::u32string drawn_characters(std::string_view text) {
+  std::u32string characters = to_utf32(text);
+  std::erase_if(characters, [](char32_t character) {
+    const auto code_point = static_cast<UChar32>(character);
+    return u_iscntrl(code_point) ||
+           u_hasBinaryProperty(code_point, UCHAR_DEFAULT_IGNORABLE_CODE_POINT);
+  });
+  return characters;
+}
+
+std::optional<std::u32string> parse_ranges(std::string_view text) {
+  const std::string lower = ascii_lower(text);
+  std::u32string characters;
+  for (const std::string_view range : split_words(lower, ",")) {
+    const std::size_t dots = range.find("..");
+    const std::size_t dash = std::min(dots, range.find('-'));
+    const auto first = parse_bound(range.substr(0, dash));
+    const auto last = dash == std::string::npos
+                          ? first
+                          : parse_bound(range.substr(dash + (dash == dots ? 2 : 1)));
+    if (!first || !last || *last < *first) return std::nullopt;
+    for (char32_t character = *first; character <= *last; ++character) {
+      if (is_drawable(character)) characters += character;
+    }
+    characters = without_repeats(std::move(characters));
+  }
+  return characters;
+}
+
+std::u32string without_repeats(std::u32string characters) {
+  std::vector<bool> seen(UCHAR_MAX_VALUE + 1);
+  std::erase_if(characters, [&](char32_t character) {
+    const bool repeat = seen[character];
+    seen[character] = true;
+    return repeat;
+  });
+  return characters;
+}
+
+}  // namespace lcdglyph::detail
