@@ -4,9 +4,14 @@ project(lcdglyph VERSION 0.1.0 LANGUAGES CXX
 
 include(CMakeDependentOption)
 include(GNUInstallDirs)
-list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
+list(PREPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
 
-option(LCDGLYPH_HOST "Build the command and the host library" ${PROJECT_IS_TOP_LEVEL})
+# Inside another project, the command and the host library are offered if they can be built.
+include(Dependencies)
+if(PROJECT_IS_TOP_LEVEL OR NOT (CMAKE_CROSSCOMPILING OR lcdglyph_missing))
+  set(host_by_default ON)
+endif()
+option(LCDGLYPH_HOST "Build the command and the host library" ${host_by_default})
 cmake_dependent_option(LCDGLYPH_TESTS "Build the tests whose tools are installed"
                        ${PROJECT_IS_TOP_LEVEL} LCDGLYPH_HOST OFF)
 option(LCDGLYPH_STRICT "Fail on a compiler warning, or on a test tool that is missing" OFF)
@@ -22,11 +27,21 @@ if(PROJECT_IS_TOP_LEVEL)
 endif()
 
 if(LCDGLYPH_HOST)
+  lcdglyph_require_dependencies()
   include(Compiling)
-  include(Dependencies)
-  add_subdirectory(libglyph/host)
-  add_subdirectory(tools)
-  add_subdirectory(generated)
+  if(NOT PROJECT_IS_TOP_LEVEL)
+    set(on_demand EXCLUDE_FROM_ALL)
+  endif()
+  add_subdirectory(libglyph/host ${on_demand})
+  add_subdirectory(tools ${on_demand})
+  if(PROJECT_IS_TOP_LEVEL)
+    add_subdirectory(generated)
+  endif()
+endif()
+
+include(LcdglyphGenerate)
+if(PROJECT_IS_TOP_LEVEL)
+  include(Install)
 endif()
 
 if(LCDGLYPH_TESTS)

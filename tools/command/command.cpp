@@ -7,6 +7,10 @@
 
 namespace lcdglyph::detail {
 
+std::string Option::help_with_choices() const {
+  return choices.empty() ? help : help + ": " + join(choices);
+}
+
 Options operator+(Options first, const Options& second) {
   first.insert(first.end(), second.begin(), second.end());
   return first;

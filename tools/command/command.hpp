@@ -21,6 +21,8 @@ struct Option {
   bool positional() const { return !names.starts_with('-'); }
   bool flag() const { return !positional() && value.empty(); }
 
+  std::string help_with_choices() const;
+
   /// The last of the names, by which `Arguments` knows it.
   std::string key() const { return names.substr(names.rfind(',') + 1); }
 };

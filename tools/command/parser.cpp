@@ -14,8 +14,7 @@ void declare(const Option& option, CLI::App& app) {
     app.add_flag(option.names)->description(option.help)->disable_flag_override();
     return;
   }
-  const std::string choices = option.choices.empty() ? "" : ": " + join(option.choices);
-  CLI::Option* added = app.add_option(option.names)->description(option.help + choices);
+  CLI::Option* added = app.add_option(option.names)->description(option.help_with_choices());
   added->type_name(option.value)->required(option.count == Count::required);
   if (option.count == Count::any) added->take_all();
   if (option.count == Count::any && option.positional()) added->expected(0, -1)->allow_extra_args();

@@ -15,4 +15,7 @@ Command rom_command();
 Command generate_command();
 Command check_command();
 
+/// The whole command, with all of them.
+Command program();
+
 }  // namespace lcdglyph::detail

@@ -41,6 +41,8 @@ void add_other_spellings(Repertoire& repertoire) {
       if (!characters.contains(base)) waiting.push_back(base);
       compose(base, mark, character, repertoire);
     }
+  }
+  for (const char32_t character : std::set(characters)) {
     if (const auto narrow = half_width_form(character)) characters.insert(*narrow);
   }
   for (const auto& [known, other] : second_spellings) {

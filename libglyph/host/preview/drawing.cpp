@@ -78,6 +78,9 @@ std::string xml_text(std::string_view text) {
 
 Picture glass_picture(std::span<const Glass> modules) {
   const Scene scene = scene_of(modules);
+  if (std::int64_t{scene.width} * scene.height > limits::picture_pixels) {
+    throw Error(fmt::format("the picture would pass the limit of {} pixels; draw fewer screens, or an SVG", limits::picture_pixels));
+  }
   Picture picture(scene.width, scene.height, {0, 0, 0, 0});
   for (const Layer& layer : scene.layers) {
     for (const auto& [x, y, width, height] : layer.boxes) picture.fill(x, y, width, height, layer.colour);

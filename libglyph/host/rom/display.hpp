@@ -9,13 +9,15 @@
 
 namespace lcdglyph::detail {
 
+constexpr int cells_per_controller = 80;
+
 /// In cells.
 struct Size {
   int columns = 0;
   int rows = 0;
 
-  /// A controller drives 80 cells, so a larger glass has two, each with its own CGRAM.
-  int controllers() const { return columns * rows > 80 ? 2 : 1; }
+  /// Each has its own CGRAM.
+  int controllers() const { return columns * rows > cells_per_controller ? 2 : 1; }
   int rows_per_controller() const { return (rows + controllers() - 1) / controllers(); }
 
   bool operator==(const Size&) const = default;

@@ -20,7 +20,8 @@ int dot_distance(const Pattern& first, const Pattern& second) {
 }
 
 std::vector<std::uint8_t> telling_codes(std::span<const Rom> roms) {
-  constexpr int plain_difference = 12;  // Dots; about half of a letter.
+  // In dots. No one code may supply it all, as many dots also differ where a glyph only shifts.
+  constexpr int plain_difference = 18;
   constexpr std::size_t most_codes = 8;  // The narrowest display.
   struct Pair {
     const Rom* first;
@@ -28,7 +29,8 @@ std::vector<std::uint8_t> telling_codes(std::span<const Rom> roms) {
     int dots_wanted;
 
     int gain(int code) const {
-      return std::min(dots_wanted, dot_distance(first->glyphs[code].pattern, second->glyphs[code].pattern));
+      const int dots = dot_distance(first->glyphs[code].pattern, second->glyphs[code].pattern);
+return std::min({dots_wanted, dots, plain_difference / 3});
     }
   };
   std::vector<Pair> pairs;

@@ -1,39 +1,15 @@
+// The lcdglyph command: signals, errors and the exit status.
 #include <csignal>
 #include <new>
 
 #include "host/base/input.hpp"
 #include "host/base/output.hpp"
-#include "parser.hpp"
-#include "subcommands.hpp"
-#include "terminal.hpp"
+#include "command/parser.hpp"
+#include "command/subcommands.hpp"
+#include "command/terminal.hpp"
 
 namespace lcdglyph::detail {
 namespace {
-
-Command program() {
-  return {.name = "lcdglyph",
-          .summary = "Text, fonts and pictures for HD44780-family character LCDs",
-          .example = "lcdglyph preview --size 16x2 \"Привет, мир!\"",
-          .subcommands = {
-              encode_command(),
-
-              decode_command(),
-
-              // preview_command(),
-
-              font_command(),
-
-              image_command(),
-
-              convert_command(),
-
-              rom_command(),
-
-              generate_command(),
-
-              check_command(),
-          }};
-}
 
 void leave_nothing_behind(int signal) {
   remove_draft();

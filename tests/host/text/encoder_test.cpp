@@ -1,0 +1,100 @@
+#include "host/text/encoder.hpp"
+
+#include "host/base/unicode.hpp"
+#include "host/text/decoder.hpp"
+#include "support/catch.hpp"
+#include "support/compiled.hpp"
+
+namespace lcdglyph::detail {
+namespace {
+
+constexpr std::u32string_view many_scripts =
+    U"a иИйЙжЖдлпяЯщыłŁżŻąęếệưđĐηήωλΓγßœ€…№ガぱｶ漢🔔\\~";
+
+/// Calls `check` with the one screen that a line gives.
+void with_screen(Ladders& ladders, const std::string& line, const Encoder::ScreenHandler& check) {
+  Encoder(ladders, {}, check).feed({"t", line});
+}
+
+TEST_CASE("every cell shows its own character or its own substitute") {
+  Ladders ladders({load_rom(GENERATE("a00", "a02", "cyrillic")), GENERATE(Cell::dots_5x8, Cell::dots_5x10)});
+  std::mt19937 random(4);
+  for (int round = 0; round < 10; ++round) {
+    with_screen(ladders, random_text(random, many_scripts, 40), [&](const EncodedScreen& screen) {
+      for (const Shown& shown : screen.rows[0].characters) {
+        CAPTURE(screen.rows[0].text, shown.text);
+        const Ladder& ladder = ladders.of(to_utf32(shown.text).front());
+        const auto codes = screen.rows[0].codes_of(shown);
+        const Upload* upload = screen.upload_at(0, codes.front());
+        if (upload == nullptr) {
+          CHECK(Codes(codes.begin(), codes.end()) == ladder.codes);
+          CHECK(shown.how == ladder.how);
+        } else if (shown.how == How::cgram) {
+          CHECK(upload->pattern == ladder.pattern);
+        } else {
+          CHECK(shown.how == How::similar);
+          CHECK(ladder.stand_ins.find(upload->character) != std::u32string::npos);
+        }
+      }
+    });
+  }
+}
+
+TEST_CASE("width does not depend on how many slots there are to win") {
+  std::set<std::vector<std::uint32_t>> layouts;
+  for (const int slots : {1, 2, 5, 8}) {
+    Ladders ladders({.rom = load_rom("a00"), .slots = slots});
+    with_screen(ladders, to_utf8(many_scripts), [&](const EncodedScreen& screen) {
+      std::vector<std::uint32_t> widths;
+      for (const Shown& shown : screen.rows[0].characters) widths.push_back(shown.width);
+      layouts.insert(widths);
+    });
+  }
+  CHECK(layouts.size() == 1);
+}
+
+TEST_CASE("each character of each ROM survives encoding and decoding, with no slot") {
+  const Rom rom = load_rom(GENERATE(from_range(rom_names())));
+  Ladders ladders({rom, GENERATE(Cell::dots_5x8, Cell::dots_5x10)});
+  std::string text;
+  for (const RomGlyph& glyph : rom.glyphs) {
+    // A lone ゜ is the degree sign.
+    if (glyph.cgram || glyph.avoid || glyph.text.empty() || glyph.text == U"゜") continue;
+    text += to_utf8(glyph.text) + ' ';
+  }
+  with_screen(ladders, text, [&](const EncodedScreen& screen) {
+    Diagnostics warnings;
+    CHECK(Decoder(rom).decode({{}, screen.rows[0].codes}, warnings) == text);
+    CHECK(screen.cgram.empty());
+  });
+}
+
+TEST_CASE("the shortcut for bulk text gives what the engine gives") {
+  const std::string rom = GENERATE("a00", "cyrillic");
+  std::mt19937 random(5);
+  const std::string text = random_text(random, U"\nax\u0304⁻¹ｶﾊﾞﾟЖガ\u200B🔔漢", 3000);
+  const auto encoded = [&](bool codes_only) {
+    Ladders ladders({.rom = load_rom(rom), .slots = 0});
+    std::string bytes;
+    Encoder encoder(ladders, {.codes_only = codes_only}, [&](const EncodedScreen& screen) {
+      bytes.append(screen.rows[0].codes.begin(), screen.rows[0].codes.end()) += '\n';
+    });
+    encoder.feed({"t", text});
+    return std::pair(bytes, encoder.take_diagnostics().size());
+  };
+  CHECK(encoded(true) == encoded(false));
+}
+
+TEST_CASE("a screen may span two pieces of the input") {
+  Ladders ladders({load_rom("a00")});
+  std::vector<Codes> rows;
+  Encoder encoder(ladders, {.size = Size{1, 2}}, [&](const EncodedScreen& screen) {
+    for (const EncodedRow& row : screen.rows) rows.push_back(row.codes);
+  });
+  encoder.feed({"t", "ł\n"});
+  encoder.feed({"t", "ą\n", 2});
+  CHECK(rows == std::vector<Codes>{{0}, {1}});
+}
+
+}  // namespace
+}  // namespace lcdglyph::detail
