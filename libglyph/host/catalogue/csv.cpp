@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "host/base/names.hpp"
 #include "host/base/unicode.hpp"
@@ -125,7 +126,7 @@ class CsvReader {
  public:
   CsvReader(const Source& source, const CatalogueOptions& options, Diagnostics& warnings)
       : heading_(find_heading(source, options.source_language)),
-        options_(options),
+        source_column_(options.source_language),
         warnings_(warnings) {}
 
   Catalogue read() {
@@ -157,6 +158,13 @@ class CsvReader {
         }
         catalogue_.languages.push_back(language);
       }
+    }
+    // A column "en-GB" is the source, unless there is one for plain "en".
+    std::vector<std::string>& languages = catalogue_.languages;
+    const auto regional = std::ranges::find_if(
+        languages, [&](const std::string& each) { return each.starts_with(source_column_ + '-'); });
+    if (regional != languages.end() && std::ranges::count(languages, source_column_) == 0) {
+      source_column_ = std::exchange(*regional, source_column_);
     }
   }
 
@@ -193,13 +201,13 @@ class CsvReader {
     if (column.role == Role::rows) message.room.rows = parse_limit(word, "rows", at);
     if (column.role == Role::comment) read_comment(word, at, message);
     if (column.role != Role::language) return;
-    const bool is_source = column.language == options_.source_language;
+    const bool is_source = column.language == source_column_;
     Forms& forms = is_source ? message.source : message.translations[column.language];
     forms = {make_phrase(padded_ && !cell.quoted ? word : cell.text, at)};
   }
 
   Heading heading_;
-  const CatalogueOptions& options_;
+  std::string source_column_;  ///< Its language.
   Diagnostics& warnings_;
   bool padded_ = false;  ///< The heading has spaces around its cells, so they are not text.
   std::size_t phrases_ = 0;

@@ -38,18 +38,22 @@ Phrase make_phrase(std::string_view text, const Place& place) {
     clean += text[i];
   }
   clean = nfc(clean);
-  if (clean.size() > limits::phrase_bytes) {
+  check_phrase_size(clean.size(), place);
+  return {std::move(clean), place};
+}
+
+void check_phrase_size(std::size_t bytes, const Place& place) {
+  if (bytes > limits::phrase_bytes) {
     throw Error(place, fmt::format("the string is longer than the limit of {} bytes",
                                    limits::phrase_bytes));
   }
-  return {std::move(clean), place};
 }
 
 void read_comment(std::string_view comment, const Place& place, Message& message) {
   const auto words = split_words(comment, " \t\n,;/()");
   for (const std::string_view word : words) {
     const std::string_view number = word.substr(std::min<std::size_t>(2, word.size()));
-    if (!parse_int(number)) continue;
+    if (parse_int(number).value_or(0) == 0) continue;  // c=0 is no limit.
     if (word.starts_with("c=")) message.room.columns = parse_limit(number, "columns", place);
     if (word.starts_with("r=")) message.room.rows = parse_limit(number, "rows", place);
   }

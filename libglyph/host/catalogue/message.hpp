@@ -27,6 +27,9 @@ struct Phrase {
 /// holds a control character other than a line end or a tab.
 Phrase make_phrase(std::string_view text, const Place& place);
 
+/// Throws if a text that is being built from a phrase has grown too long.
+void check_phrase_size(std::size_t bytes, const Place& place);
+
 /// One phrase, or one for each plural form.
 using Forms = std::vector<Phrase>;
 

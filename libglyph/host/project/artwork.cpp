@@ -32,13 +32,13 @@ std::pair<char32_t, char32_t> listed_range(const Setting& setting) {
 
 FontFile read_font(const Setting& setting, const ProjectFile& file, const Display& display) {
   if (setting.kind == Setting::Kind::table) {
-    setting.allow({"file", "characters", "face", "plain", "keep_cursor_row", "encoding"});
+    setting.allow({"file", "characters", "face", "plain", "keep_cursor_row"});
   }
   FontFile font{named_file(file.folder, setting.main("file"))};
   font.options = {.face = setting.number_at("face", 0, 0xFFFF).value_or(0),
                   .plain = setting.flag_at("plain").value_or(false),
                   .keep_cursor_row = setting.flag_at("keep_cursor_row").value_or(false)};
-  font.encoding = {setting.text_at("encoding"), "give this font encoding = \"{}\""};
+  font.encoding = file.encoding_of(font.path);
   if (const Setting* only = setting.find("characters")) {
     font.only = listed_characters(*only);
     const Typeface typeface({font}, display.cell, display.rom.baseline());

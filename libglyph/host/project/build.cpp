@@ -75,10 +75,14 @@ ProjectResult check_project(const std::filesystem::path& project, const std::str
 std::string depfile_text(const std::filesystem::path& target,
                          const std::vector<std::filesystem::path>& inputs) {
   std::string rule = make_word(target) + ':';
+  // An empty rule for each input lets Make go on when the project no longer has that file.
+  std::string empty_rules;
   for (const std::filesystem::path& input : inputs) {
-    if (input != "-") rule += " \\\n  " + make_word(input);
+    if (input == "-") continue;
+    rule += " \\\n  " + make_word(input);
+    empty_rules += make_word(input) + ":\n";
   }
-  return rule + '\n';
+  return rule + '\n' + empty_rules;
 }
 
 }  // namespace lcdglyph::detail

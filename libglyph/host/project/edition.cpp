@@ -82,6 +82,7 @@ class EditionMaker {
           message.plural() && (own != nullptr ? edition_.plurals.is_rare(form) : form == 0);
       check_placeholders(exhibit, may_omit);
       exhibit.sample = exhibit.is_format ? with_sample_values(exhibit.text) : exhibit.text;
+      check_phrase_size(std::max(exhibit.text.size(), exhibit.sample.size()), forms[form].place);
       if (borrowed) exhibit.problems.clear();
       if (borrowed && form == 0 && project_.rules.untranslated) {
         exhibit.problems.push_back({*project_.rules.untranslated, message.place,

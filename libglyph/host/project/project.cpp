@@ -79,7 +79,8 @@ Rom read_rom(const Setting* setting, const ProjectFile& file) {
   if (name.find_first_of("./\\") == std::string::npos) {
     throw Error(setting->place, unknown_name("ROM", name, rom_names()));
   }
-  return load_rom(named_file(file.folder, *setting).string(), setting->place);
+  const std::filesystem::path path = named_file(file.folder, *setting);
+  return load_rom(path.string(), setting->place, file.encoding_of(path));
 }
 
 Display read_display(const Setting& table, const ProjectFile& file) {
@@ -204,6 +205,10 @@ HeaderOptions read_header_options(const Setting& table, const std::filesystem::p
 }
 
 }  // namespace
+
+Encoding ProjectFile::encoding_of(const std::filesystem::path& path) const {
+  return {encoding.empty() ? "" : unless_utf8(read_bytes(path), encoding)};
+}
 
 Project read_project(const std::filesystem::path& path, const std::string& encoding,
                      Diagnostics& warnings) {

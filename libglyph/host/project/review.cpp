@@ -140,8 +140,8 @@ std::size_t Review::flash_bytes() const {
 
 const Exhibit* worst_exhibit(const Edition& edition) {
   const auto worst = std::ranges::max_element(edition.exhibits, {}, [](const Exhibit& each) {
-    return std::tuple(std::max(each.worst, How::cgram), each.slots_needed, each.worst,
-                      each.kind == Exhibit::Kind::screen);
+    return std::tuple(each.kind == Exhibit::Kind::screen, each.kind == Exhibit::Kind::string,
+                      std::max(each.worst, How::cgram), each.slots_needed, each.worst);
   });
   return worst != edition.exhibits.end() ? &*worst : nullptr;
 }

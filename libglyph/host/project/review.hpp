@@ -40,7 +40,8 @@ class Review {
   std::optional<CompiledCharset> compiled_;
 };
 
-/// The exhibit that is lowest on the ladder, and then hungriest for slots. Null if there is none.
+/// The screen that is lowest on the ladder, and then hungriest for slots. Where a project has no
+/// screens, each string is one. Null if there is nothing to show.
 const Exhibit* worst_exhibit(const Edition& edition);
 
 std::size_t count_of(Severity severity, const Diagnostics& diagnostics);

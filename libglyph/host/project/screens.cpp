@@ -1,7 +1,5 @@
 #include "host/project/screens.hpp"
 
-#include <fmt/core.h>
-
 #include <map>
 
 #include "host/base/names.hpp"
@@ -62,10 +60,7 @@ std::vector<Exhibit> screens_in(const Edition& edition, const Project& project) 
       std::size_t bytes = 0;
       rows.push_back(sample_row(row, [&](std::string_view name, bool escaped) {
         std::string part = escaped ? "" : parts.text_of(name, row.place);
-        if ((bytes += part.size()) > limits::phrase_bytes) {
-          throw Error(row.place, fmt::format("the row is longer than the limit of {} bytes",
-                                             limits::phrase_bytes));
-        }
+        check_phrase_size(bytes += part.size(), row.place);
         return part;
       }));
     }

@@ -12,6 +12,9 @@ struct ProjectFile {
   Setting root;
   std::filesystem::path folder;
   std::string encoding;  ///< Of the files that are not UTF-8 and declare nothing.
+
+  /// How to read a ROM or a font, should it be text.
+  Encoding encoding_of(const std::filesystem::path& path) const;
 };
 
 /// fonts, [icons], [glyphs] and [substitutes]. The display must be read already.

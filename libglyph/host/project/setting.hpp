@@ -14,7 +14,7 @@ namespace lcdglyph::detail {
 
 namespace limits {
 constexpr int setting_nesting = 16;
-constexpr int settings = 400'000;
+constexpr int settings = 250'000;
 }  // namespace limits
 
 /// Each accessor throws if the value is of another kind.

@@ -1,0 +1,6 @@
+find_program(CHROMIUM NAMES chromium chromium-browser google-chrome)
+lcdglyph_test_needs(have_browser "the test of the translators' page" chromium CHROMIUM)
+if(have_browser)
+  lcdglyph_add_tests(browser "${CMAKE_CURRENT_SOURCE_DIR}")
+  target_compile_definitions(test_browser PRIVATE LCDGLYPH_CHROMIUM="${CHROMIUM}")
+endif()

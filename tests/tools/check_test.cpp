@@ -1,0 +1,65 @@
+#include <nlohmann/json.hpp>
+
+#include "support/catch.hpp"
+#include "support/sandbox.hpp"
+
+namespace lcdglyph::detail {
+namespace {
+
+struct TwoLanguages : Sandbox {
+  TwoLanguages() {
+    write("menu.toml", "catalogues = ['menu.csv']\n[display]\nsize = '8x2'\n");
+    write("menu.csv",
+          "id,en,pl\nopen,Open,Otwórz\nquote,\"<b>\"\"&\",\nclose,Close,Zamknij drzwi\n");
+  }
+};
+
+const std::string too_wide_line =
+    "menu.csv:4:13: error: \"Zamknij drzwi\" is 13 cells wide; the display has 8\n";
+
+}  // namespace
+
+TEST_CASE_METHOD(TwoLanguages, "check reports problems, and sums up each language") {
+  const Outcome outcome = run("lcdglyph check menu.toml");
+  CHECK(outcome.status == 1);
+  CHECK(outcome.err == too_wide_line);
+  // Each language has its texts with their NULs, and four pointers. The charset has 32 bytes of
+  // its own, two records of 7, a pattern of 8 and a run of 6.
+  CHECK(outcome.out ==
+        "language  translated  worst screen            flash\n"
+        "en        3/3 (100%)  open: 0 slots, rom   25 bytes\n"
+        "pl        2/3 (66%)   open: 1 slot, cgram  30 bytes\n"
+        "charset                                    60 bytes\n"
+        "1 error, 0 warnings; 115 bytes of flash in all\n");
+}
+
+TEST_CASE_METHOD(TwoLanguages, "check passes a project that has only warnings") {
+  const Outcome outcome =
+      run("printf '[check]\\ntoo_wide = \"warning\"' >> menu.toml; lcdglyph check menu.toml");
+  CHECK(outcome.status == 0);
+  CHECK_THAT(outcome.err, has("menu.csv:4:13: warning: "));
+}
+
+TEST_CASE_METHOD(TwoLanguages, "check gives JSON") {
+  const auto report = nlohmann::json::parse(run("lcdglyph check menu.toml --format JSON").out);
+  CHECK(report["passed"] == false);
+  CHECK(report["languages"][1]["translated"] == 2);
+  CHECK(report["problems"][0]["line"] == 4);
+  CHECK(report["problems"][0]["file"] == "menu.csv");
+  CHECK(report["items"][1]["text"] == "<b>\"&");
+  CHECK(report["items"][4]["translated"] == false);
+  CHECK(report["items"][5]["width"] == 13);
+  CHECK(report["items"][5]["max_width"] == 8);
+
+  const Outcome empty = run(": > empty.toml; lcdglyph check empty.toml -o r.json && cat r.json");
+  CHECK(nlohmann::json::parse(empty.out)["items"].empty());
+}
+
+TEST_CASE_METHOD(TwoLanguages, "check writes the page even when it fails") {
+  const Outcome outcome = run("lcdglyph check menu.toml -o page.html");
+  CHECK(outcome.status == 1);
+  CHECK(outcome.err == too_wide_line);
+  CHECK_THAT(read("page.html"), has("<!DOCTYPE html>") && has("&#60;b&#62;&#34;&#38;"));
+}
+
+}  // namespace lcdglyph::detail
