@@ -10,7 +10,7 @@ constexpr Dots whole_cell = dot_at(0, tallest_cell) - 1;
 constexpr Dots first_column = whole_cell / row_mask;
 
 constexpr Dots moved_left(Dots dots) { return (dots & ~first_column) >> 1; }
-constexpr Dots moved_right(Dots dots) { return (dots << 1) & ~first_column; }
+constexpr Dots moved_right(Dots dots) { return (dots << 1) & ~first_column & whole_cell; }
 
 }  // namespace
 

@@ -105,7 +105,7 @@ Frame sign_frame(const Box& strokes, Role role, const Style& style, int last_row
     for (int last = first; last <= lowest; ++last) {
       const bool near =
           std::abs(first - natural.low) < 1.4F && std::abs(last - natural.high) < 1.4F;
-      if (!near || last - first < natural.size() - 1 ||
+      if (!near || last - first < natural.size() - 0.7F ||
           is_flat(strokes.y, style) != (first == last))
         continue;
       frame.rows.push_back(spread(strokes.y, {first, last},

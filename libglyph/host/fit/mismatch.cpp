@@ -22,7 +22,7 @@ constexpr float stray_corner_weight = 5;  ///< A right angle where the glyph has
 constexpr float stray_corner_limit = 0.15F;
 constexpr float beside_diagonal_cost =
     0.1F;  ///< The link that a diagonal makes as it meets a stem.
-constexpr float block_cost = 0.6F;
+constexpr float block_cost = 1;
 
 /// Dots farther than this from every sample, squared, are never lit.
 constexpr float farthest_dot = 0.6F;

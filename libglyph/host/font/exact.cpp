@@ -48,7 +48,7 @@ std::optional<ReadyDots> exact_dots(const Face& face, int rows) {
 
 ReadyDots plain_dots(const Face& face) {
   constexpr int largest_em = 12;
-  constexpr int smallest_em = 5;
+  constexpr int smallest_em = 8;  // Below it, clipping a wide face does less harm.
   for (int em = largest_em;; --em) {
     const DotSource source = [&face, em](char32_t character) { return face.hinted(character, em); };
     if (em == smallest_em || letter_size(face, source).fits(rows_of_capitals)) return {source, {}};

@@ -67,4 +67,14 @@ class Face {
   bool has_outlines_ = false;
 };
 
+/// For a glyph that is only consulted: its being damaged is no fault until someone asks for it.
+template <typename Load>
+auto or_blank(const Load& load) -> decltype(load()) {
+  try {
+    return load();
+  } catch (const Error&) {
+    return {};
+  }
+}
+
 }  // namespace lcdglyph::detail

@@ -5,6 +5,7 @@
 #include <array>
 
 #include "host/base/text_input.hpp"
+#include "host/font/bdf_check.hpp"
 #include "host/font/freetype.hpp"
 
 #include FT_GZIP_H
@@ -45,7 +46,7 @@ std::string gunzip(std::string_view packed, const Place& place) {
     const FT_Error error =
         FT_Gzip_Uncompress(freetype.memory(), reinterpret_cast<FT_Byte*>(bytes.data()), &size,
                            reinterpret_cast<const FT_Byte*>(packed.data()), packed.size());
-    if (error == 0) return bytes.substr(0, size);
+    if (error == 0) return std::move(bytes.erase(size));
     if (error != FT_Err_Array_Too_Large) throw Error(place, "the gzip file is damaged");
   }
   throw Error(place,
@@ -65,7 +66,10 @@ std::string read_font_file(const std::filesystem::path& path) {
   std::erase_if(start, [](char byte) { return byte < 'A' || byte > 'Z'; });
   if (!start.starts_with("STARTFONT")) return bytes;
   if (!marked_encoding(bytes).empty()) bytes = clean_text(name, bytes).text;
-  return bytes.erase(0, bytes.find('S')) + '\n';
+  check_bdf_bitmaps(name, bytes);
+  bytes.erase(0, bytes.find('S'));
+  bytes += '\n';
+  return bytes;
 }
 
 std::string why_not_a_font(std::string_view bytes) {

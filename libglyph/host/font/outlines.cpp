@@ -10,7 +10,7 @@ constexpr float cap_height_pixels = 56;
 Ink specimen(const Face& face, std::u32string_view letters, const Projection& projection) {
   const auto found =
       std::ranges::find_if(letters, [&](char32_t letter) { return face.has(letter); });
-  return found != letters.end() ? face.render(*found, projection) : Ink{};
+  return found != letters.end() ? or_blank([&] { return face.render(*found, projection); }) : Ink{};
 }
 
 Style style_of(const Face& face, const Projection& projection) {

@@ -19,7 +19,7 @@ Glyphs sample_glyphs(const Face& face) {
   Glyphs glyphs;
   for (const char32_t character :
        characters.size() > 2 ? characters : face.first_characters(grid_sample)) {
-    glyphs.push_back(face.contours(character));
+    glyphs.push_back(or_blank([&] { return face.contours(character); }));
   }
   return glyphs;
 }

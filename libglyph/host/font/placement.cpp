@@ -31,15 +31,6 @@ int best_of(int first, int last, int usual, const auto& saved) {
   return best;
 }
 
-/// Blank for a damaged glyph, which is a fault only if someone asks for it.
-Ink sampled(const DotSource& source, char32_t character) {
-  try {
-    return source(character);
-  } catch (const Error&) {
-    return {};
-  }
-}
-
 }  // namespace
 
 Origin best_origin(const Face& face, const DotSource& source, int rows) {
@@ -48,7 +39,7 @@ Origin best_origin(const Face& face, const DotSource& source, int rows) {
   Tally in_rows;
   Tally in_columns;
   for (const char32_t character : face.first_characters(origin_sample)) {
-    const Ink ink = sampled(source, character);
+    const Ink ink = or_blank([&] { return source(character); });
     const int rank = character > U' ' && character <= U'~' ? 0 : 1;
     for (int i = 0; i < ink.size(); ++i) {
       if (ink.pixels[i] == 0) continue;
@@ -81,7 +72,7 @@ Placed place(const Ink& ink, Origin origin, int rows) {
 DotSize letter_size(const Face& face, const DotSource& source) {
   std::vector<DotSize> sizes;
   for (const char32_t character : face.has(U'H') ? U"H" : face.first_characters(size_sample)) {
-    const Box box = sampled(source, character).box();
+    const Box box = or_blank([&] { return source(character); }).box();
     if (!box.x.empty())
       sizes.push_back({static_cast<int>(box.x.size()), static_cast<int>(box.y.size())});
   }
