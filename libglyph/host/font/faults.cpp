@@ -55,7 +55,7 @@ std::vector<std::string> FaultFinder::faults(char32_t character, const Pattern& 
   }
   if (pattern.blank()) {
     if (clipped == 0 && should_show(character))
-      found.push_back(describe(character) + " is blank in this font");
+      found.push_back(describe(character) + " is blank");
     return found;
   }
   auto& owners = owners_[pattern];

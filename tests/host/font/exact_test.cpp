@@ -74,7 +74,7 @@ TEST_CASE("blank glyphs and collisions are reported by character") {
                                       {U'І', "1 2 2 0", "80 80"}}));
   CHECK(warnings_for(font, U" IléІI") ==
         "U+006C l has the same dots as U+0049 I\n"
-        "U+00E9 é is blank in this font\n");
+        "U+00E9 é is blank\n");
 }
 
 TEST_CASE("legacy character maps are read as Unicode") {
