@@ -16,6 +16,7 @@ cmake_dependent_option(LCDGLYPH_TESTS "Build the tests whose tools are installed
                        ${PROJECT_IS_TOP_LEVEL} LCDGLYPH_HOST OFF)
 option(LCDGLYPH_STRICT "Fail on a compiler warning, or on a test tool that is missing" OFF)
 option(LCDGLYPH_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+option(LCDGLYPH_FUZZ "Build the fuzzers; needs Clang" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)

@@ -15,8 +15,7 @@ Exit run_encode(const Arguments& arguments) {
   const std::string name = arguments.text("--format", std::string(formats.front().name));
   const ScreenFormat format = *std::find_if(
       formats.begin(), formats.end(), [&](const ScreenFormat& each) { return each.name == name; });
-  const Display display = chosen_display(arguments);
-  Ladders ladders = chosen_ladders(arguments, display);
+  TextJob job(arguments);
 
   Output output(output_path(arguments));
   std::string bytes;
@@ -30,7 +29,7 @@ Exit run_encode(const Arguments& arguments) {
     if (passed) output.write(bytes);
     bytes.clear();
   };
-  if (!encode_text(arguments, display, ladders, add_screen, after_piece)) return Exit::failed;
+  if (job.run(add_screen, after_piece) != Exit::done) return Exit::failed;
   if (uses_slots && name == "raw") {
     report({Severity::warning, {}, "raw leaves out the CGRAM patterns that the codes need; give --slots 0"});
   }

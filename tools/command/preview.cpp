@@ -12,18 +12,18 @@ constexpr std::size_t most_screens = 1000;
 
 Exit run_preview(const Arguments& arguments) {
   wants_picture(arguments);  // Refuses a wrong -o before any work is done.
-  Display display = chosen_display(arguments);
+  TextJob job(arguments);
+  Display display = job.display();
   display.glass = arguments.text("--glass", display.glass);
-  Ladders ladders = chosen_ladders(arguments, display);
 
   std::vector<Glass> modules;
   const auto add_screen = [&](const EncodedScreen& screen) {
     if (modules.size() == most_screens) {
       throw Error(fmt::format("the text fills more than the limit of {} screens", most_screens));
     }
-    modules.push_back(simulate(screen, display, ladders));
+    modules.push_back(simulate(screen, display, job.ladders()));
   };
-  if (!encode_text(arguments, display, ladders, add_screen, [](bool) {})) return Exit::failed;
+  if (job.run(add_screen, [](bool) {}) != Exit::done) return Exit::failed;
   if (modules.empty()) throw Error("there is no text to show");
   write_glass(arguments, modules);
   return Exit::done;

@@ -3,6 +3,7 @@
 #include "common_options.hpp"
 #include "host/base/unicode.hpp"
 #include "host/charset/language.hpp"
+#include "host/project/expand.hpp"
 #include "terminal.hpp"
 
 namespace lcdglyph::detail {
@@ -19,6 +20,31 @@ EncoderOptions chosen_layout(const Arguments& arguments, const Display& display)
           .romanize = arguments.has("--romanize"),
           .strict = arguments.has("--strict"),
 .codes_only = arguments.text("--format") == "raw"};
+}
+
+Project chosen_project(const Arguments& arguments) {
+  if (!arguments.has("--project")) {
+    const Display display = chosen_display(arguments);
+    return {.display = display, .ladder = {display.rom, display.cell}};
+  }
+  for (const Option& option : display_options()) arguments.exclude("--project", option.key());
+  Diagnostics warnings;
+  Project project = read_project(arguments.text("--project"), "", warnings);
+  report(warnings);
+  return project;
+}
+
+LadderOptions chosen_ladder_options(const Arguments& arguments, LadderOptions options) {
+  if (arguments.has("--slots")) options.slots = arguments.number("--slots", 0, slot_count(options.cell));
+  if (arguments.has("--lang")) options.language = language_tag(arguments.text("--lang"));
+  if (arguments.has("--replacement")) {
+    const auto character = parse_character(clean_text("--replacement", arguments.text("--replacement")).text);
+    if (!character) throw UsageError("--replacement takes one character");
+    options.replacement = *character;
+  }
+  auto next = options.fonts.begin();
+  for (const std::string& path : arguments.all("--font")) next = options.fonts.insert(next, {path}) + 1;
+  return options;
 }
 
 }  // namespace
@@ -52,51 +78,50 @@ Options text_options() {
                  encoding_option()} +
          display_options() +
          Options{
-             {"--slots", "N", "How many CGRAM slots the text may use (default all)"},
+             {"--project", "FILE", "Take the display, fonts, {icons} and {strings} from a project"},
+{"--slots", "N", "How many CGRAM slots the text may use (default all)"},
              {"--font", "FILE", "A font to go ahead of the built-in one; may repeat", {}, Count::any},
              {"--wrap", "", "Wrap long lines between words, rather than clip them"},
              {"--align", "SIDE", "Where a short line stands", {"left", "center", "right"}},
              {"--romanize", "", "Spell the whole text in ASCII letters"},
-             {"--lang", "LANGUAGE", "The language whose rules romanize the text, such as uk"},
+             {"--lang", "LANGUAGE", "Whose rules romanize the text, and whose {strings} are shown"},
              {"--replacement", "CHARACTER", "Shown for what is missing (default ?)"},
              {"--strict", "", "Fail if anything is shown below cgram, or is cut off"},
          };
 }
 
-Ladders chosen_ladders(const Arguments& arguments, const Display& display) {
-  LadderOptions options{display.rom, display.cell,
-                        arguments.number("--slots", 0, slot_count(display.cell))};
-  const auto replacement = parse_character(clean_text("--replacement", arguments.text("--replacement", "?")).text);
-  if (!replacement) throw UsageError("--replacement takes one character");
-  options.replacement = *replacement;
-  if (arguments.has("--lang")) options.language = language_tag(arguments.text("--lang"));
-  for (const std::string& path : arguments.all("--font")) options.fonts.push_back({path});
-  return Ladders(std::move(options));
-}
+TextJob::TextJob(const Arguments& arguments)
+    : arguments_(arguments),
+      project_(chosen_project(arguments)),
+      ladders_(chosen_ladder_options(arguments, project_.ladder)) {}
 
-bool encode_text(const Arguments& arguments, const Display& display, Ladders& ladders,
-                 const Encoder::ScreenHandler& handler, const std::function<void(bool passed)>& after_piece) {
-  arguments.exclude("TEXT", "--input");
-  Encoder encoder(ladders, chosen_layout(arguments, display), handler);
+Exit TextJob::run(const Encoder::ScreenHandler& handler, const std::function<void(bool passed)>& after_piece) {
+  arguments_.exclude("TEXT", "--input");
+  Encoder encoder(ladders_, chosen_layout(arguments_, display()), handler);
+  const std::string language = arguments_.has("--lang") ? language_tag(arguments_.text("--lang")) : "";
+  const auto feed = [&](Source lines) {
+    if (arguments_.has("--project")) lines.text = expand_project_names(lines.text, project_, language);
+    encoder.feed(std::move(lines));
+  };
   bool passed = true;
   const auto end_piece = [&] {
     passed = report(encoder.take_diagnostics()) && passed;
     after_piece(passed);
   };
-  if (arguments.text("TEXT", "-") != "-") {
-    encoder.feed(clean_text("<text>", arguments.text("TEXT"), chosen_encoding(arguments)));
+  if (arguments_.text("TEXT", "-") != "-") {
+    feed(clean_text("<text>", arguments_.text("TEXT"), chosen_encoding(arguments_)));
   } else {
-    TextReader reader(chosen_input(arguments), chosen_encoding(arguments));
+    TextReader reader(chosen_input(arguments_), chosen_encoding(arguments_));
     Progress progress("lines");
     while (std::optional<Source> lines = reader.next()) {
       progress.update(lines->first_line, 0);
-      encoder.feed(std::move(*lines));
+      feed(std::move(*lines));
       end_piece();
     }
   }
   encoder.finish();
   end_piece();
-  return passed;
+  return passed ? Exit::done : Exit::failed;
 }
 
 }  // namespace lcdglyph::detail

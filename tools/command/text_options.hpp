@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "command.hpp"
+#include "host/project/project.hpp"
 #include "host/text/encoder.hpp"
 
 namespace lcdglyph::detail {
@@ -13,11 +14,23 @@ Display chosen_display(const Arguments& arguments);
 
 /// The text, the display, and how the one is to be shown on the other.
 Options text_options();
-Ladders chosen_ladders(const Arguments& arguments, const Display& display);
 
-/// Encodes the text of the command line, and reports what there is to report. `after_piece` is
-/// called after each piece of the input, with whether all checks have passed so far.
-bool encode_text(const Arguments& arguments, const Display& display, Ladders& ladders,
-                 const Encoder::ScreenHandler& handler, const std::function<void(bool passed)>& after_piece);
+/// What those options ask for.
+class TextJob {
+ public:
+  explicit TextJob(const Arguments& arguments);
+
+  const Display& display() const { return project_.display; }
+  Ladders& ladders() { return ladders_; }
+
+  /// Encodes the text, and reports what there is to report. `after_piece` is called after each
+  /// piece of the input, with whether all checks have passed so far.
+  Exit run(const Encoder::ScreenHandler& handler, const std::function<void(bool passed)>& after_piece);
+
+ private:
+  const Arguments& arguments_;
+  Project project_;  ///< Without --project, one that has only a display.
+  Ladders ladders_;
+};
 
 }  // namespace lcdglyph::detail

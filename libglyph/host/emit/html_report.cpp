@@ -202,7 +202,7 @@ class PageWriter {
   }
 
   const Review& review_;
-  const Palette& palette_;
+  const GlassColours& palette_;
   std::map<Pattern, std::size_t> styles_;
 };
 

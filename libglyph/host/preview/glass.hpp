@@ -9,7 +9,7 @@
 
 namespace lcdglyph::detail {
 
-struct Palette {
+struct GlassColours {
   std::string_view name;
   Colour ground;  ///< Between the dots.
   Colour dark;    ///< A dot that is off.
@@ -17,7 +17,7 @@ struct Palette {
 };
 
 std::vector<std::string> palette_names();
-const Palette& palette_named(std::string_view name);
+const GlassColours& palette_named(std::string_view name);
 
 /// In tenths of a millimetre, rounded from the WH1602B's drawing; a picture has a pixel for each.
 namespace glass_measure {
@@ -35,7 +35,7 @@ constexpr Colour bezel_colour = {28, 28, 30};
 struct Glass {
   int columns = 0;
   std::vector<Pattern> cells;  ///< Row by row; at least one.
-  Palette palette;
+  GlassColours palette;
   std::string caption;  ///< What it says, for those who cannot see it.
 
   int rows() const { return static_cast<int>(cells.size()) / columns; }

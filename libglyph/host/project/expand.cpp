@@ -1,0 +1,26 @@
+#include "host/project/expand.hpp"
+
+#include "host/project/markup.hpp"
+
+namespace lcdglyph::detail {
+
+std::string expand_project_names(std::string_view text, const Project& project,
+                                 const std::string& language) {
+  const NameLookup icon = [&](std::string_view name, bool) -> std::optional<std::string> {
+    for (const Icon& each : project.icons) {
+      if (each.name == name) return each.cells.text;
+    }
+    return std::nullopt;
+  };
+  return expand_names(text, [&](std::string_view name, bool escaped) -> std::optional<std::string> {
+    for (const Message& message : project.messages) {
+      if (message.name != name) continue;
+      const auto own = message.translations.find(language);
+      const Forms& forms = own != message.translations.end() ? own->second : message.source;
+      return expand_names(forms.front().text, icon);
+    }
+    return icon(name, escaped);
+  });
+}
+
+}  // namespace lcdglyph::detail

@@ -1,0 +1,43 @@
+#include "host/image/picture.hpp"
+#include "host/preview/drawing.hpp"
+#include "simulators/harness/avr_board.hpp"
+#include "simulators/harness/toolchains.hpp"
+#include "support/catch.hpp"
+#include "support/notation.hpp"
+#include "support/paths.hpp"
+
+namespace lcdglyph::detail {
+namespace {
+
+TEST_CASE("the example firmware shows the dots that preview draws") {
+  const Sandbox sandbox;
+  const std::filesystem::path example = source_dir() / "examples/thermostat";
+  const Outcome made = sandbox.run("set -e; project=" + shell_word(example / "thermostat.toml") + R"(
+    lcdglyph generate "$project" -o thermostat.hpp
+    lcdglyph preview --project "$project" $'{room}\n{heating}' -o preview.png
+    lcdglyph font /usr/share/fonts/truetype/dejavu/DejaVuSans.ttf --chars λ --format bin -o letter.bin)");
+  REQUIRE(made.err.empty());
+
+  model::Module module(model::chip_named("slowest"), {16, 2}, rom_bin(load_rom("a00")));
+  AvrBoard board(build_for_avr(sandbox, example / "main.cpp"), module);
+  board.connect(ParallelPinNumbers{});
+  board.run();
+  CHECK(module.violations() == std::vector<std::string>{});
+
+  Glass glass{.columns = 16, .palette = palette_named("blue")};
+  for (int cell = 0; cell < 32; ++cell) {
+    glass.cells.emplace_back(Cell::dots_5x8, module.dots_at(cell % 16, cell / 16));
+  }
+  CHECK((glass_picture({&glass, 1}) == read_picture(sandbox.path("preview.png"))));
+
+  // The PNG, the Cyrillic ROM's я, the TTF's letter, and ダンボウ by the Japanese ROM's table.
+  CHECK(glass.at(0, 0) == dots("..#.. .#.#. .#.#. .#.#. .###. ##### ##### .###."));
+  CHECK(glass.at(8, 0) == load_rom("cyrillic").glyphs[0xC7].pattern.in_cell(Cell::dots_5x8));
+  const std::string letter = sandbox.read("letter.bin");
+  CHECK(glass.at(10, 1) == Pattern(Cell::dots_5x8, Codes(letter.begin(), letter.end())));
+  const Codes row = module.codes_in(1);
+  CHECK(Codes(row.begin(), row.begin() + 6) == hex("C0 DE DD CE DE B3"));
+}
+
+}  // namespace
+}  // namespace lcdglyph::detail
