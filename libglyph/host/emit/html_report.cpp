@@ -73,15 +73,18 @@ class PageWriter {
   std::string page() {
     const std::string title =
         html_text(std::filesystem::path(review_.project().file).filename().string());
-    std::string body = summary();
-    body += sections(Exhibit::Kind::screen, "Screens");
-    body += sections(Exhibit::Kind::string, "Strings");
-    body += sections(Exhibit::Kind::icon, "Icons");
-    return fmt::format(
-        "<!DOCTYPE html>\n<html lang=en>\n<meta charset=utf-8>\n"
-        "<meta name=viewport content=\"width=device-width\">\n<title>{0}</title>\n"
-        "<style>{1}{2}</style>\n<h1>{0}</h1>\n{3}</html>\n",
-        title, page_style, cell_styles(), body);
+    std::string html = summary();
+    add_sections(Exhibit::Kind::screen, "Screens", html);
+    add_sections(Exhibit::Kind::string, "Strings", html);
+    add_sections(Exhibit::Kind::icon, "Icons", html);
+    html += "</html>\n";
+    // The styles are known only now.
+    html.insert(
+        0, fmt::format("<!DOCTYPE html>\n<html lang=en>\n<meta charset=utf-8>\n"
+                       "<meta name=viewport content=\"width=device-width\">\n<title>{0}</title>\n"
+                       "<style>{1}{2}</style>\n<h1>{0}</h1>\n",
+                       title, page_style, cell_styles()));
+    return html;
   }
 
  private:
@@ -100,13 +103,10 @@ class PageWriter {
         table, problem_totals(review_.all_problems()), problem_lines(review_.general_problems()));
   }
 
-  /// A section for each name, with its languages side by side.
-  std::string sections(Exhibit::Kind kind, std::string_view title) {
-    struct Section {
-      const Exhibit* first;
-      std::string figures = {};
-      bool faulty = false;
-    };
+  /// What has one name, in every language.
+  using Section = std::vector<std::pair<const Exhibit*, const Edition*>>;
+
+  std::vector<Section> sections(Exhibit::Kind kind) const {
     std::vector<Section> all;
     std::map<std::string_view, std::size_t> by_name;
     for (const Edition& edition : review_.editions()) {
@@ -115,19 +115,26 @@ class PageWriter {
             kind == Exhibit::Kind::icon && exhibit.borrowed && !review_.project().header.fixed;
         if (exhibit.kind != kind || same_again) continue;
         const auto [entry, is_new] = by_name.try_emplace(exhibit.name, all.size());
-        if (is_new) all.push_back({&exhibit});
-        all[entry->second].figures += figure(exhibit, edition.language);
-        all[entry->second].faulty |= !exhibit.problems.empty();
+        if (is_new) all.emplace_back();
+        all[entry->second].emplace_back(&exhibit, &edition);
       }
     }
-    std::string html = all.empty() ? "" : fmt::format("<h2>{}</h2>\n", title);
-    for (const auto& [first, figures, faulty] : all) {
-      html +=
-          fmt::format("<section{}><h3>{} <small>{}</small></h3>\n{}</section>\n",
-                      faulty ? " class=faulty" : "", html_text(first->name),
-                      first->message != nullptr ? html_text(first->message->context) : "", figures);
+    return all;
+  }
+
+  void add_sections(Exhibit::Kind kind, std::string_view title, std::string& html) {
+    const std::vector<Section> all = sections(kind);
+    if (!all.empty()) html += fmt::format("<h2>{}</h2>\n", title);
+    for (const Section& section : all) {
+      const Exhibit& first = *section.front().first;
+      const bool faulty = std::ranges::any_of(
+          section, [](const auto& each) { return !each.first->problems.empty(); });
+      html += fmt::format("<section{}><h3>{} <small>{}</small></h3>\n",
+                          faulty ? " class=faulty" : "", html_text(first.name),
+                          first.message != nullptr ? html_text(first.message->context) : "");
+      for (const auto& [exhibit, edition] : section) html += figure(*exhibit, edition->language);
+      html += "</section>\n";
     }
-    return html;
   }
 
   std::string figure(const Exhibit& exhibit, const std::string& language) {

@@ -138,6 +138,7 @@ void read_artwork(const ProjectFile& file, Project& project, Diagnostics& warnin
     return tiles;
   };
   for (const Setting& icon : file.root.table_at("icons").entries()) {
+    if (icon.key == "fonts" || icon.key == "catalogues") refuse_top_level_key(icon);
     IconReader(icon, project).add(draw(icon));
   }
   for (const Setting& glyph : file.root.table_at("glyphs").entries()) {

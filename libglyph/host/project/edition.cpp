@@ -29,7 +29,7 @@ class EditionMaker {
         edition_{language.tag, language.plurals},
         is_source_(&language == &project.languages.front()),
         source_rule_is_usual_(project.languages.front().plurals == PluralRule()) {
-    for (const Icon& icon : project.icons) {
+    for (const ProjectIcon& icon : project.icons) {
       icons_[icon.name] = icon.cells.text;
       icon_names_.push_back(icon.name);
     }
@@ -43,7 +43,7 @@ class EditionMaker {
                                ? contents_.first_plural() + contents_.plural_stride * plurals++
                                : strings++);
     }
-    for (const Icon& icon : project_.icons) {
+    for (const ProjectIcon& icon : project_.icons) {
       edition_.exhibits.push_back({.kind = Exhibit::Kind::icon,
                                    .name = icon.name,
                                    .index = strings++,
@@ -145,7 +145,7 @@ Contents contents_of(const Project& project) {
         .push_back({strings.add(message.name, message.place), message.source.back().text});
   }
   GivenNames icons;
-  for (const Icon& icon : project.icons) {
+  for (const ProjectIcon& icon : project.icons) {
     contents.icons.push_back({icons.add(icon.name, icon.cells.place), '{' + icon.name + '}'});
   }
   for (const ProjectLanguage& language : project.languages) {

@@ -51,15 +51,10 @@ ProjectFile open_project(const std::filesystem::path& path, const std::string& e
   return file;
 }
 
-/// TOML puts a key that follows a [table] into it, which is easily overlooked.
 const Setting& section(const Setting& root, std::string_view name,
                        const std::vector<std::string>& keys) {
   const Setting& table = root.table_at(name);
-  for (const std::string_view key : {"format", "encoding", "fonts", "catalogues"}) {
-    if (const Setting* stray = table.find(key)) {
-      throw Error(stray->key_place, fmt::format("\"{}\" belongs above the first [table]", key));
-    }
-  }
+  for (const Setting& entry : table.entries()) refuse_top_level_key(entry);
   table.allow(keys);
   return table;
 }
@@ -137,19 +132,6 @@ std::optional<std::string> language_at(const Setting& table, std::string_view ke
   return language_tag(setting->text(), setting->place);
 }
 
-/// A project that translates nothing is written in the language of its run-time text.
-std::string usual_source_language(const Setting& root, const std::vector<std::string>& run_time) {
-  const auto translates = [](const Setting& string) {
-    return std::ranges::any_of(string.items, [](const Setting& each) {
-      return each.kind == Setting::Kind::text && each.key != "text" && each.key != "context" &&
-             each.key != "plural";
-    });
-  };
-  const bool has_translations = root.find("catalogues") != nullptr ||
-                                std::ranges::any_of(root.table_at("strings").entries(), translates);
-  return has_translations || run_time.empty() ? "en" : run_time.front();
-}
-
 /// The one language that is not English, if there is just one.
 std::string usual_romanization(const Project& project, std::vector<std::string> tags) {
   for (const ProjectLanguage& language : project.languages) tags.push_back(language.tag);
@@ -210,6 +192,13 @@ Encoding ProjectFile::encoding_of(const std::filesystem::path& path) const {
   return {encoding.empty() ? "" : unless_utf8(read_bytes(path), encoding)};
 }
 
+void refuse_top_level_key(const Setting& entry) {
+  for (const std::string_view key : {"format", "encoding", "fonts", "catalogues"}) {
+    if (entry.key == key)
+      throw Error(entry.key_place, in_quotes(key) + " belongs above the first [table]");
+  }
+}
+
 Project read_project(const std::filesystem::path& path, const std::string& encoding,
                      Diagnostics& warnings) {
   const ProjectFile file = open_project(path, encoding);
@@ -231,8 +220,10 @@ Project read_project(const std::filesystem::path& path, const std::string& encod
     throw Error(project.run_time_text.front().place,
                 "a fixed header has no engine for text that arrives at run time");
   }
-  project.languages = {
-      {language_at(text, "source_language").value_or(usual_source_language(root, run_time))}};
+  // A project that translates nothing is written in the language of its run-time text.
+  const std::string usual_source =
+      has_translations(root) || run_time.empty() ? "en" : run_time.front();
+  project.languages.push_back({language_at(text, "source_language").value_or(usual_source)});
   read_artwork(file, project, warnings);
   read_wording(file, project, warnings);
   project.ladder.language =

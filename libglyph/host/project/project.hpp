@@ -17,7 +17,7 @@ namespace lcdglyph::detail {
 /// The cells of icons are characters of the last private-use plane, which no font or text uses.
 constexpr char32_t first_icon_cell = 0x100000;
 
-struct Icon {
+struct ProjectIcon {
   std::string name;
   Phrase cells;  ///< With a line feed between rows.
 };
@@ -58,7 +58,7 @@ struct Project {
   Display display;
   LadderOptions ladder;
   std::vector<RunTimeText> run_time_text;
-  std::vector<Icon> icons;
+  std::vector<ProjectIcon> icons;
   std::map<char32_t, std::string> icon_cell_names;
   std::vector<ProjectLanguage> languages;  ///< The source language comes first.
   std::vector<Message> messages;           ///< Each has a name of its own and a source.

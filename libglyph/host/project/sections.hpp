@@ -23,6 +23,11 @@ void read_artwork(const ProjectFile& file, Project& project, Diagnostics& warnin
 /// [strings], catalogues and [screens]. The source language must be known already.
 void read_wording(const ProjectFile& file, Project& project, Diagnostics& warnings);
 
+bool has_translations(const Setting& root);
+
+/// TOML puts a key that follows a [table] into it, which is easily overlooked.
+void refuse_top_level_key(const Setting& entry);
+
 /// The characters of a text, or of a list of texts and ranges such as "U+0410-044F".
 std::u32string listed_characters(const Setting& setting);
 

@@ -29,8 +29,9 @@ std::size_t end_of_token(std::string_view text, std::size_t start) {
 }
 
 /// toml++ recurses once for each part of a dotted key and spends some hundred bytes on each
-/// value, so both are counted before it starts.
-void check_toml_size(const Source& source) {
+/// value, so both are counted before it starts. It also mishandles most characters beyond ASCII
+/// where it looks for white space, so those are refused here.
+void vet_toml(const Source& source) {
   const std::string_view text = source.text;
   int brackets = 0;
   int dots = 0;
@@ -49,6 +50,10 @@ void check_toml_size(const Source& source) {
     if (values > limits::settings) {
       throw Error(source.place(i),
                   fmt::format("more than the limit of {} keys and values", limits::settings));
+    }
+    if (static_cast<unsigned char>(text[i]) >= 0x80) {
+      throw Error(source.place(i), describe(to_utf32(text.substr(i, 4)).front()) +
+                                       " must be inside straight quotation marks, even in a key");
     }
     if (is_one_of("\"'#") != 0) i = end_of_token(text, i);
   }
@@ -91,13 +96,16 @@ Setting to_setting(const toml::node& node, const std::string& key, const Place& 
 }  // namespace
 
 Setting parse_toml(const Source& source) {
-  check_toml_size(source);
+  vet_toml(source);
   try {
     return to_setting(toml::parse(source.text), "", {source.name});
   } catch (const toml::parse_error& error) {
     std::string message(error.description());
-    if (message.starts_with("Error while parsing "))
-      message.replace(0, message.find(" parsing") + 8, "bad TOML");
+    if (message.starts_with("Error while parsing ")) {
+      message.replace(0, message.find(": "), "bad TOML");
+    }
+    if (message.find("escape") != std::string::npos)
+      message += "; in 'single quotes' a backslash is text";
     throw Error(place_of(error.source(), source.name), message);
   }
 }

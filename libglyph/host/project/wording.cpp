@@ -16,57 +16,83 @@ namespace {
 constexpr std::size_t most_catalogues = 500;
 constexpr std::size_t most_screens = 2000;
 
+const std::vector<std::string>& string_keys() {
+  static const std::vector<std::string> keys = {"text",    "plural", "context",
+                                                "columns", "rows",   "printf"};
+  return keys;
+}
+
+bool is_translation(const Setting& entry) {
+  return std::ranges::count(string_keys(), entry.key) == 0;
+}
+
 Phrase phrase_of(const Setting& setting) { return make_phrase(setting.text(), setting.place); }
 
-void read_string_options(const Setting& table, Message& message, Catalogue& catalogue) {
-  const std::vector<std::string> keys = {"text", "plural", "context", "columns", "rows", "printf"};
-  for (const Setting& entry : table.entries()) {
-    if (std::ranges::count(keys, entry.key) != 0) continue;
-    std::string tag = entry.key;
-    if (std::ranges::count(catalogue.languages, tag) == 0) {
-      try {
-        tag = language_tag(entry.key, entry.key_place);
-      } catch (const Error&) {
-        if (!nearest_name(entry.key, keys) && entry.kind == Setting::Kind::text) throw;
-        throw Error(entry.key_place, unknown_name("key", entry.key, keys));
-      }
-      if (std::ranges::count(catalogue.languages, tag) == 0) catalogue.languages.push_back(tag);
-    }
-    if (table.find("plural") != nullptr) {
-      throw Error(entry.key_place,
-                  "a plural is translated in a .po file, which has the rule for it");
-    }
-    if (!message.translations.emplace(tag, Forms{phrase_of(entry)}).second) {
-      throw Error(entry.key_place, fmt::format("a second text for the language {}", tag));
-    }
-  }
-  message.context = table.text_at("context");
-  message.room = {table.number_at("columns", 1, limits::room_cells),
-                  table.number_at("rows", 1, limits::room_cells)};
-  message.is_format = table.flag_at("printf");
-}
+/// Reads [strings] as one more catalogue.
+class StringsReader {
+ public:
+  explicit StringsReader(const std::string& source_language) : source_language_(source_language) {}
 
-Catalogue read_strings(const Setting& table, const std::string& source_language) {
-  Catalogue catalogue;
-  for (const Setting& string : table.entries()) {
-    check_message_count(catalogue.messages.size() + 1, string.key_place);
-    if (string.kind == Setting::Kind::list &&
-        (string.key == "catalogues" || string.key == "fonts")) {
-      throw Error(string.key_place, in_quotes(string.key) + " belongs above the first [table]");
+  Catalogue read(const Setting& table) {
+    for (const Setting& string : table.entries()) {
+      check_message_count(catalogue_.messages.size() + 1, string.key_place);
+      if (string.kind == Setting::Kind::list) refuse_top_level_key(string);
+      if (string.key.empty()) throw Error(string.key_place, "a string needs a name");
+      catalogue_.messages.push_back(read_string(string));
     }
-    if (string.key.empty()) throw Error(string.key_place, "a string needs a name");
+    return std::move(catalogue_);
+  }
+
+ private:
+  Message read_string(const Setting& string) {
     Message message{.name = string.key, .place = string.key_place};
-    if (string.kind == Setting::Kind::table) read_string_options(string, message, catalogue);
+    if (string.kind == Setting::Kind::table) read_translations(string, message);
     // { en = "Yes", pl = "Tak" } needs no "text".
     const bool by_language =
-        string.find("text") == nullptr && message.translations.contains(source_language);
-    message.source = by_language ? message.translations.extract(source_language).mapped()
+        string.find("text") == nullptr && message.translations.contains(source_language_);
+    message.source = by_language ? message.translations.extract(source_language_).mapped()
                                  : Forms{phrase_of(string.main("text"))};
-    if (const Setting* plural = string.find("plural")) message.source.push_back(phrase_of(*plural));
-    catalogue.messages.push_back(std::move(message));
+    if (const Setting* plural = string.find("plural")) {
+      if (!message.translations.empty()) {
+        throw Error(plural->key_place,
+                    "a plural is translated in a .po file, which has the rule for it");
+      }
+      message.source.push_back(phrase_of(*plural));
+    }
+    message.context = string.text_at("context");
+    message.room.columns = string.number_at("columns", 1, limits::room_cells);
+    message.room.rows = string.number_at("rows", 1, limits::room_cells);
+    message.is_format = string.flag_at("printf");
+    return message;
   }
-  return catalogue;
-}
+
+  void read_translations(const Setting& string, Message& message) {
+    for (const Setting& entry : string.entries()) {
+      if (!is_translation(entry)) continue;
+      const std::string& tag = language_of(entry);
+      if (!message.translations.emplace(tag, Forms{phrase_of(entry)}).second) {
+        throw Error(entry.key_place, fmt::format("a second text for the language {}", tag));
+      }
+    }
+  }
+
+  const std::string& language_of(const Setting& entry) {
+    std::string& tag = tags_[entry.key];
+    if (!tag.empty()) return tag;
+    try {
+      tag = language_tag(entry.key, entry.key_place);
+    } catch (const Error&) {
+      if (!nearest_name(entry.key, string_keys()) && entry.kind == Setting::Kind::text) throw;
+      throw Error(entry.key_place, unknown_name("key", entry.key, string_keys()));
+    }
+    catalogue_.languages.push_back(tag);
+    return tag;
+  }
+
+  const std::string& source_language_;
+  std::map<std::string, std::string> tags_;  ///< By key, as looking a language up is slow.
+  Catalogue catalogue_;
+};
 
 Catalogue read_catalogue(const Setting& setting, const ProjectFile& file,
                          const std::string& source_language, Diagnostics& warnings) {
@@ -98,10 +124,18 @@ ScreenSpec read_screen(const Setting& setting, Cell cell) {
 
 }  // namespace
 
+bool has_translations(const Setting& root) {
+  const auto translates = [](const Setting& string) {
+    return std::ranges::any_of(string.items, is_translation);
+  };
+  return root.find("catalogues") != nullptr ||
+         std::ranges::any_of(root.table_at("strings").entries(), translates);
+}
+
 void read_wording(const ProjectFile& file, Project& project, Diagnostics& warnings) {
   const std::string source_language = project.languages.front().tag;
   Merger merger(project);
-  merger.add(read_strings(file.root.table_at("strings"), source_language), {project.file});
+  merger.add(StringsReader(source_language).read(file.root.table_at("strings")), {project.file});
   const auto catalogues = file.root.list_at("catalogues");
   if (catalogues.size() > most_catalogues) {
     throw Error(catalogues.back().place,
