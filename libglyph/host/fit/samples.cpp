@@ -53,15 +53,15 @@ void sample_along(const Stroke& stroke, Point scale, Samples& samples) {
 }
 
 // Designers open a letter out: the sides of A, V and W keep to the edge of the cell for as long as
-// they can, and turn in late. So a steep stroke with nothing outside it is nudged outwards.
+// they can, and bowls are full. So a sloping stroke with nothing outside it is nudged outwards.
 void open_out(Samples& samples, Point scale) {
   for (Sample& sample : samples) {
-    if (std::abs(sample.direction.y) < 0.7F || std::abs(sample.direction.x) < 0.1F) continue;
+    if (std::abs(sample.direction.y) < 0.4F || std::abs(sample.direction.x) < 0.1F) continue;
     bool left = false;
     bool right = false;
     for (const Sample& other : samples) {
       const Point gap = (other.at - sample.at).scaled(scale);
-      if (std::abs(gap.y) > 0.25F || std::abs(other.direction.y) < 0.5F) continue;
+      if (std::abs(gap.y) > 0.25F || std::abs(other.direction.y) < 0.3F) continue;
       left |= gap.x < -0.45F;
       right |= gap.x > 0.45F;
     }
