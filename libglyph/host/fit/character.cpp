@@ -59,7 +59,8 @@ std::map<char32_t, std::u32string> accented_families() {
   std::map<char32_t, std::u32string> families;
   for (std::u32string block : {from_to(U'À', U'ž'), from_to(U'Ά', U'ώ'), from_to(U'Ѐ', U'ў'),
                                from_to(U'Ạ', U'ỹ'), from_to(U'が', U'ヴ')}) {
-    std::ranges::stable_partition(block, [](char32_t each) { return !u_isupper(icu_char(each)); });
+    std::stable_partition(block.begin(), block.end(),
+                          [](char32_t each) { return !u_isupper(icu_char(each)); });
     for (const char32_t each : block) {
       if (base_of(each) != each) families[family_of(each)] += each;
     }

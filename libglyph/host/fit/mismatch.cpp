@@ -182,11 +182,11 @@ Mismatch::Mismatch(const Samples& samples, Lines columns, Lines rows)
   near_ &= rectangle(columns, rows);
 }
 
-float Mismatch::between(int y, unsigned row, unsigned next_row) const {
-  float cost = 0;
-  for (int x = 0; x < cell_width; ++x)
-    cost += squares_[y][x][(row >> x & 3) | (next_row >> x & 3) << 2];
-  return cost;
+inline float Mismatch::between(int y, unsigned row, unsigned next_row) const {
+  const auto square = [&](int x) {
+    return squares_[y][x][(row >> x & 3) | (next_row >> x & 3) << 2];
+  };
+  return square(0) + square(1) + square(2) + square(3) + square(4);
 }
 
 float Mismatch::of(Dots dots) const {
@@ -200,6 +200,7 @@ Drawing Mismatch::extend(const Drawings& above, int y, unsigned row) const {
   if (y == rows_.first) return {in_row(row, y)};
   Drawing best{0, std::numeric_limits<float>::max()};
   for (const Drawing& before : above) {
+    if (before.cost >= best.cost) break;
     const float cost = before.cost + between(y - 1, row_of(before.dots, y - 1), row);
     if (cost < best.cost) best = {before.dots | in_row(row, y), cost};
   }
@@ -219,6 +220,9 @@ Drawing Mismatch::least(bool symmetric) const {
     }
     if (allowed == 0 || (y != rows_.first && y != rows_.last)) here.push_back(extend(above, y, 0));
     std::swap(above, here);
+    std::ranges::sort(above, {}, [](const Drawing& each) {
+      return std::pair{each.cost, each.dots};
+    });
   }
   return extend(above, rows_.last + 1, 0);
 }

@@ -30,7 +30,7 @@ class Mismatch {
   /// The squares below row `y`.
   float between(int y, unsigned row, unsigned next_row) const;
 
-  /// The best of the drawings of the rows above, with this row added.
+  /// The best of the drawings of the rows above, which are in order of cost, with this row added.
   Drawing extend(const Drawings& above, int y, unsigned row) const;
 
   Lines columns_;

@@ -33,7 +33,8 @@ LegacyEncoding x11_encoding(const std::string& registry, const std::string& enco
   if (registry.starts_with("jisx0208")) return {"euc-jp", 0x8080};
   if (registry.starts_with("gb2312")) return {"gb2312", 0x8080};
   if (registry.starts_with("ksc5601")) return {"euc-kr", 0x8080};
-  for (const std::string& name : {registry + "-" + encoding, encoding, registry}) {
+  const std::string both = registry + "-" + encoding;
+  for (const std::string& name : {both, encoding, registry}) {
     if (name.size() > 2 && icu_knows(name)) return {name};
   }
   return {"us-ascii"};

@@ -54,11 +54,10 @@ std::vector<std::string> FaultFinder::faults(char32_t character, const Pattern& 
                                 cell_name(pattern.cell())));
   }
   if (pattern.blank()) {
-    if (clipped == 0 && should_show(character))
-      found.push_back(describe(character) + " is blank");
+    if (clipped == 0 && should_show(character)) found.push_back(describe(character) + " is blank");
     return found;
   }
-  auto& owners = owners_[pattern];
+  auto& owners = owners_[hex_bytes(pattern.rows())];
   const int script = script_of(character);
   for (const auto& [other_script, other] : owners) {
     if (!read_together(script, other_script) || nfkc(to_utf8(character)) == nfkc(to_utf8(other)))

@@ -20,8 +20,8 @@ class FaultFinder {
   std::vector<std::string> faults(char32_t character, const Pattern& pattern, int clipped);
 
  private:
-  /// For each pattern, the first character of each script to have it.
-  std::map<Pattern, std::map<int, char32_t>> owners_;
+  /// For each pattern in hex, the first character of each script to have it.
+  std::map<std::string, std::map<int, char32_t>> owners_;
 };
 
 }  // namespace lcdglyph::detail
