@@ -46,7 +46,7 @@ fits = { en = "Ok", pl = "Tł" }
 
 /// Whether these cells stand side by side anywhere, in the colours of the glass.
 bool shows(const Picture& picture, const std::vector<Pattern>& cells) {
-  const Palette& palette = palette_named("green");
+  const GlassColours& palette = palette_named("green");
   const auto is_at = [&](int left, int top) {
     for (int x = 0; x < cell_width * std::ssize(cells); ++x) {
       for (int y = 0; y < cells.front().height(); ++y) {

@@ -7,7 +7,7 @@ namespace lcdglyph::detail {
 std::string expand_project_names(std::string_view text, const Project& project,
                                  const std::string& language) {
   const NameLookup icon = [&](std::string_view name, bool) -> std::optional<std::string> {
-    for (const Icon& each : project.icons) {
+    for (const ProjectIcon& each : project.icons) {
       if (each.name == name) return each.cells.text;
     }
     return std::nullopt;
