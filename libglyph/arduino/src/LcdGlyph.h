@@ -30,8 +30,9 @@ class ParallelLcd : public detail::LcdOn<typename detail::PartsFor<Columns, Rows
 
  public:
   template <class... Numbers>
-  ParallelLcd(const Charset& charset, Numbers... pins)
-      : ParallelLcd::Lcd(charset, typename Parts::Bus(typename Parts::Pins(pins...))) {}
+  ParallelLcd(const Charset& charset, Numbers... pins) : ParallelLcd::Lcd(charset) {
+    this->mirror().bus().port.assign(pins...);
+  }
 };
 
 /// The bare `Driver` on the same pins.
@@ -42,8 +43,9 @@ class ParallelDriver : public Driver<typename detail::PartsFor<Columns, Rows, Fl
 
  public:
   template <class... Numbers>
-  explicit ParallelDriver(uint8_t rs, Numbers... pins)
-      : ParallelDriver::Driver(typename Parts::Bus(typename Parts::Pins(rs, pins...))) {}
+  explicit ParallelDriver(uint8_t rs, Numbers... pins) {
+    this->bus().port.assign(rs, pins...);
+  }
 };
 
 /// Behind a 74HC595.

@@ -11,7 +11,11 @@ namespace lcdglyph {
 template <class Bus, class Shape>
 class Driver {
  public:
-  explicit Driver(const Bus& bus = Bus(), const Shape& shape = Shape()) : commander_(bus, shape) {}
+  Driver() : commander_(Shape()) {}
+  explicit Driver(const Bus& bus, const Shape& shape = Shape()) : commander_(shape, bus) {}
+
+  /// For its `timing`.
+  Bus& bus() { return commander_.bus; }
 
   /// Starts the display, blank and with no cursor. `unsupported` if it has no such cell.
   Status begin(Cell cell = Cell::dots_5x8) {
@@ -49,9 +53,7 @@ class Driver {
   }
 
   Status shift_display(Direction direction) {
-    using namespace detail::instruction;
-    commander_.broadcast(shift | whole_display |
-                         (direction == Direction::right ? to_the_right : 0));
+    commander_.shift_display(direction);
     return finish();
   }
 
@@ -94,16 +96,19 @@ class Driver {
     return finish();
   }
 
-  // The reads exist only on a bus that can read. None of them moves the cursor.
+  // The reads compile only on a parallel bus or a PCF8574, and are `unsupported` on a backpack
+  // without R/W. None of them moves the cursor.
 
   /// The address counter.
   Status read_address(uint8_t& address) {
+    if (!commander_.bus.can_read()) return Status::unsupported;
     address = commander_.bus.receive(detail::Register::instruction, controller()) & 0x7F;
     return finish();
   }
 
   /// The code under the cursor.
   Status read(uint8_t& code) {
+    if (!commander_.bus.can_read()) return Status::unsupported;
     const uint8_t cursor = commander_.position();
     return_to(cursor);  // Only an address loads the data register.
     code = commander_.bus.receive(detail::Register::data, controller());
@@ -112,7 +117,7 @@ class Driver {
   }
 
   Status read_pattern(uint8_t slot, uint8_t* rows) {
-    if (slot >= slot_count(cell())) return Status::unsupported;
+    if (!commander_.bus.can_read() || slot >= slot_count(cell())) return Status::unsupported;
     for (uint8_t y = 0; y < row_count(cell()); ++y) {
       commander_.bus.send(detail::instruction::cgram_address | (cgram_address(cell(), slot) + y),
                           detail::Register::instruction, controller());

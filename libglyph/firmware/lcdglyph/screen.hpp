@@ -28,16 +28,13 @@ struct ScreenAccess;
 template <class Bus, class Shape, uint8_t Icons = 0>
 class Screen {
  public:
-  explicit Screen(const Charset& charset, const Bus& bus = Bus(), const Shape& shape = Shape())
-      : mirror_(charset, bus, shape) {}
+  explicit Screen(const Charset& charset) : mirror_(charset, Shape()) {}
+  Screen(const Charset& charset, const Bus& bus, const Shape& shape = Shape())
+      : mirror_(charset, shape, bus) {}
 
-  /// Starts the display. `unsupported` if the charset is 5x10 and the display cannot show that.
-  Status begin() {
-    const Status status = mirror_.start();
-    if (status != Status::ok) return status;
-    mirror_.restore_patterns();
-    return flush();
-  }
+  /// Starts the display, blank. `unsupported` if the charset is 5x10 and the display cannot show
+  /// that.
+  Status begin() { return mirror_.start(); }
 
   void clear() { mirror_.clear(); }
 
@@ -106,7 +103,10 @@ class Screen {
 
   /// Stops once it has sent `cells` cells, a pattern counting as its rows. `unfinished` if more
   /// is left. The text may change between two calls.
-  Status flush_some(uint8_t cells) { return mirror_.flush(detail::Allowance{cells}); }
+  Status flush_some(uint8_t cells) {
+    int left = cells;
+    return mirror_.flush(detail::Allowance{left});
+  }
 
   /// The lowest rung that the last flush left on the glass. A twin counts as `rom`.
   How worst() const { return mirror_.worst(); }
@@ -138,7 +138,7 @@ class Screen {
 
   /// Where a flush leaves the cursor.
   void set_cursor(uint8_t column, uint8_t row) {
-    if (has(column, row)) mirror_.cursor = mirror_.map().position_of(column, row);
+    if (has(column, row)) mirror_.cursor() = mirror_.map().position_of(column, row);
   }
 
   /// Only a backpack has one to switch.

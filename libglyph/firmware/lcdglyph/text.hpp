@@ -26,6 +26,7 @@ class Text {
 
   constexpr const char* data() const { return data_; }
   constexpr size_t size() const { return size_; }
+  constexpr bool is_in_flash() const { return in_flash_; }
 
   uint8_t operator[](size_t index) const {
     return static_cast<uint8_t>(in_flash_ ? detail::from_flash(data_[index]) : data_[index]);

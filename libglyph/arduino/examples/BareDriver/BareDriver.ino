@@ -3,7 +3,7 @@
 
 lcdglyph::ParallelDriver<16, 2> lcd(12, 11, 5, 4, 3, 2);
 
-const uint8_t heart[8] PROGMEM = {B00000, B01010, B11111, B11111, B01110, B00100};
+const uint8_t heart[8] LCDGLYPH_FLASH = {B00000, B01010, B11111, B11111, B01110, B00100};
 
 void setup() {
   lcd.begin();

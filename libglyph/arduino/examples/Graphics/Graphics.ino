@@ -6,7 +6,7 @@ lcdglyph::ParallelLcd<20, 4, lcdglyph::option::graphics> lcd(lcdglyph::charsets:
                                                              12, 11, 5, 4, 3, 2);
 
 // The first value is what to show if no slot is left.
-const lcdglyph::Icon bell PROGMEM = {'!', B00100, B01110, B01110, B01110, B11111, 0, B00100};
+const lcdglyph::Icon bell LCDGLYPH_FLASH = {'!', B00100, B01110, B01110, B01110, B11111, 0, B00100};
 
 void setup() {
   lcd.begin();

@@ -64,21 +64,26 @@ class BackpackBus {
     // A PCF8574 starts with all outputs high. E must fall before R/W does, or it would write.
     set(wiring_.rs_ | wiring_.rw_ | spread(0xF0));
     wait_us(detail::start_up_step_us);
-    detail::synchronize(*this, 4, function,
-                        [this, controller](uint8_t levels) { pulse(levels, 0, controller); });
+    set(0);
+    detail::synchronize(*this, 4, function, [this, controller](uint8_t levels) {
+      pulse(spread(levels), wiring_.enable_[controller]);
+    });
     send(detail::instruction::function_set | function, detail::Register::instruction, controller);
   }
 
   void send(uint8_t byte, detail::Register target, uint8_t controller) {
     const uint8_t rs = target == detail::Register::data ? wiring_.rs_ : 0;
-    pulse(byte, rs, controller);
-    pulse(static_cast<uint8_t>(byte << 4), rs, controller);
-    outputs_.idle(levels_ | wiring_.light_[lit_], timing.execute_us);
+    // The data may change as E rises, but RS and R/W need a step of their own.
+    if ((levels_ & (wiring_.rs_ | wiring_.rw_)) != rs) set(rs);
+    const uint8_t enable = wiring_.enable_[controller];
+    pulse(spread(byte) | rs, enable);
+    pulse(spread(static_cast<uint8_t>(byte << 4)) | rs, enable);
+    outputs_.idle(levels_ | light_, timing.execute_us);
   }
 
-  /// Gives FF if R/W is not connected.
+  bool can_read() const { return wiring_.rw_ != 0; }
+
   uint8_t receive(detail::Register source, uint8_t controller) {
-    if (wiring_.rw_ == 0) return 0xFF;
     set((source == detail::Register::data ? wiring_.rs_ : 0) | wiring_.rw_ | spread(0xF0));
     const uint8_t high = sample(controller);
     const uint8_t low = sample(controller);
@@ -86,7 +91,7 @@ class BackpackBus {
   }
 
   void set_backlight(bool lit) {
-    lit_ = lit;
+    light_ = wiring_.light_[lit];
     if (levels_ != not_set) set(levels_);
   }
 
@@ -99,25 +104,23 @@ class BackpackBus {
   static constexpr uint8_t not_set = 0xFF;
 
   /// The outputs for DB7..DB4.
-  uint8_t spread(uint8_t byte) const {
+  LCDGLYPH_INLINE uint8_t spread(uint8_t byte) const {
     uint8_t levels = 0;
-    for (uint8_t line = 4; line-- != 0; byte = static_cast<uint8_t>(byte << 1)) {
-      if (byte >= 0x80) levels |= wiring_.data_[line];
-    }
+    if ((byte & 0x10) != 0) levels |= wiring_.data_[0];
+    if ((byte & 0x20) != 0) levels |= wiring_.data_[1];
+    if ((byte & 0x40) != 0) levels |= wiring_.data_[2];
+    if ((byte & 0x80) != 0) levels |= wiring_.data_[3];
     return levels;
   }
 
   void set(uint8_t levels) {
     levels_ = levels;
-    outputs_.set(levels | wiring_.light_[lit_]);
+    outputs_.set(levels | light_);
   }
 
-  /// The data may change as E rises, but RS and R/W need a step of their own.
-  void pulse(uint8_t byte, uint8_t rs, uint8_t controller) {
-    const uint8_t levels = spread(byte) | rs;
-    if (((levels ^ levels_) & (wiring_.rs_ | wiring_.rw_)) != 0) set(levels);
-    set(levels | wiring_.enable_[controller]);
-    set(levels);
+  LCDGLYPH_INLINE void pulse(uint8_t levels, uint8_t enable) {
+    levels_ = levels;
+    outputs_.set_twice(levels | light_ | enable, levels | light_);
   }
 
   uint8_t sample(uint8_t controller) {
@@ -134,7 +137,7 @@ class BackpackBus {
 
   Backpack wiring_;
   uint8_t levels_ = not_set;  ///< Less the backlight.
-  bool lit_ = true;
+  uint8_t light_ = wiring_.light_[1];
   Outputs outputs_;
 };
 
@@ -148,10 +151,16 @@ class I2cOutputs : public I2cQueue<Port> {
 
   static constexpr bool can_fail = true;
 
-  void set(uint8_t levels) {
+  LCDGLYPH_NOINLINE void set(uint8_t levels) {
     if (this->room() == 0) this->drain();
     if (Pointer >= 0 && this->empty()) this->push(static_cast<uint8_t>(Pointer));
     this->push(levels);
+  }
+
+  LCDGLYPH_INLINE void set_twice(uint8_t first, uint8_t second) {
+    if (this->room() >= 2 && (Pointer < 0 || !this->empty())) return this->push(first, second);
+    set(first);
+    set(second);
   }
 
   /// Repeats the outputs until the next change will come at least `us` after the last.
@@ -211,6 +220,11 @@ class Hc595 {
   void set(uint8_t levels) {
     port.write(levels);
     port.delay_us(1);
+  }
+
+  void set_twice(uint8_t first, uint8_t second) {
+    set(first);
+    set(second);
   }
 
   void idle(uint8_t /*levels*/, uint8_t us) { wait_us(us); }

@@ -14,26 +14,32 @@ enum class Pace : uint8_t {
 
 namespace detail {
 
-/// All the waiting on a parallel bus. A port with a clock specialises this, to let the processor
-/// work while the controller does.
+/// The waiting in a write. A port that can count cycles and has a clock specialises this, to let
+/// the processor work while the controller does.
 template <class Port>
 struct Pacer {
-  /// Between two pin changes.
-  template <uint16_t Nanoseconds>
-  static void pause(Port& port) {
-    static_assert(Nanoseconds <= 1000, "a bus needs no longer");
-    port.delay_us(1);
+  /// Clocks in what is on the data lines and then, if `both_halves`, the low half of `byte`.
+  static void clock_in(Port& port, uint8_t byte, uint8_t controller, bool both_halves) {
+    pulse(port, controller);
+    if (!both_halves) return;
+    port.set_data(static_cast<uint8_t>(byte << 4));
+    pulse(port, controller);
   }
 
   /// `end_work` returns no sooner than `us` after `begin_work`.
-  void begin_work(Port& port, uint8_t us) { port.delay_us(us); }
-  void end_work(uint8_t /*us*/) {}
-};
+  static void begin_work(Port& port, uint8_t us) { port.delay_us(us); }
+  static void end_work(Port& /*port*/, uint8_t /*us*/) {}
 
-// The slowest of the listed controllers, in nanoseconds.
-constexpr uint16_t address_setup_ns = 100;
-constexpr uint16_t enable_high_ns = 450;
-constexpr uint16_t enable_low_ns = 1000 - enable_high_ns;
+ private:
+  /// The slowest controller wants RS 100 ns before E, and E high for 450 ns of every 1000.
+  static void pulse(Port& port, uint8_t controller) {
+    port.delay_us(1);
+    port.set_enable(controller, true);
+    port.delay_us(1);
+    port.set_enable(controller, false);
+    port.delay_us(1);
+  }
+};
 
 /// The pulses of a transfer, with no regard to whether the controller is ready.
 template <class Port, uint8_t DataLines>
@@ -41,9 +47,12 @@ class Strobes : protected Pacer<Port> {
   static_assert(DataLines == 4 || DataLines == 8, "a parallel bus has 4 or 8 data lines");
 
  public:
+  Strobes() = default;
   explicit Strobes(const Port& pins) : port(pins) {}
 
   static constexpr bool has_tall_cells = true;
+
+  static constexpr bool can_read() { return true; }
 
   void open() { port.begin(); }
   void set_backlight(bool /*on*/) {}
@@ -51,31 +60,12 @@ class Strobes : protected Pacer<Port> {
   Port port;
 
  protected:
-  using Pacer<Port>::begin_work;
-  using Pacer<Port>::end_work;
-
   static constexpr uint8_t function_set =
       instruction::function_set | (DataLines == 8 ? instruction::eight_bits : 0);
 
-  void present(uint8_t levels, Register target) {
+  LCDGLYPH_INLINE void present(uint8_t byte, Register target) {
     port.set_rs(target == Register::data);
-    port.set_data(levels);
-  }
-
-  LCDGLYPH_INLINE void pulse(uint8_t controller) {
-    pause<address_setup_ns>();
-    port.set_enable(controller, true);
-    pause<enable_high_ns>();
-    port.set_enable(controller, false);
-    pause<enable_low_ns>();
-  }
-
-  /// Clocks in the byte that was presented.
-  LCDGLYPH_INLINE void write(uint8_t byte, uint8_t controller) {
-    pulse(controller);
-    if (DataLines == 8) return;
-    port.set_data(static_cast<uint8_t>(byte << 4));
-    pulse(controller);
+    port.set_data(byte);
   }
 
   uint8_t read(Register source, uint8_t controller) {
@@ -87,28 +77,14 @@ class Strobes : protected Pacer<Port> {
     return byte;
   }
 
-  template <class Bus>
-  void synchronize(Bus& bus, uint8_t function, uint8_t controller) {
-    bus.wait_us(start_up_step_us);
-    detail::synchronize(bus, DataLines, function, [this, controller](uint8_t levels) {
-      present(levels, Register::instruction);
-      pulse(controller);
-    });
-  }
-
  private:
-  template <uint16_t Nanoseconds>
-  LCDGLYPH_INLINE void pause() {
-    Pacer<Port>::template pause<Nanoseconds>(port);
-  }
-
   uint8_t sample(uint8_t controller) {
-    pause<address_setup_ns>();
+    port.delay_us(1);
     port.set_enable(controller, true);
     port.delay_us(1);
     const uint8_t levels = port.data();
     port.set_enable(controller, false);
-    pause<enable_low_ns>();
+    port.delay_us(1);
     return levels;
   }
 };
@@ -119,7 +95,8 @@ class Strobes : protected Pacer<Port> {
 template <class Port, uint8_t DataLines = 4, Pace Paced = Pace::timed>
 class ParallelBus : public detail::Strobes<Port, DataLines> {
  public:
-  explicit ParallelBus(const Port& pins = Port(), Timing profile = timing::safe)
+  ParallelBus() : timing(timing::safe) {}
+  explicit ParallelBus(const Port& pins, Timing profile = timing::safe)
       : detail::Strobes<Port, DataLines>(pins), timing(profile) {}
 
   static constexpr bool can_fail = false;
@@ -127,15 +104,14 @@ class ParallelBus : public detail::Strobes<Port, DataLines> {
   void probe() {}
 
   void wake(uint8_t function, uint8_t controller, bool /*cold*/) {
-    this->synchronize(*this, function, controller);
+    detail::synchronize(*this, DataLines, function, [this, controller](uint8_t levels) {
+      write_when_ready(levels, detail::Register::instruction, controller, false);
+    });
     send(this->function_set | function, detail::Register::instruction, controller);
   }
 
-  LCDGLYPH_NOINLINE void send(uint8_t byte, detail::Register target, uint8_t controller) {
-    this->present(byte, target);
-    this->end_work(timing.execute_us);
-    this->write(byte, controller);
-    this->begin_work(this->port, timing.execute_us);
+  void send(uint8_t byte, detail::Register target, uint8_t controller) {
+    write_when_ready(byte, target, controller, DataLines == 4);
   }
 
   uint8_t receive(detail::Register source, uint8_t controller) {
@@ -149,32 +125,41 @@ class ParallelBus : public detail::Strobes<Port, DataLines> {
   Status finish() { return Status::ok; }
 
   Timing timing;
+
+ private:
+  void write_when_ready(uint8_t byte, detail::Register target, uint8_t controller,
+                        bool both_halves) {
+    this->present(byte, target);
+    this->end_work(this->port, timing.execute_us);
+    this->clock_in(this->port, byte, controller, both_halves);
+    this->begin_work(this->port, timing.execute_us);
+  }
 };
 
 template <class Port, uint8_t DataLines>
 class ParallelBus<Port, DataLines, Pace::busy_flag> : public detail::Strobes<Port, DataLines> {
  public:
-  explicit ParallelBus(const Port& pins = Port()) : detail::Strobes<Port, DataLines>(pins) {}
+  ParallelBus() {}
+  explicit ParallelBus(const Port& pins) : detail::Strobes<Port, DataLines>(pins) {}
 
   static constexpr bool can_fail = true;
 
   /// Out of step, the flag cannot be found; so this comes into step first.
   void probe() {
-    this->synchronize(*this, detail::instruction::two_lines, 0);
+    synchronize(detail::instruction::two_lines, 0);
     await(0);
   }
 
   void wake(uint8_t function, uint8_t controller, bool /*cold*/) {
     if (status_ != Status::ok) return;
-    wait_us(detail::clear_us(timing::safe));
-    this->synchronize(*this, function, controller);
+    synchronize(function, controller);
     send(this->function_set | function, detail::Register::instruction, controller);
   }
 
   void send(uint8_t byte, detail::Register target, uint8_t controller) {
     if (!await(controller)) return;
     this->present(byte, target);
-    this->write(byte, controller);
+    this->clock_in(this->port, byte, controller, DataLines == 4);
   }
 
   uint8_t receive(detail::Register source, uint8_t controller) {
@@ -199,6 +184,14 @@ class ParallelBus<Port, DataLines, Pace::busy_flag> : public detail::Strobes<Por
   static constexpr uint8_t counter_lag_us = 8;  // 1.5 clocks at 190 kHz.
   static constexpr uint8_t poll_us = 4;
   static constexpr uint16_t most_polls = 3000 / poll_us;  // Longer than the slowest Clear.
+
+  void synchronize(uint8_t function, uint8_t controller) {
+    wait_us(detail::clear_us(timing::safe));  // For whatever was sent last.
+    detail::synchronize(*this, DataLines, function, [this, controller](uint8_t levels) {
+      this->present(levels, detail::Register::instruction);
+      this->clock_in(this->port, levels, controller, false);
+    });
+  }
 
   bool await(uint8_t controller) {
     for (uint16_t polls = 0; status_ == Status::ok; ++polls) {

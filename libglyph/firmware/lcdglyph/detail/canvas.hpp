@@ -10,31 +10,49 @@ namespace detail {
 constexpr Token first_icon = table::glyph(table::most_glyphs);
 constexpr uint8_t most_icons = 0x400 - first_icon;
 
+/// A character code as it is kept in memory: such that zeroed memory is blank.
+constexpr uint8_t kept(uint8_t code) { return code ^ ' '; }
+
 template <uint8_t Positions>
 class Canvas {
  public:
-  Canvas() {
-    for (uint8_t& each : low_) each = ' ';
+  Token at(uint8_t position) const {
+    return static_cast<Token>(high_byte(position) << 8 | low_byte(position));
   }
 
-  Token at(uint8_t position) const {
+  /// Zero for a ROM code.
+  LCDGLYPH_INLINE uint8_t high_byte(uint8_t position) const {
     uint8_t high = high_[position / 4];
     if ((position & 2) != 0) high >>= 4;
     if ((position & 1) != 0) high >>= 2;
-    return static_cast<Token>((high & 3) << 8 | low_[position]);
+    return high & 3;
   }
 
-  /// Returns the token that was there.
-  LCDGLYPH_INLINE Token exchange(uint8_t position, Token token) {
-    const Token old = at(position);
-    low_[position] = static_cast<uint8_t>(token);
-    uint8_t flipped = static_cast<uint8_t>((old ^ token) >> 8);
-    if (flipped != 0) high_[position / 4] ^= static_cast<uint8_t>(flipped << (position % 4 * 2));
-    return old;
+  /// The whole of a token that is a ROM code.
+  LCDGLYPH_INLINE uint8_t low_byte(uint8_t position) const { return kept(low_[position]); }
+
+  enum class Change : uint8_t { none, between_codes, of_glyphs };
+
+  LCDGLYPH_INLINE Change set(uint8_t position, Token token) {
+    const uint8_t low = kept(static_cast<uint8_t>(token));
+    const bool same_low = low_[position] == low;
+    low_[position] = low;
+    uint8_t& highs = high_[position / 4];
+    uint8_t high = static_cast<uint8_t>(token >> 8);
+    if ((highs | high) != 0) {
+      uint8_t unit = 1;
+      if ((position & 2) != 0) unit = 0x10;
+      if ((position & 1) != 0) unit <<= 2;
+      high *= unit;
+      const uint8_t old_high = highs & static_cast<uint8_t>(3 * unit);
+      highs ^= old_high ^ high;
+      if (old_high != high || (high != 0 && !same_low)) return Change::of_glyphs;
+    }
+    return same_low ? Change::none : Change::between_codes;
   }
 
  private:
-  uint8_t high_[Positions / 4] = {};
+  uint8_t high_[Positions / 4];
   uint8_t low_[Positions];
 };
 

@@ -23,7 +23,7 @@ class Clusters {
     while (offset_ < text_.size()) {
       const size_t begin = offset_;
       const Speller::Step step = speller_.spell(charset_, next_code_point(text_, offset_));
-      const uint8_t width = step.spelling.width(charset_);
+      const uint8_t width = step.width;
       if (width == 0) continue;
       if (step.taken_back != 0) {
         open_ = {open_.begin, 0, step.spelling, width};

@@ -3,6 +3,7 @@
 
 #include "../cell.hpp"
 #include "ddram.hpp"
+#include "inlining.hpp"
 #include "instructions.hpp"
 
 namespace lcdglyph {
@@ -11,7 +12,10 @@ namespace detail {
 template <class Bus, class Shape>
 class Commander : public DdramMap<Shape> {
  public:
-  Commander(const Bus& wires, const Shape& shape) : DdramMap<Shape>(shape), bus(wires) {}
+  /// `wires` is the bus, or nothing for one that is made in place.
+  template <class... Wires>
+  explicit Commander(const Shape& shape, const Wires&... wires)
+      : DdramMap<Shape>(shape), bus(wires...) {}
 
   bool has_tall_cells() const { return Bus::has_tall_cells && this->one_line(); }
   bool allows(Cell cell) const { return cell == Cell::dots_5x8 || has_tall_cells(); }
@@ -21,17 +25,17 @@ class Commander : public DdramMap<Shape> {
     bus.open();
     bus.wait_us(power_on_us);
     wake(cell, true);
-    start_up_step(instruction::display_control, start_up_step_us);
-    start_up_step(instruction::clear, start_up_clear_us);
-    start_up_step(instruction::entry_mode | instruction::increment, start_up_step_us);
-    broadcast(instruction::display_control | instruction::display_on);
+    start_up_step(instruction::display_control);
+    start_up_step(instruction::clear);
+    start_up_step(instruction::entry_mode | instruction::increment);
+    start_up_step(instruction::display_control | instruction::display_on);
     counter_ = 0;
   }
 
   /// From any state to a known one, unshifted, leaving Display Control and the RAM as they are.
   void restart(Cell cell, bool cold) {
     wake(cell, cold);
-    start_up_step(instruction::entry_mode | instruction::increment, start_up_step_us);
+    start_up_step(instruction::entry_mode | instruction::increment);
     rewind(instruction::home);
   }
 
@@ -47,6 +51,11 @@ class Commander : public DdramMap<Shape> {
     broadcast(byte);
     bus.wait_us(clear_us(bus.timing));
     counter_ = 0;
+  }
+
+  void shift_display(Direction direction) {
+    broadcast(instruction::shift | instruction::whole_display |
+              (direction == Direction::right ? instruction::to_the_right : 0));
   }
 
   /// Only the controller that holds `cursor` shows one.
@@ -114,9 +123,9 @@ class Commander : public DdramMap<Shape> {
     for (uint8_t each = 0; each < this->controllers(); ++each) bus.wake(function, each, cold);
   }
 
-  void start_up_step(uint8_t byte, uint16_t us) {
+  LCDGLYPH_NOINLINE void start_up_step(uint8_t byte) {
     broadcast(byte);
-    bus.wait_us(us);
+    bus.wait_us(byte == instruction::clear ? start_up_clear_us : start_up_step_us);
   }
 
   uint8_t counter_ = 0;

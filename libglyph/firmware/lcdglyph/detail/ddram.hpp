@@ -5,6 +5,7 @@
 #pragma once
 
 #include "../geometry.hpp"
+#include "inlining.hpp"
 
 namespace lcdglyph {
 namespace detail {
@@ -48,7 +49,7 @@ class DdramMap : public Shape {
 
   /// The position that shows in a cell when the display is shifted left by `shift`. A column past
   /// the glass goes round its line.
-  uint8_t position_of(uint8_t column, uint8_t row, uint8_t shift = 0) const {
+  LCDGLYPH_INLINE uint8_t position_of(uint8_t column, uint8_t row, uint8_t shift = 0) const {
     if (wiring() == Wiring::split && column >= columns() / 2) {
       column -= columns() / 2;
       row = 1;
@@ -78,9 +79,9 @@ class DdramMap : public Shape {
   }
 
   /// Where text goes on after a position: as the counter runs, but across a split.
-  uint8_t after(uint8_t position) const {
+  LCDGLYPH_INLINE uint8_t after(uint8_t position) const {
     if (wiring() == Wiring::split && position == columns() / 2 - 1) return line_length();
-    return position + 1 == positions() ? 0 : position + 1;
+    return ++position == positions() ? 0 : position;
   }
 
   uint8_t before(uint8_t position) const {

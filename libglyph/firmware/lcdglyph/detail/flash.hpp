@@ -3,11 +3,17 @@
 
 #include <stdint.h>
 
+#include "inlining.hpp"
+
 #ifdef __AVR__
 #include <avr/pgmspace.h>
 #define LCDGLYPH_FLASH PROGMEM
 #else
 #define LCDGLYPH_FLASH
+#endif
+
+#ifdef ESP8266
+#include <pgmspace.h>
 #endif
 
 namespace lcdglyph {
@@ -23,6 +29,42 @@ inline T from_flash(const T& value) {
   return value;
 #endif
 }
+
+#ifdef ESP8266
+/// Tables stay in RAM there, but an F() string can only be read by whole words.
+inline char from_flash(const char& value) { return pgm_read_byte(&value); }
+#endif
+
+/// Reads a record's fields in their order, leaving none out. An AVR then need not address each.
+class FlashReader {
+ public:
+  template <class T>
+  LCDGLYPH_INLINE T first(const T& field) {
+    at_ = &field;
+    return next(field);
+  }
+
+  template <class T>
+  LCDGLYPH_INLINE T next(const T& field) {
+#ifdef __AVR_HAVE_LPMX__
+    static_assert(sizeof(T) <= 2, "read a larger object field by field");
+    (void)field;
+    uint8_t low;
+    uint16_t both;
+    if (sizeof(T) == 1) {
+      asm("lpm %0, Z+" : "=r"(low), "+z"(at_));
+      return (T)(uint16_t)low;
+    }
+    asm("lpm %A0, Z+ \n lpm %B0, Z+" : "=&r"(both), "+z"(at_));
+    return (T)both;
+#else
+    return from_flash(field);
+#endif
+  }
+
+ private:
+  const void* at_ = nullptr;
+};
 
 }  // namespace detail
 }  // namespace lcdglyph

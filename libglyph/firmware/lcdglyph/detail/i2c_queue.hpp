@@ -2,6 +2,7 @@
 #pragma once
 
 #include "../status.hpp"
+#include "inlining.hpp"
 
 namespace lcdglyph {
 namespace detail {
@@ -12,11 +13,18 @@ class I2cQueue {
  public:
   I2cQueue(const Port& i2c, uint8_t address) : port(i2c), address_(address) {}
 
-  bool empty() const { return size_ == 0; }
-  uint8_t room() const { return capacity - size_; }
+  LCDGLYPH_INLINE bool empty() const { return size_ == 0; }
+  LCDGLYPH_INLINE uint8_t room() const { return capacity - size_; }
 
   /// There must be room.
   void push(uint8_t byte) { bytes_[size_++] = byte; }
+
+  LCDGLYPH_INLINE void push(uint8_t first, uint8_t second) {
+    uint8_t* const end = bytes_ + size_;
+    size_ += 2;
+    end[0] = first;
+    end[1] = second;
+  }
 
   void drain() {
     if (!empty()) probe();

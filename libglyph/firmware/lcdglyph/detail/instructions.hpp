@@ -11,7 +11,7 @@
 //   send(byte, register, controller)  may be queued
 //   wait_us(us)                       sends what is queued, then waits
 //   finish()                          sends what is queued, and gives the status
-//   receive(register, controller)     only if it can read
+//   can_read(), receive(register, controller)  only if it has a way to read
 //   set_backlight(on)                 does nothing if it has none
 #pragma once
 

@@ -17,6 +17,7 @@
 #include "canvas.hpp"
 #include "commander.hpp"
 #include "planner.hpp"
+#include "seldom.hpp"
 
 namespace lcdglyph {
 namespace detail {
@@ -27,13 +28,13 @@ struct Unlimited {
 };
 
 struct Allowance {
-  int left;
-
-  bool spend(uint8_t bytes) {
+  bool spend(uint8_t bytes) const {
     const bool allowed = left > 0;
     left -= bytes;
     return allowed;
   }
+
+  int& left;
 };
 
 /// Room for a copy of the patterns that a program defines itself.
@@ -42,8 +43,11 @@ using CgramCopy = uint8_t[64];
 template <class Bus, class Shape, uint8_t Icons>
 class Mirror : private Palette<Icons> {
  public:
-  Mirror(const Charset& charset, const Bus& bus, const Shape& shape)
-      : charset_(charset), commander_(bus, shape) {}
+  template <class... Wires>
+  Mirror(const Charset& charset, const Shape& shape, const Wires&... wires)
+      : commander_(shape, wires...), charset_(charset) {
+    reset();
+  }
 
   const Charset& charset() const { return charset_; }
   const DdramMap<Shape>& map() const { return commander_; }
@@ -52,59 +56,57 @@ class Mirror : private Palette<Icons> {
     return commander_.has_tall_cells() ? from_flash(charset_.cell) : Cell::dots_5x8;
   }
 
-  /// Starts the display blank. The next flush sends all that it should show.
+  /// The position where a flush leaves a visible cursor.
+  LCDGLYPH_INLINE uint8_t& cursor() { return state_.cursor; }
+
+  /// Starts the display blank, and forgets all but the program's own patterns.
   Status start() {
     if (!commander_.allows(from_flash(charset_.cell))) return Status::unsupported;
+    reset();
     commander_.start(cell());
-    for (uint8_t& code : shown_) code = ' ';
-    for (Bank& bank : banks_) bank.pending = 0xFF;
-    control_ = instruction::display_on;
-    shift_ = 0;
-    link_ = Link::up;
-    todo_ = plan_slots | update_cells;
+    state_.link = Link::up;
+    restore_patterns();
     return finish();
   }
 
   /// Brings back the modes now, and has the next flush send all text and patterns again.
   void recover() {
-    if (link_ == Link::up) restart(false);
+    if (is_up()) restart(false);
   }
 
   /// If `early`, a ROM code is sent at once, so that the processor can read the next character
   /// while the controller works. A flush must still follow.
   LCDGLYPH_NOINLINE void put(uint8_t position, Token token, bool early = false) {
-    const Token old = canvas_.exchange(position, token);
-    if (old == token) return;
-    if ((old | token) >= table::first_glyph) todo_ |= plan_slots;
-    if (early && token < table::first_glyph && link_ == Link::up) {
-      send(position, static_cast<uint8_t>(token));
-    } else {
-      todo_ |= update_cells;
-    }
+    using Change = typename Canvas<most_positions>::Change;
+    const Change change = state_.canvas.set(position, token);
+    if (change == Change::none) return;
+    if (change == Change::of_glyphs) state_.todo |= plan_slots;
+    if (early && token < table::first_glyph && is_up())
+      return send(position, static_cast<uint8_t>(token));
+    state_.todo |= update_cells;
   }
 
-  /// False if it had to be the glyph's ROM fallback, as too many different icons are in use.
-  bool put(uint8_t position, const Glyph* glyph) {
+  /// Puts the glyph's ROM fallback if too many different icons are in use.
+  void put(uint8_t position, const Glyph* glyph) {
     static_assert(Icons != 0, "this display was declared without room for graphics");
-    put(position, Token{' '});
-    const Token token = this->lend(glyph, [this](Token each) { return is_used(each); });
+    const Token token = this->lend(glyph, [&](Token each) { return is_used(each, position); });
     put(position, token != 0 ? token : Token{from_flash(glyph->code)});
-    return token != 0;
+    state_.todo |= plan_slots;  // The token may be the same, and now mean another glyph.
   }
 
   void clear() {
-    for (uint8_t position = 0; position < map().positions(); ++position) put(position, Token{' '});
+    state_.canvas = {};
+    state_.todo |= plan_slots;
   }
 
   template <class Budget>
   Status flush(Budget budget) {
-    if (Bus::can_fail && link_ == Link::lost) reconnect();
-    if (link_ == Link::unstarted) return Status::unsupported;
-    if ((todo_ & plan_slots) != 0) plan();
-    if (todo_ != 0 && sweep(true, budget) && upload(budget) && sweep(false, budget)) todo_ = 0;
-    if ((control_ & ~instruction::display_on) != 0) show_cursor();
+    if (Bus::can_fail && state_.link == Link::lost) reconnect();
+    if (!is_up()) return Status::unsupported;
+    if (state_.todo != 0) catch_up(budget);
+    if ((control() & ~instruction::display_on) != 0) show_cursor();
     const Status status = finish();
-    return status == Status::ok && todo_ != 0 ? Status::unfinished : status;
+    return status == Status::ok && state_.todo != 0 ? Status::unfinished : status;
   }
 
   /// The lowest rung of any cell on the glass, as of the last flush.
@@ -113,7 +115,7 @@ class Mirror : private Palette<Icons> {
     for (uint8_t controller = 0; controller < map().controllers(); ++controller) {
       for_each_visible(controller, [&](const Glyph* glyph) {
         if (glyph == nullptr) return;
-        const How rung = rung_of(banks_[controller].slots.show(glyph, cell()).harm);
+        const How rung = rung_of(state_.banks[controller].slots.show(glyph, cell()).harm);
         if (rung > worst) worst = rung;
       });
     }
@@ -126,68 +128,61 @@ class Mirror : private Palette<Icons> {
       copy_[cgram_address(cell(), slot) + y] = rows[y];
     }
     reserve(slot);
-    if (link_ == Link::up) upload_own(slot, rows);
+    if (is_up()) upload_own(slot, rows);
   }
 
   /// The same for a single row, by its CGRAM address.
   void define_row(uint8_t address, uint8_t dots) {
     if (copy_ != nullptr) copy_[address] = dots;
     reserve(address / cgram_address(cell(), 1));
-    if (link_ == Link::up) commander_.put_row(address, dots);
+    if (is_up()) commander_.put_row(address, dots);
   }
 
   void release(uint8_t slot) {
-    reserved_ &= ~(1U << slot);
-    todo_ |= plan_slots;
+    reserved_.update(reserved_ & ~slot_bit(slot));
+    state_.todo |= plan_slots;
   }
 
   void keep_patterns_in(CgramCopy& copy) { copy_ = copy; }
-
   bool keeps_patterns() const { return copy_ != nullptr; }
 
-  void restore_patterns() {
-    for (uint8_t slot = 0; copy_ != nullptr && slot < slot_count(cell()); ++slot) {
-      if ((reserved_ >> slot & 1) != 0) upload_own(slot, copy_ + cgram_address(cell(), slot));
-    }
+  /// The D, C and B bits of Display Control.
+  LCDGLYPH_INLINE uint8_t control() const {
+    return state_.unusual_control ^ instruction::display_on;
   }
 
-  /// The D, C and B bits of Display Control.
-  uint8_t control() const { return control_; }
-
   void set_control(uint8_t bits) {
-    control_ = bits;
-    if (link_ == Link::up) commander_.control_display(bits, cursor);
+    state_.unusual_control.set(bits ^ instruction::display_on);
+    if (is_up()) commander_.control_display(bits, cursor());
   }
 
   void scroll(Direction direction) {
+    state_.shift.set(state_.shift);
+    scroll_on(direction);
+  }
+
+  /// For a caller that has put `Feature::scrolling` in use.
+  LCDGLYPH_INLINE void scroll_on(Direction direction) {
     const bool right = direction == Direction::right;
-    shift_ += right ? map().line_length() - 1 : 1;
-    if (shift_ >= map().line_length()) shift_ -= map().line_length();
-    todo_ |= plan_slots;
-    instruct(instruction::shift | instruction::whole_display |
-             (right ? instruction::to_the_right : 0));
+    const uint8_t shift = state_.shift + (right ? map().line_length() - 1 : 1);
+    state_.shift.update(shift % map().line_length());
+    state_.todo |= plan_slots;
+    if (is_up()) commander_.shift_display(direction);
   }
 
   void unscroll() {
-    if (shift_ == 0) return;
-    shift_ = 0;
-    todo_ |= plan_slots;
-    if (link_ == Link::up) commander_.rewind(instruction::home);
-  }
-
-  /// Sends an instruction that changes nothing which is mirrored here.
-  void instruct(uint8_t byte) {
-    if (link_ == Link::up) commander_.broadcast(byte);
+    if (state_.shift == 0) return;
+    state_.shift.update(0);
+    state_.todo |= plan_slots;
+    if (is_up()) commander_.rewind(instruction::home);
   }
 
   /// Sends what the bus has queued.
   Status finish() {
     const Status status = commander_.bus.finish();
-    if (status != Status::ok && link_ == Link::up) link_ = Link::lost;
+    if (status != Status::ok && is_up()) state_.link = Link::lost;
     return status;
   }
-
-  uint8_t cursor = 0;  ///< The position where a visible cursor is left.
 
  private:
   static constexpr uint8_t most_positions = Shape::most_controllers * ddram_size;
@@ -197,69 +192,102 @@ class Mirror : private Palette<Icons> {
 
   /// One controller's CGRAM.
   struct Bank {
-    uint8_t pending;  ///< Slots that no cell may show until they are uploaded.
-    uint8_t stale;    ///< Slots to upload again, in case.
+    uint8_t pending;                  ///< Slots that no cell may show until they are uploaded.
+    Seldom<Feature::recovery> stale;  ///< Slots to upload again, in case.
     Slots slots;
   };
 
-  bool is_used(Token token) const {
+  /// All zero at the start. The small members come first, where an AVR reaches them quickly.
+  struct State {
+    Link link;
+    uint8_t todo;
+    uint8_t cursor;
+    Seldom<Feature::cursor> unusual_control;
+    Seldom<Feature::scrolling> shift;       ///< Places to the left.
+    Seldom<Feature::recovery> stale_cells;  ///< The last so many positions are to be sent again.
+    Bank banks[Shape::most_controllers];
+    Canvas<most_positions> canvas;
+    uint8_t shown[most_positions];  ///< As `kept`.
+  };
+
+  LCDGLYPH_NOINLINE void reset() { state_ = State(); }
+  bool is_up() const { return state_.link == Link::up; }
+
+  bool is_used(Token token, uint8_t except) const {
     for (uint8_t position = 0; position < map().positions(); ++position) {
-      if (canvas_.at(position) == token) return true;
+      if (position != except && state_.canvas.at(position) == token) return true;
     }
     return false;
+  }
+
+  /// Null for a ROM code.
+  LCDGLYPH_NOINLINE const Glyph* glyph_at(uint8_t position) const {
+    const uint8_t high = state_.canvas.high_byte(position);
+    if (high == 0) return nullptr;
+    return this->glyph_of(charset_, high << 8 | state_.canvas.low_byte(position));
   }
 
   /// Calls `visit(glyph)` for the cells of a controller that are on the glass, row by row.
   template <class Visit>
   void for_each_visible(uint8_t controller, Visit visit) const {
     for (uint8_t row = 0; row < map().rows(); ++row) {
+      const uint8_t start = map().position_of(0, row);
+      if (map().controller_of(start) != controller) continue;
+      const bool straight = state_.shift == 0 && map().wiring() != Wiring::split;
       for (uint8_t column = 0; column < map().columns(); ++column) {
-        const uint8_t position = map().position_of(column, row, shift_);
-        if (map().controller_of(position) != controller) break;
-        visit(this->glyph_of(charset_, canvas_.at(position)));
+        visit(glyph_at(straight ? start + column : map().position_of(column, row, state_.shift)));
       }
     }
   }
 
+  template <class Budget>
+  LCDGLYPH_NOINLINE void catch_up(Budget budget) {
+    if ((state_.todo & plan_slots) != 0) plan();
+    if (sweep(true, budget) && upload(budget) && sweep(false, budget)) state_.todo = 0;
+  }
+
+  /// Stage 1.
   void plan() {
     for (uint8_t controller = 0; controller < map().controllers(); ++controller) {
       Planner planner;
       for_each_visible(controller, [&planner](const Glyph* glyph) { planner.count(glyph); });
-      Bank& bank = banks_[controller];
+      Bank& bank = state_.banks[controller];
       bank.pending |= planner.award(bank.slots, usable_slots(charset_) & ~reserved_);
     }
-    todo_ = update_cells;
+    state_.todo = update_cells;
   }
 
   bool is_pending(const Bank& bank, uint8_t code) const {
-    return code < most_slots && (bank.pending >> (cell() == Cell::dots_5x8 ? code : code / 2) & 1);
+    return code < most_slots &&
+           (bank.pending & slot_bit(cell() == Cell::dots_5x8 ? code : code / 2)) != 0;
   }
 
   /// The best code that a cell can be given now.
   uint8_t code_for(const Bank& bank, uint8_t position) const {
-    const Token token = canvas_.at(position);
-    const Glyph* glyph = this->glyph_of(charset_, token);
-    if (glyph == nullptr) return static_cast<uint8_t>(token);
+    const Glyph* glyph = glyph_at(position);
+    if (glyph == nullptr) return state_.canvas.low_byte(position);
     const uint8_t code = bank.slots.show(glyph, cell()).code;
     return is_pending(bank, code) ? from_flash(glyph->code) : code;
   }
 
-  void send(uint8_t position, uint8_t code) {
-    shown_[position] = code;
+  LCDGLYPH_NOINLINE void send(uint8_t position, uint8_t code) {
+    state_.shown[position] = kept(code);
     commander_.put(position, code);
   }
 
   /// Stage 2 or stage 4. False if the budget ran out.
   template <class Budget>
-  bool sweep(bool vacating, Budget& budget) {
+  bool sweep(bool vacating, Budget budget) {
     for (uint8_t position = 0; position < map().positions(); ++position) {
-      const Bank& bank = banks_[map().controller_of(position)];
-      const bool stale = position + stale_cells_ >= map().positions();
-      if (vacating && !stale && !is_pending(bank, shown_[position])) continue;
+      const Bank& bank = state_.banks[map().controller_of(position)];
+      const uint8_t shown = kept(state_.shown[position]);
+      const bool stale =
+          state_.stale_cells != 0 && position + state_.stale_cells >= map().positions();
+      if (vacating && !stale && !is_pending(bank, shown)) continue;
       const uint8_t code = code_for(bank, position);
-      if (!stale && code == shown_[position]) continue;
+      if (!stale && code == shown) continue;
       if (!budget.spend(1)) return false;
-      if (stale) --stale_cells_;
+      if (stale) state_.stale_cells.update(state_.stale_cells - 1);
       send(position, code);
     }
     return true;
@@ -267,10 +295,10 @@ class Mirror : private Palette<Icons> {
 
   /// Stage 3.
   template <class Budget>
-  bool upload(Budget& budget) {
+  bool upload(Budget budget) {
     for (uint8_t controller = 0; controller < map().controllers(); ++controller) {
-      Bank& bank = banks_[controller];
-      for (uint8_t slot = 0, bit = 1; slot < most_slots; ++slot, bit <<= 1) {
+      Bank& bank = state_.banks[controller];
+      for (uint8_t slot = 0, bit = 1; bit != 0; ++slot, bit <<= 1) {
         const Glyph* glyph = bank.slots.held[slot];
         if (glyph != nullptr && ((bank.pending | bank.stale) & bit) != 0) {
           if (!budget.spend(row_count(cell()))) return false;
@@ -279,7 +307,7 @@ class Mirror : private Palette<Icons> {
                             [dots](uint8_t y) { return from_flash(dots[y]); });
         }
         bank.pending &= ~bit;
-        bank.stale &= ~bit;
+        bank.stale.update(bank.stale & ~bit);
       }
     }
     return true;
@@ -291,58 +319,54 @@ class Mirror : private Palette<Icons> {
     }
   }
 
+  void restore_patterns() {
+    if (reserved_ == 0 || copy_ == nullptr) return;
+    for (uint8_t slot = 0; slot < slot_count(cell()); ++slot) {
+      if ((reserved_ & slot_bit(slot)) != 0) upload_own(slot, copy_ + cgram_address(cell(), slot));
+    }
+  }
+
   void reserve(uint8_t slot) {
-    const uint8_t bit = static_cast<uint8_t>(1U << slot);
+    const uint8_t bit = slot_bit(slot);
     if ((reserved_ & bit) != 0) return;
-    reserved_ |= bit;
-    todo_ |= plan_slots;
-    for (Bank& bank : banks_) {
+    reserved_.set(reserved_ | bit);
+    state_.todo |= plan_slots;
+    for (Bank& bank : state_.banks) {
       bank.slots.held[slot] = nullptr;
       bank.pending |= bit;
     }
-    Unlimited budget;
-    if (link_ == Link::up) sweep(true, budget);
+    if (is_up()) sweep(true, Unlimited());
   }
 
   void show_cursor() {
-    if (map().controllers() == 2) commander_.control_display(control_, cursor);
-    commander_.seek(cursor);
+    if (map().controllers() == 2) commander_.control_display(control(), cursor());
+    commander_.seek(cursor());
   }
 
   void restart(bool cold) {
     commander_.restart(cell(), cold);
-    for (uint8_t i = 0; i < shift_; ++i) {
-      commander_.broadcast(instruction::shift | instruction::whole_display);
-    }
+    for (uint8_t i = 0; i < state_.shift; ++i) commander_.shift_display(Direction::left);
     restore_patterns();
-    commander_.control_display(control_, cursor);
-    stale_cells_ = map().positions();
-    for (Bank& bank : banks_) bank.stale = 0xFF;
-    todo_ |= update_cells;
+    commander_.control_display(control(), cursor());
+    state_.stale_cells.set(map().positions());
+    for (Bank& bank : state_.banks) bank.stale.set(0xFF);
+    state_.todo |= update_cells;
   }
 
   /// The display may have been without power, and any write may have been lost.
   void reconnect() {
-    link_ = Link::up;
+    state_.link = Link::up;
     commander_.bus.probe();
     commander_.bus.wait_us(power_on_us);
     restart(true);
-    for (Bank& bank : banks_) bank.pending = 0xFF;
+    for (Bank& bank : state_.banks) bank.pending = 0xFF;
   }
 
-  // The small members come first, where an AVR reaches them in one instruction.
-  const Charset& charset_;
   Commander<Bus, Shape> commander_;
-  Link link_ = Link::unstarted;
-  uint8_t todo_ = 0;
-  uint8_t control_ = 0;
-  uint8_t shift_ = 0;        ///< Places to the left.
-  uint8_t reserved_ = 0;     ///< The slots that the program has defined.
-  uint8_t stale_cells_ = 0;  ///< The last so many positions are to be sent again.
+  const Charset& charset_;
+  Seldom<Feature::own_slots> reserved_{};  ///< The slots that the program has defined.
   uint8_t* copy_ = nullptr;
-  Bank banks_[Shape::most_controllers] = {};
-  Canvas<most_positions> canvas_;
-  uint8_t shown_[most_positions];
+  State state_;
 };
 
 }  // namespace detail

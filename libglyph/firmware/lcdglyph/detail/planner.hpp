@@ -12,6 +12,7 @@
 
 #include <stdint.h>
 
+#include "inlining.hpp"
 #include "speller.hpp"
 
 namespace lcdglyph {
@@ -20,14 +21,16 @@ namespace detail {
 constexpr uint8_t most_slots = 8;
 constexpr uint8_t no_slot = 0xFF;
 
-/// Choice 0 is the glyph itself, and the others its stand-ins. Null past the last.
-inline const Glyph* choice(const Glyph* glyph, uint8_t n) {
-  if (n == 0) return glyph;
-  const int8_t distance = n <= table::stand_in_count ? from_flash(glyph->stand_ins[n - 1]) : 0;
-  return distance != 0 ? glyph + distance : nullptr;
+/// A slot's bit in a set of slots. Zero for any other number.
+LCDGLYPH_NOINLINE inline uint8_t slot_bit(uint8_t slot) {
+  return slot < most_slots ? static_cast<uint8_t>(1U << slot) : 0;
 }
 
-constexpr uint8_t choice_harm(uint8_t n) { return n == 0 ? 0 : table::stand_in_harm; }
+/// A glyph's stand-ins, best first. Null past the last.
+inline const Glyph* stand_in(const Glyph* glyph, uint8_t n) {
+  const int8_t distance = n < table::stand_in_count ? from_flash(glyph->stand_ins[n]) : 0;
+  return distance != 0 ? glyph + distance : nullptr;
+}
 
 constexpr How rung_of(uint8_t harm) {
   return harm == 0                            ? How::cgram
@@ -47,17 +50,20 @@ struct Slots {
   const Glyph* held[most_slots];  ///< Null where a slot is empty, or not ours.
 
   uint8_t find(const Glyph* glyph) const {
+    const Glyph* const* each = held;
     for (uint8_t slot = 0; slot < most_slots; ++slot) {
-      if (held[slot] == glyph) return slot;
+      if (*each++ == glyph) return slot;
     }
     return no_slot;
   }
 
   /// The best rung that is open to a glyph.
   Showing show(const Glyph* glyph, Cell cell) const {
-    for (uint8_t n = 0; const Glyph* candidate = choice(glyph, n); ++n) {
-      const uint8_t slot = find(candidate);
-      if (slot != no_slot) return {slot_code(cell, slot), choice_harm(n)};
+    uint8_t n = 0;
+    for (const Glyph* each = glyph; each != nullptr; each = stand_in(glyph, n++)) {
+      const uint8_t slot = find(each);
+      if (slot != no_slot)
+        return {slot_code(cell, slot), n == 0 ? uint8_t{0} : table::stand_in_harm};
     }
     return {from_flash(glyph->code), from_flash(glyph->harm)};
   }
@@ -69,125 +75,136 @@ class Planner {
   /// Beyond this many different glyphs on one screen, the one with least at stake drops out.
   static constexpr uint8_t most_contenders = 32;
 
+  Planner() = default;
+  Planner(const Planner&) = delete;
+  Planner& operator=(const Planner&) = delete;
+
   /// Takes null for a ROM code.
   void count(const Glyph* glyph) {
-    if (glyph == nullptr || from_flash(glyph->dots) == nullptr) return;
-    Contender* contender = find(glyph);
-    if (contender == nullptr) {
-      contender = size_ < most_contenders ? &contenders_[size_++] : weakest();
-      *contender = {glyph, 0, from_flash(glyph->harm), 0};
-    }
-    if (contender->cells != 0xFF) ++contender->cells;
+    if (glyph != nullptr) enter(glyph);
   }
 
   /// Gives out the slots whose bits are set in `usable`, and returns those that changed hands.
   /// A winner that has a slot keeps it, and a slot that nobody needs keeps its glyph.
   uint8_t award(Slots& slots, uint8_t usable) {
-    for (Contender* each = contenders_; each != end(); ++each) stake(*each, each->cells);
-
-    const Glyph* newcomers[most_slots];
-    uint8_t waiting = 0;
-    uint8_t free = usable;
-    for (uint8_t left = usable; left != 0; left &= left - 1) {
-      const Glyph* winner = strongest(slots);
-      if (winner == nullptr) break;
-      relieve(winner);
-      const uint8_t slot = slots.find(winner);
-      if (slot == no_slot) {
-        newcomers[waiting++] = winner;
-      } else {
-        free &= static_cast<uint8_t>(~(1U << slot));
-      }
+    for (Contender* each = contenders_; each != end_; ++each) {
+      if (slots.find(each->glyph) != no_slot) each->score += holds_slot;
+      stake(*each, 2);
     }
-    return seat(newcomers, waiting, slots, free);
+    const Glyph** waiting = newcomers_;
+    uint8_t free = usable;
+    for (; usable != 0; usable &= usable - 1) {
+      const Glyph* winner = elect();
+      if (winner == nullptr) break;
+      const uint8_t own = slot_bit(slots.find(winner));
+      if (own == 0) *waiting++ = winner;
+      free &= static_cast<uint8_t>(~own);
+    }
+    return seat(newcomers_, waiting, slots, free);
   }
 
  private:
+  static constexpr unsigned holds_slot = 1;
+
   struct Contender {
     const Glyph* glyph;
     uint8_t cells;
-    uint8_t harm;  ///< For each cell, given the winners so far.
-    unsigned gain;
+    uint8_t harm;    ///< For each cell, given the winners so far.
+    unsigned score;  ///< Twice its gain, and `holds_slot` to break a tie.
   };
 
-  Contender* end() { return contenders_ + size_; }
-
   Contender* find(const Glyph* glyph) {
-    for (Contender* each = contenders_; each != end(); ++each) {
+    for (Contender* each = contenders_; each != end_; ++each) {
       if (each->glyph == glyph) return each;
     }
     return nullptr;
   }
 
+  void enter(const Glyph* glyph) {
+    if (from_flash(glyph->dots) == nullptr) return;
+    Contender* contender = find(glyph);
+    if (contender == nullptr) contender = admit(glyph);
+    if (contender->cells == 0xFF) return;
+    ++contender->cells;
+    contender->score += 2U * contender->harm;
+  }
+
+  LCDGLYPH_NOINLINE Contender* admit(const Glyph* glyph) {
+    const uint8_t harm = from_flash(glyph->harm);
+    Contender* contender = end_ != contenders_ + most_contenders ? end_++ : weakest();
+    *contender = {glyph, 0, harm, 0};
+    return contender;
+  }
+
   Contender* weakest() {
     Contender* weakest = contenders_;
-    for (Contender* each = contenders_; each != end(); ++each) {
-      if (unsigned{each->cells} * each->harm <= unsigned{weakest->cells} * weakest->harm) {
-        weakest = each;
-      }
+    for (Contender* each = contenders_; each != end_; ++each) {
+      if (each->score <= weakest->score) weakest = each;
     }
     return weakest;
   }
 
-  /// Adds what `cells` of a contender stand to gain to each glyph that could show them.
-  void stake(const Contender& contender, int cells) {
-    for (uint8_t n = 0; const Glyph* candidate = choice(contender.glyph, n); ++n) {
-      if (choice_harm(n) >= contender.harm) break;
-      if (Contender* lender = find(candidate)) {
-        lender->gain += static_cast<unsigned>(cells * (contender.harm - choice_harm(n)));
-      }
+  /// Adds `times` what a contender would gain by a stand-in to the score of each that it has.
+  void stake(const Contender& borrower, int times) {
+    if (borrower.harm <= table::stand_in_harm) return;
+    const uint8_t gain = borrower.harm - table::stand_in_harm;
+    const unsigned amount = static_cast<unsigned>(times) * gain * borrower.cells;
+    for (uint8_t n = 0; const Glyph* glyph = stand_in(borrower.glyph, n); ++n) {
+      if (Contender* lender = find(glyph)) lender->score += amount;
     }
   }
 
-  /// On a tie a holder wins, and otherwise the first on the screen. Null if nobody gains.
-  const Glyph* strongest(const Slots& slots) {
-    const Glyph* best = nullptr;
-    unsigned most = 0;
-    for (Contender* each = contenders_; each != end(); ++each) {
-      if (each->gain < most || each->gain == 0) continue;
-      if (each->gain > most ||
-          (slots.find(each->glyph) != no_slot && slots.find(best) == no_slot)) {
-        best = each->glyph;
-        most = each->gain;
-      }
-    }
-    return best;
+  /// Lowers a contender's harm to that of a stand-in, or to none.
+  LCDGLYPH_NOINLINE void relieve(Contender& contender, uint8_t harm) {
+    stake(contender, -2);
+    contender.score -= 2U * contender.cells * static_cast<uint8_t>(contender.harm - harm);
+    contender.harm = harm;
   }
 
-  /// Lowers the harm of all whom the winner can show.
-  void relieve(const Glyph* winner) {
-    for (Contender* each = contenders_; each != end(); ++each) {
-      for (uint8_t n = 0; const Glyph* candidate = choice(each->glyph, n); ++n) {
-        if (candidate != winner || choice_harm(n) >= each->harm) continue;
-        stake(*each, -each->cells);
-        each->harm = choice_harm(n);
-        stake(*each, each->cells);
+  /// The next winner: on a tie a holder, and otherwise the first on the screen. Null if nobody
+  /// gains.
+  const Glyph* elect() {
+    Contender* winner = nullptr;
+    unsigned best = holds_slot;
+    for (Contender* each = contenders_; each != end_; ++each) {
+      if (each->score <= best) continue;
+      winner = each;
+      best = each->score;
+    }
+    if (winner == nullptr) return nullptr;
+    relieve(*winner, 0);
+    // What is left of its score is what others would gain by borrowing it.
+    for (Contender* each = contenders_; winner->score > holds_slot; ++each) {
+      for (uint8_t n = 0; const Glyph* glyph = stand_in(each->glyph, n); ++n) {
+        if (glyph == winner->glyph && each->harm > table::stand_in_harm)
+          relieve(*each, table::stand_in_harm);
       }
     }
+    return winner->glyph;
   }
 
   /// Fills empty slots before evicting anyone: a glyph that left the screen often comes back.
-  static uint8_t seat(const Glyph* const* newcomers, uint8_t count, Slots& slots, uint8_t free) {
-    uint8_t changed = 0;
-    for (uint8_t turn = 0, bit = 1; count != 0; ++turn) {
+  static uint8_t seat(const Glyph** next, const Glyph** end, Slots& slots, uint8_t free) {
+    uint8_t left = free;
+    for (uint8_t turn = 0, bit = 1; next != end; ++turn) {
       const Glyph*& held = slots.held[turn % most_slots];
-      if ((free & ~changed & bit) != 0 && (held == nullptr || turn >= most_slots)) {
-        held = *newcomers++;
-        changed |= bit;
-        --count;
+      if ((left & bit) != 0 && (held == nullptr || turn >= most_slots)) {
+        held = *next++;
+        left ^= bit;
       }
       bit = static_cast<uint8_t>(bit << 1 | bit >> 7);
     }
-    return changed;
+    return free ^ left;
   }
 
-  uint8_t size_ = 0;
+  Contender* end_ = contenders_;
+  const Glyph* newcomers_[most_slots];
   Contender contenders_[most_contenders];
 };
 
 /// The slots that a charset lets text use, one bit each.
 inline uint8_t usable_slots(const Charset& charset) {
-  return static_cast<uint8_t>((1U << from_flash(charset.slots)) - 1);
+  return static_cast<uint8_t>(slot_bit(from_flash(charset.slots)) - 1);
 }
 
 }  // namespace detail

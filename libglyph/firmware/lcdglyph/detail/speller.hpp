@@ -4,6 +4,7 @@
 #include <stdint.h>
 
 #include "../charset.hpp"
+#include "inlining.hpp"
 #include "utf8.hpp"
 
 namespace lcdglyph {
@@ -20,10 +21,12 @@ class Spelling {
 
   bool is_sequence() const { return value_ >= table::first_sequence; }
 
+  /// The token of a spelling that is no sequence.
+  Token only_token() const { return value_; }
+
   /// The token of one cell, or 0 just past the last.
   Token token(const Charset& charset, uint8_t index) const {
-    if (!is_sequence()) return index == 0 ? value_ : 0;
-    return from_flash(from_flash(charset.sequences)[value_ - table::first_sequence + index]);
+    return token_of(charset, value_, index);
   }
 
   uint8_t width(const Charset& charset) const {
@@ -33,35 +36,48 @@ class Spelling {
   }
 
  private:
+  /// Static, so that a Spelling can stay in registers.
+  LCDGLYPH_NOINLINE static Token token_of(const Charset& charset, uint16_t value, uint8_t index) {
+    if (value < table::first_sequence) return index == 0 ? value : 0;
+    return from_flash(from_flash(charset.sequences)[value - table::first_sequence + index]);
+  }
+
   uint16_t value_ = 0;
 };
 
 /// The glyph that a token names, or null for a ROM code.
-inline const Glyph* glyph_of(const Charset& charset, Token token) {
+LCDGLYPH_INLINE const Glyph* glyph_of(const Charset& charset, Token token) {
   if (token < table::first_glyph) return nullptr;
   return from_flash(charset.glyphs) + (token - table::first_glyph);
 }
 
 /// Whether a byte is an ASCII character that the ROM has at the same code.
-inline bool is_plain(const Charset& charset, uint8_t byte) {
-  return (from_flash(charset.plain[byte & 0x0F]) >> (byte >> 4) & 1) != 0;
+LCDGLYPH_INLINE bool is_plain(const Charset& charset, uint8_t byte) {
+  if (byte >= 0x80) return false;
+  uint8_t bits = from_flash(charset.plain[byte & 0x0F]);
+  if ((byte & 0x40) != 0) bits >>= 4;  // An AVR shifts by one place at a time, or by four.
+  if ((byte & 0x20) != 0) bits >>= 2;
+  if ((byte & 0x10) != 0) bits >>= 1;
+  return (bits & 1) != 0;
 }
 
-inline Spelling look_up(const Charset& charset, CodePoint character) {
-  if (character.plane == 0 && character.low < 0x80 &&
-      is_plain(charset, static_cast<uint8_t>(character.low))) {
-    return Spelling(character.low);
-  }
-  const table::Run* runs = from_flash(charset.runs);
-  for (uint16_t count = from_flash(charset.run_count); count != 0; count /= 2) {
+/// `look_up` for a character that is not plain.
+inline Spelling search_runs(const Charset& charset, uint16_t low, uint8_t plane) {
+  FlashReader fields;
+  const table::Run* runs = fields.first(charset.runs);
+  for (uint16_t count = fields.next(charset.run_count); count != 0; count /= 2) {
     const table::Run& run = runs[count / 2];
-    const uint8_t plane = from_flash(run.plane);
-    const uint16_t low = from_flash(run.low);
-    if (plane != character.plane ? plane > character.plane : low > character.low) continue;
-    const uint16_t step = static_cast<uint16_t>(character.low - low);
-    if (plane == character.plane && step < from_flash(run.count)) {
-      const uint16_t value = from_flash(run.value);
-      return Spelling(value >= table::first_sequence ? value : static_cast<uint16_t>(value + step));
+    const uint16_t first = fields.first(run.low);
+    const uint8_t run_plane = fields.next(run.plane);
+    if (run_plane > plane) continue;
+    if (run_plane == plane) {
+      if (first > low) continue;
+      const uint16_t step = static_cast<uint16_t>(low - first);
+      if (step < fields.next(run.count)) {
+        const uint16_t value = fields.next(run.value);
+        return Spelling(value >= table::first_sequence ? value
+                                                       : static_cast<uint16_t>(value + step));
+      }
     }
     runs = &run + 1;
     --count;
@@ -69,48 +85,72 @@ inline Spelling look_up(const Charset& charset, CodePoint character) {
   return Spelling(table::glyph(0));
 }
 
+inline bool is_plain(const Charset& charset, CodePoint character) {
+  return character.plane == 0 && character.low < 0x80 &&
+         is_plain(charset, static_cast<uint8_t>(character.low));
+}
+
+inline Spelling look_up(const Charset& charset, CodePoint character) {
+  if (is_plain(charset, character)) return Spelling(character.low);
+  return search_runs(charset, character.low, character.plane);
+}
+
 /// Spells a stream of code points, joining marks to the letter before them.
 class Speller {
  public:
   struct Step {
     Spelling spelling;
+    uint8_t width;
     uint8_t taken_back;  ///< Cells of the previous character that this one replaces.
   };
 
   Step spell(const Charset& charset, CodePoint character) {
-    Step step = {look_up(charset, character), 0};
-    if (character.plane != 0) character.low = 0;
-    if (step.spelling.is_sequence()) {
-      if (const uint16_t composed = compose(charset, character.low)) {
-        step.taken_back = look_up(charset, {previous_, 0}).width(charset);
-        step.spelling = look_up(charset, {composed, 0});
-        character.low = composed;
-      } else if (step.spelling.token(charset, 0) == 0) {
-        return step;  // What has no width does not part a letter from a later mark.
-      }
-    }
-    previous_ = character.low;
-    return step;
+    if (!is_plain(charset, character)) return spell_other(charset, character);
+    pass_one_cell(character.low);
+    return {Spelling(character.low), 1, 0};
   }
 
-  /// Stands for `spell` where the caller has found a character to be plain.
-  void pass_plain(uint8_t character) { previous_ = character; }
+  // The parts of `spell`, for a caller that has looked at the character already.
+
+  /// For one in plane 0 whose spelling is no sequence.
+  LCDGLYPH_INLINE void pass_one_cell(uint16_t character) {
+    previous_ = character;
+    previous_width_ = 1;
+  }
+
+  /// For one that is not plain.
+  LCDGLYPH_INLINE Step spell_other(const Charset& charset, CodePoint character) {
+    uint16_t spelt = character.plane == 0 ? character.low : 0;
+    Step step = {search_runs(charset, character.low, character.plane), 0, 0};
+    if (const uint16_t composed = step.spelling.is_sequence() ? compose(charset, spelt) : 0) {
+      step = {search_runs(charset, composed, 0), 0, previous_width_};
+      spelt = composed;
+    }
+    step.width = step.spelling.width(charset);
+    // What has no width does not part a letter from a later mark.
+    if (step.width != 0) {
+      previous_ = spelt;
+      previous_width_ = step.width;
+    }
+    return step;
+  }
 
   /// Call when the cursor moves: a mark that comes next belongs to nothing.
   void forget() { previous_ = 0; }
 
  private:
   uint16_t compose(const Charset& charset, uint16_t mark) const {
-    const table::Composition* each = from_flash(charset.compositions);
-    for (uint16_t count = from_flash(charset.composition_count); count != 0; --count, ++each) {
-      if (from_flash(each->base) == previous_ && from_flash(each->mark) == mark) {
-        return from_flash(each->composed);
-      }
+    FlashReader fields;
+    const table::Composition* each = fields.first(charset.compositions);
+    for (uint16_t count = fields.next(charset.composition_count); count != 0; --count, ++each) {
+      if (fields.first(each->base) == previous_ && fields.next(each->mark) == mark)
+        return fields.next(each->composed);
     }
     return 0;
   }
 
   uint16_t previous_ = 0;
+  uint8_t previous_width_ = 0;
 };
 
 }  // namespace detail

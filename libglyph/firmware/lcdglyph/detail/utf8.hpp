@@ -4,6 +4,7 @@
 #include <stdint.h>
 
 #include "../text.hpp"
+#include "inlining.hpp"
 
 namespace lcdglyph {
 namespace detail {
@@ -17,6 +18,16 @@ struct CodePoint {
 /// What a broken sequence reads as. No charset has it.
 constexpr uint16_t not_a_character = 0xFFFF;
 
+constexpr bool is_lead(uint8_t byte) { return byte >= 0xC2 && byte <= 0xF4; }
+constexpr bool is_continuation(uint8_t byte) { return (byte & 0xC0) == 0x80; }
+
+/// Appends six bits. By bytes, as an AVR would shift a word six times over.
+LCDGLYPH_INLINE uint16_t with_continuation(uint16_t value, uint8_t byte) {
+  const uint8_t high = static_cast<uint8_t>(value >> 2);
+  const uint8_t low = static_cast<uint8_t>(static_cast<uint8_t>(value) << 6 | (byte & 0x3F));
+  return static_cast<uint16_t>(high << 8 | low);
+}
+
 /// Surrogates and values past U+10FFFF are decoded like any other, and then not found.
 class Utf8Decoder {
  public:
@@ -25,24 +36,25 @@ class Utf8Decoder {
 
   /// Whether the pending sequence cannot go on with this byte. If so, it counts as one broken
   /// character: call `reset`, and then feed the byte.
-  bool is_cut_by(uint8_t byte) const {
+  LCDGLYPH_INLINE bool is_cut_by(uint8_t byte) const {
     if (!pending()) return false;
-    const uint8_t least = value_ != 0 ? 0x80 : missing_ == 2 ? 0xA0 : 0x90;  // No overlong forms.
-    return byte < least || byte > 0xBF;
+    if (!is_continuation(byte)) return true;
+    // After E0 or F0, too few bits would make an overlong form.
+    return value_ == 0 && (byte < 0x90 || (missing_ == 2 && byte < 0xA0));
   }
 
   void reset() { missing_ = 0; }
 
   /// True if the byte ends a character, which is then in `character`.
-  bool feed(uint8_t byte, CodePoint& character) {
+  LCDGLYPH_INLINE bool feed(uint8_t byte, CodePoint& character) {
     character = {byte, 0};
     if (pending()) {
       character.plane = static_cast<uint8_t>(value_ >> 10);
-      character.low = value_ = static_cast<uint16_t>(value_ << 6 | (byte & 0x3F));
+      character.low = value_ = with_continuation(value_, byte);
       --missing_;
-    } else if (byte >= 0xC2 && byte <= 0xF4) {
+    } else if (is_lead(byte)) {
       missing_ = byte < 0xE0 ? 1 : byte < 0xF0 ? 2 : 3;
-      value_ = byte & (byte < 0xE0 ? 0x1F : 0x0F);
+      value_ = static_cast<uint8_t>(byte < 0xE0 ? byte & 0x1F : byte & 0x0F);
     } else if (byte >= 0x80) {
       character.low = not_a_character;
     }

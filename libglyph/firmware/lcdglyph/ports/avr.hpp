@@ -4,13 +4,12 @@
 #include <avr/interrupt.h>
 #include <avr/io.h>
 #include <stdint.h>
-#include <util/delay_basic.h>
 
 #include "../detail/inlining.hpp"
 
 namespace lcdglyph {
 
-/// `AvrPin(PORTB, 4)`. Changing it leaves the port's other pins alone, even to an interrupt.
+/// `AvrPin(PORTB, 4)`.
 class AvrPin {
  public:
   AvrPin() = default;
@@ -18,11 +17,14 @@ class AvrPin {
   AvrPin(volatile uint8_t* port, uint8_t mask)
       : port_(static_cast<Address>(reinterpret_cast<uintptr_t>(port))), mask_(mask) {}
 
-  LCDGLYPH_INLINE void set(bool high) const { change(port(), high); }
+  void set(bool high) const { change(0, high); }
   bool is_high() const { return (port()[-2] & mask_) != 0; }  // PINx.
 
   /// An input is pulled up if it was set high.
-  void set_output(bool output) const { change(port() - 1, output); }  // DDRx.
+  void set_output(bool output) const { change(1, output); }  // DDRx.
+
+  /// Needs a chip that toggles on a write to PINx, which the oldest do not.
+  LCDGLYPH_INLINE void toggle() const { port()[-2] = mask_; }
 
  private:
 #ifdef PORTH
@@ -33,11 +35,14 @@ class AvrPin {
 
   volatile uint8_t* port() const { return reinterpret_cast<volatile uint8_t*>(port_); }
 
-  LCDGLYPH_INLINE void change(volatile uint8_t* bits, bool high) const {
-    const uint8_t mask = mask_;
+  /// With interrupts off, as one of them might change another pin of the port.
+  void change(uint8_t below_port, bool high) const {
+    volatile uint8_t* const bits = port() - below_port;
     const uint8_t interrupts = SREG;
     cli();
-    *bits = high ? *bits | mask : *bits & ~mask;
+    uint8_t levels = *bits | mask_;
+    if (!high) levels ^= mask_;
+    *bits = levels;
     SREG = interrupts;
   }
 
@@ -48,8 +53,9 @@ class AvrPin {
 namespace detail {
 
 inline void avr_delay_us(uint16_t us) {
-  constexpr uint8_t loops_per_us = (F_CPU + 3999999) / 4000000;  // A loop is four cycles.
-  for (uint8_t i = 0; i < loops_per_us && us != 0; ++i) _delay_loop_2(us);
+  constexpr uint8_t cycles = (F_CPU + 999999) / 1000000;
+  constexpr uint8_t loop_cycles = 4;  // The least that counting and jumping can take.
+  for (; us != 0; --us) __builtin_avr_delay_cycles(cycles > loop_cycles ? cycles - loop_cycles : 0);
 }
 
 }  // namespace detail

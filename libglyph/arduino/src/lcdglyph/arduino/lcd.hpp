@@ -11,24 +11,20 @@ class Lcd : public detail::TextPrint<Bus, Shape, Icons> {
   using Base = detail::TextPrint<Bus, Shape, Icons>;
 
  public:
+  explicit Lcd(const Charset& charset) : Base(charset) {}
   Lcd(const Charset& charset, const Bus& bus) : Base(charset, bus) {}
 
   /// The arguments are for old sketches: the size is the template's, and the cell the charset's.
   Status begin(uint8_t /*columns*/ = 0, uint8_t /*rows*/ = 0, uint8_t /*dots*/ = 0) {
-    hold();
-    clear();
-    typist_.held = false;
-    typist_.reset_entry_mode();
-    const Status started = mirror().start();
-    if (detail::InUse<OwnPatterns>::flag && started == Status::ok) mirror().restore_patterns();
-    this->update();
-    return this->status_ = started == Status::ok ? status() : started;
+    typist().reset();
+    cgram_pointer_.update(0);
+    return typist().last_status = mirror().start();
   }
 
   void init() { begin(); }
 
   /// Of the last call that used the bus. After a failure, each call tries to repair the display.
-  Status status() const { return this->status_; }
+  Status status() { return typist().last_status; }
 
   /// See `Screen::recover`.
   void recover() {
@@ -39,20 +35,21 @@ class Lcd : public detail::TextPrint<Bus, Shape, Icons> {
   void setTiming(Timing profile) { mirror().bus().timing = profile; }
 
   /// Keeps all text back until `flush`, which then sends only the differences.
-  void hold() { typist_.held = true; }
+  void hold() { typist().held.set(1); }
 
   /// A bounded part of `flush`; see `Screen::flush_some`. True when the hold has ended.
   bool flushSome(uint8_t cells) {
-    this->status_ = screen().flush_some(cells);
-    typist_.held = status() == Status::unfinished;
-    return !typist_.held;
+    typist().last_status = screen().flush_some(cells);
+    if (status() == Status::unfinished) return false;
+    typist().held.update(0);
+    return true;
   }
 
   How worst() { return screen().worst(); }
 
   void clear() {
-    typist_.move_to(0, 0);
-    typist_.reset_entry_mode(detail::instruction::shift_on_write);
+    typist().move_to(0, 0);
+    typist().reset_entry_mode(detail::instruction::shift_on_write);
     mirror().clear();
     home();
   }
@@ -63,8 +60,8 @@ class Lcd : public detail::TextPrint<Bus, Shape, Icons> {
   }
 
   void setCursor(uint8_t column, uint8_t row) {
-    if (detail::InUse<Commands>::flag) cgram_address_ = in_ddram;
-    typist_.move_to(column, row);
+    cgram_pointer_.update(0);
+    typist().move_to(column, row);
     update();
   }
 
@@ -89,11 +86,13 @@ class Lcd : public detail::TextPrint<Bus, Shape, Icons> {
 
   /// It takes an int so as to hide `Print::write(uint8_t)`, which F() strings come through.
   size_t write(int code) {
-    if (detail::InUse<Commands>::flag && cgram_address_ != in_ddram) {
-      mirror().define_row(cgram_address_, static_cast<uint8_t>(code));
-      cgram_address_ = (cgram_address_ + 1) % sizeof(detail::CgramCopy);
+    if (cgram_pointer_ != 0) {
+      mirror().define_row(cgram_pointer_ - detail::instruction::cgram_address,
+                          static_cast<uint8_t>(code));
+      cgram_pointer_.update(detail::instruction::cgram_address +
+                            (cgram_pointer_ + 1) % sizeof(detail::CgramCopy));
     } else {
-      typist_.type_code(static_cast<uint8_t>(code));
+      typist().type_code(static_cast<uint8_t>(code));
     }
     update();
     return 1;
@@ -127,27 +126,26 @@ class Lcd : public detail::TextPrint<Bus, Shape, Icons> {
 
   void backlight() { setBacklight(1); }
   void noBacklight() { setBacklight(0); }
-  void setBacklight(uint8_t level) { this->status_ = screen().set_backlight(level != 0); }
+  void setBacklight(uint8_t level) { typist().last_status = screen().set_backlight(level != 0); }
 
   /// Acts as the instruction would. Function Set is ignored, as the class fixes all of its bits.
   void command(uint8_t byte) {
     using namespace detail::instruction;
-    detail::InUse<Commands>::flag = true;
     const Direction direction = (byte & to_the_right) != 0 ? Direction::right : Direction::left;
     if (byte >= ddram_address) {
-      cgram_address_ = in_ddram;
-      typist_.move_to_address(byte - ddram_address);
+      cgram_pointer_.update(0);
+      typist().move_to_address(byte - ddram_address);
     } else if (byte >= detail::instruction::cgram_address) {
       keep_patterns();
-      cgram_address_ = byte - detail::instruction::cgram_address;
+      cgram_pointer_.set(byte);
     } else if (byte >= function_set) {
       return;
     } else if (byte >= shift) {
-      (byte & whole_display) != 0 ? mirror().scroll(direction) : typist_.move(direction);
+      (byte & whole_display) != 0 ? mirror().scroll(direction) : typist().move(direction);
     } else if (byte >= display_control) {
       mirror().set_control(byte - display_control);
     } else if (byte >= entry_mode) {
-      typist_.set_entry_mode(byte - entry_mode);
+      typist().set_entry_mode(byte - entry_mode);
     } else if (byte != 0) {
       byte == detail::instruction::clear ? this->clear() : this->home();
     }
@@ -180,22 +178,18 @@ class Lcd : public detail::TextPrint<Bus, Shape, Icons> {
   /// recovery can bring them back. Any other of the same class needs room from the sketch.
   void keepPatternsIn(uint8_t (&copy)[64]) { screen().keep_patterns_in(copy); }
 
- private:
-  struct Commands;
-  struct OwnPatterns;
-
-  static constexpr uint8_t in_ddram = 0xFF;
-
+ protected:
   using Base::mirror;
-  using Base::typist_;
+
+ private:
+  using Base::typist;
   using Base::update;
 
-  Screen<Bus, Shape, Icons>& screen() { return typist_.screen; }
+  Screen<Bus, Shape, Icons>& screen() { return typist().grid; }
 
   void keep_patterns() {
     static detail::CgramCopy copy;
     static bool taken = false;
-    detail::InUse<OwnPatterns>::flag = true;
     if (taken || mirror().keeps_patterns()) return;
     taken = true;
     keepPatternsIn(copy);
@@ -211,7 +205,7 @@ class Lcd : public detail::TextPrint<Bus, Shape, Icons> {
   }
 
   void enter(uint8_t mask, bool on) {
-    typist_.set_entry_mode(with(typist_.entry_mode(), mask, on));
+    typist().set_entry_mode(with(typist().entry_mode(), mask, on));
   }
 
   void scroll(Direction direction) {
@@ -219,7 +213,8 @@ class Lcd : public detail::TextPrint<Bus, Shape, Icons> {
     update();
   }
 
-  uint8_t cgram_address_ = in_ddram;  ///< Where `write` goes after `command` has addressed CGRAM.
+  /// While `write` goes to CGRAM: the instruction that would set its address.
+  detail::Seldom<detail::Feature::commands> cgram_pointer_{};
 };
 
 }  // namespace lcdglyph

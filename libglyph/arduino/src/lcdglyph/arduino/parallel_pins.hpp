@@ -13,8 +13,10 @@ namespace detail {
 template <uint8_t DataLines, uint8_t Enables, bool Reads>
 class ParallelPins {
  public:
+  ParallelPins() {}  // Not zeroed: `assign` follows.
+
   template <class... Numbers>
-  LCDGLYPH_INLINE explicit ParallelPins(uint8_t rs, Numbers... others) {
+  LCDGLYPH_INLINE void assign(uint8_t rs, Numbers... others) {
     constexpr uint8_t count = sizeof...(others);
     constexpr uint8_t has_rw = (count - Enables) % 4;
     static_assert(count >= Enables + DataLines && count <= Enables + 9 && has_rw <= 1,
@@ -37,9 +39,11 @@ class ParallelPins {
 
   void set_rs(bool high) { pins_[rs_index].set(high); }
 
-  LCDGLYPH_INLINE void set_enable(uint8_t controller, bool high) {
-    pins_[enable_index + (Enables == 2 ? controller : 0)].set(high);
+  const ArduinoPin& enable(uint8_t controller) const {
+    return pins_[enable_index + (Enables == 2 ? controller : 0)];
   }
+  void set_enable(uint8_t controller, bool high) { enable(controller).set(high); }
+  const ArduinoPin* data_pins() const { return pins_; }
 
   void set_data(uint8_t levels) {
     for (uint8_t line = DataLines; line-- != 0; levels <<= 1) pins_[line].set(levels >= 0x80);
@@ -69,7 +73,7 @@ class ParallelPins {
   static constexpr uint8_t enable_index = rs_index + 1;
   static constexpr uint8_t rw_index = enable_index + Enables;
 
-  LCDGLYPH_INLINE void take(uint8_t index, uint8_t number) { pins_[index] = arduino_pin(number); }
+  void take(uint8_t index, uint8_t number) { pins_[index] = arduino_pin(number); }
 
   template <uint8_t Count>
   LCDGLYPH_INLINE void take_data(const uint8_t* numbers) {
@@ -89,38 +93,58 @@ class Pacer<ParallelPins<DataLines, Enables, Reads>> {
   using Port = ParallelPins<DataLines, Enables, Reads>;
 
  public:
-  template <uint16_t Nanoseconds>
-  LCDGLYPH_INLINE static void pause(Port& /*port*/) {
-    constexpr uint8_t cycles = (uint32_t{Nanoseconds} * cycles_per_us + 999) / 1000;
-    __builtin_avr_delay_cycles(cycles > pin_change_cycles ? cycles - pin_change_cycles : 0);
+  /// This is the only time in which the controller is not working, so it toggles just the pins
+  /// that differ. The loop is also longer than the time that E must stay low.
+  LCDGLYPH_INLINE static void clock_in(Port& port, uint8_t byte, uint8_t controller,
+                                       bool both_halves) {
+    const AvrPin enable = port.enable(controller);
+    pulse(enable);
+    if (!both_halves) return;
+    uint8_t differing = (byte ^ byte >> 4) & 0x0F;
+    const AvrPin* pin = port.data_pins();
+    do {
+      if ((differing & 1) != 0) pin->toggle();
+      ++pin;
+    } while ((differing >>= 1) != 0);
+    pulse(enable);
   }
 
   LCDGLYPH_INLINE void begin_work(Port& /*port*/, uint8_t /*us*/) { began_ = TCNT0; }
 
-  LCDGLYPH_INLINE void end_work(uint8_t us) {
-    const uint16_t cycles = us * cycles_per_us;
-    // The first tick may have come at once, so it does not count.
-    const uint8_t ticks = timer_is_usual() ? (cycles - last_cycles + 63) / 64 + 1 : 0xFF;
+  LCDGLYPH_INLINE void end_work(Port& port, uint8_t us) {
+    if (!timer_is_usual()) return port.delay_us(us);
+    // In 256ths of a tick, rounded up. The first tick may have come at once, so it does not count.
+    const uint8_t ticks = (us * (4U * cycles_per_us) + (0x1FFU - 4 * last_cycles)) >> 8;
     const uint8_t began = began_;
-    // A turn takes over four cycles, so this also ends in time if the timer has been stopped.
-    for (uint16_t turns = cycles / 4 + 1; turns != 0; --turns) {
+    // This ends, and late enough, even if the timer has been powered down.
+    for (uint16_t turns = 1024; turns != 0; --turns) {
       if (static_cast<uint8_t>(TCNT0 - began) >= ticks) break;
     }
-    __builtin_avr_delay_cycles(last_cycles - pin_change_cycles);
+    __builtin_avr_delay_cycles(last_cycles - unavoidable_cycles);
   }
 
  private:
   static constexpr uint8_t cycles_per_us = (F_CPU + 999999) / 1000000;
-  static constexpr uint8_t pin_change_cycles = 8;  // The least, with its interrupt guard.
-  static constexpr uint8_t last_cycles = 32;       // Counted, and not left to the timer.
+  /// So much of the wait is counted in cycles, which saves a whole tick at 62 us and 16 MHz.
+  static constexpr uint8_t last_cycles = 32;
+  /// Those from E falling to the timer's first reading, and from its last to E rising.
+  static constexpr uint8_t unavoidable_cycles = 6;
+
+  /// The slowest controller wants E high for 450 ns. A toggle itself takes two cycles.
+  LCDGLYPH_INLINE static void pulse(const AvrPin& enable) {
+    constexpr uint8_t high_cycles = (450 * cycles_per_us + 999) / 1000;
+    enable.toggle();
+    __builtin_avr_delay_cycles(high_cycles > 2 ? high_cycles - 2 : 0);
+    enable.toggle();
+  }
 
   /// Sketches change the timer to get another PWM frequency.
   static bool timer_is_usual() {
-    return TCCR0B == (_BV(CS01) | _BV(CS00)) && (TCCR0A & _BV(WGM00)) != 0 &&
-           (TCCR0A & _BV(WGM01)) != 0;
+    constexpr uint8_t fast_pwm = _BV(WGM01) | _BV(WGM00);
+    return TCCR0B == (_BV(CS01) | _BV(CS00)) && (TCCR0A & fast_pwm) == fast_pwm;
   }
 
-  uint8_t began_ = 0;
+  uint8_t began_;  // Any value will do at first.
 };
 
 #endif

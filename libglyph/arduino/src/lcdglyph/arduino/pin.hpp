@@ -15,7 +15,7 @@ namespace detail {
 
 using ArduinoPin = AvrPin;
 
-LCDGLYPH_NOINLINE inline AvrPin arduino_pin(uint8_t number) {
+inline AvrPin arduino_pin(uint8_t number) {
   return {portOutputRegister(digitalPinToPort(number)), digitalPinToBitMask(number)};
 }
 

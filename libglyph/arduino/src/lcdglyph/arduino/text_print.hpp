@@ -8,22 +8,24 @@
 namespace lcdglyph {
 namespace detail {
 
+/// The typist is a base, and the first, so that it is built before any class sets its table of
+/// virtual functions. Only the last table is then kept, and on AVR each takes RAM.
 template <class Bus, class Shape, uint8_t Icons>
-class TextPrint : public Print {
+class TextPrint : private Typist<Bus, Shape, Icons>, public Print {
  public:
-  TextPrint(const Charset& charset, const Bus& bus) : typist_(charset, bus) {}
+  template <class... Wires>
+  explicit TextPrint(const Charset& charset, const Wires&... bus)
+      : Typist<Bus, Shape, Icons>(charset, bus...) {}
 
   /// One byte of a string whose end we are not told of.
   size_t write(uint8_t byte) override {
-    typist_.type(byte);
+    typist().type(reinterpret_cast<const char*>(&byte), 1, false);
     update();
     return 1;
   }
 
   size_t write(const uint8_t* bytes, size_t count) override {
-    for (size_t i = 0; i < count; ++i) typist_.type(bytes[i]);
-    end_string();
-    return count;
+    return print_string(reinterpret_cast<const char*>(bytes), count, false);
   }
 
   using Print::print;
@@ -31,16 +33,11 @@ class TextPrint : public Print {
 
   size_t print(const __FlashStringHelper* string) {
     const char* bytes = reinterpret_cast<const char*>(string);
-    size_t count = 0;
-    for (; const uint8_t byte = pgm_read_byte(bytes + count); ++count) typist_.type(byte);
-    end_string();
-    return count;
+    return print_string(bytes, strlen_P(bytes), true);
   }
 
   size_t print(const Text& text) {
-    for (size_t i = 0; i < text.size(); ++i) typist_.type(text[i]);
-    end_string();
-    return text.size();
+    return print_string(text.data(), text.size(), text.is_in_flash());
   }
 
   size_t println(const __FlashStringHelper* string) { return print(string) + println(); }
@@ -48,24 +45,24 @@ class TextPrint : public Print {
 
   /// Ends a hold, and sends what changed.
   void flush() override {
-    typist_.held = false;
-    end_string();
+    typist().held.update(0);
+    print_string(nullptr, 0, false);
   }
 
  protected:
-  Mirror<Bus, Shape, Icons>& mirror() { return typist_.mirror(); }
+  LCDGLYPH_INLINE Typist<Bus, Shape, Icons>& typist() { return *this; }
+  LCDGLYPH_INLINE Mirror<Bus, Shape, Icons>& mirror() { return typist().mirror(); }
 
   LCDGLYPH_NOINLINE void update() {
-    status_ = typist_.held ? mirror().finish() : typist_.screen.flush();
+    typist().last_status = typist().held != 0 ? mirror().finish() : typist().grid.flush();
   }
 
-  Status status_ = Status::ok;
-  Typist<Bus, Shape, Icons> typist_;
-
  private:
-  void end_string() {
-    typist_.end_string();
+  LCDGLYPH_NOINLINE size_t print_string(const char* bytes, size_t count, bool in_flash) {
+    typist().type(bytes, count, in_flash);
+    typist().end_string();
     update();
+    return count;
   }
 };
 

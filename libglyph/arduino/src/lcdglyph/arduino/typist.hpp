@@ -11,51 +11,72 @@
 namespace lcdglyph {
 namespace detail {
 
-/// Set by the first call of a rarely used feature. In a sketch that has no such call, the linker
-/// finds that it is always false, and drops the code that it guards.
-template <class Feature>
-struct InUse {
-  static bool flag;
-};
-
-template <class Feature>
-bool InUse<Feature>::flag = false;
-
 template <class Bus, class Shape, uint8_t Icons>
 class Typist {
  public:
-  Typist(const Charset& charset, const Bus& bus) : screen(charset, bus) {}
+  template <class... Wires>
+  explicit Typist(const Charset& charset, const Wires&... bus) : grid(charset, bus...) {}
 
-  Mirror<Bus, Shape, Icons>& mirror() { return ScreenAccess::mirror(screen); }
+  LCDGLYPH_INLINE Mirror<Bus, Shape, Icons>& mirror() { return ScreenAccess::mirror(grid); }
 
-  LCDGLYPH_NOINLINE void type(uint8_t byte) {
-    if (decoder_.pending() || !is_plain(mirror().charset(), byte)) return decode(byte);
-    speller_.pass_plain(byte);
-    place(byte);
+  void reset() {
+    decoder_.reset();
+    speller_.forget();
+    row_ = 0;
+    held.update(0);
+    reset_entry_mode();
+  }
+
+  /// ASCII and two-byte letters take a short cut; all else goes through the decoder.
+  void type(const char* bytes, size_t count, bool in_flash) {
+    const char* const end = bytes + count;
+    while (bytes != end) {
+      const uint8_t byte = read(bytes++, in_flash);
+      if (decoder_.pending() && decode(byte)) continue;
+      uint16_t character = byte;
+      Token token = byte;
+      if (!is_plain(mirror().charset(), byte)) {
+        const uint8_t next = bytes != end ? read(bytes, in_flash) : 0;
+        if (!is_lead(byte) || byte >= degree_sign || !is_continuation(next)) {
+          decode(byte);
+          continue;
+        }
+        ++bytes;
+        character = with_continuation(byte & 0x1F, next);
+        const Spelling spelling = search_runs(mirror().charset(), character, 0);
+        if (spelling.is_sequence()) {
+          spell({character, 0});
+          continue;
+        }
+        token = spelling.only_token();
+      }
+      speller_.pass_one_cell(character);
+      place_inline(token);
+    }
   }
 
   void type_code(uint8_t code) {
-    end_word();
-    place(code);
+    end_string();
+    place_alone(code);
   }
 
-  void end_string() {
+  LCDGLYPH_NOINLINE void end_string() {
     if (!decoder_.pending()) return;
     if (lone_lead_ < degree_sign || lone_lead_ == kana_lead) lone_lead_ = 0;
     abandon_sequence();
   }
 
   /// A row that the glass lacks is its last, as with LiquidCrystal.
-  void move_to(uint8_t column, uint8_t row) {
+  LCDGLYPH_NOINLINE void move_to(uint8_t column, uint8_t row) {
     end_word();
     row_ = row < map().rows() ? row : map().rows() - 1;
-    mirror().cursor = map().position_of(column, row_);
+    mirror().cursor() = map().position_of(column, row_);
   }
 
   void move_to_address(uint8_t address) {
     end_word();
-    mirror().cursor = map().position_of_address(address);
-    row_ = map().row_of(mirror().cursor);
+    mirror().cursor() = map().position_of_address(address);
+    row_ = map().row_of(mirror().cursor());
   }
 
   void move(Direction direction) {
@@ -64,52 +85,60 @@ class Typist {
   }
 
   /// The I/D and S bits of Entry Mode Set.
-  uint8_t entry_mode() const {
-    return (InUse<EntryModes>::flag ? unusual_entry_ : 0) ^ instruction::increment;
-  }
+  LCDGLYPH_INLINE uint8_t entry_mode() const { return unusual_entry_ ^ instruction::increment; }
 
-  void set_entry_mode(uint8_t bits) {
-    InUse<EntryModes>::flag = true;
-    unusual_entry_ = bits ^ instruction::increment;
-  }
+  void set_entry_mode(uint8_t bits) { unusual_entry_.set(bits ^ instruction::increment); }
 
   /// Keeps only some of the differences from the usual entry mode.
-  void reset_entry_mode(uint8_t kept = 0) {
-    if (InUse<EntryModes>::flag) unusual_entry_ &= kept;
+  void reset_entry_mode(uint8_t kept_bits = 0) {
+    unusual_entry_.update(unusual_entry_ & kept_bits);
   }
 
-  bool held = false;  ///< Nothing may be sent early.
+  Seldom<Feature::holding> held{};  ///< Nothing may be sent early.
+  Status last_status = Status::ok;
 
  private:
-  struct EntryModes;
-
   static constexpr uint8_t degree_sign = 0xDF;  // In UTF-8 it would start N'Ko.
   static constexpr uint8_t kana_lead = 0xE3;
 
-  const DdramMap<Shape>& map() { return mirror().map(); }
+  LCDGLYPH_INLINE const DdramMap<Shape>& map() { return mirror().map(); }
+
+  LCDGLYPH_INLINE static uint8_t read(const char* byte, bool in_flash) {
+    return in_flash ? from_flash(*byte) : *byte;
+  }
+
+  /// Takes a byte that is not plain, or any while a sequence is pending. False if it only cut that
+  /// sequence, and is still to be typed.
+  LCDGLYPH_NOINLINE bool decode(uint8_t byte) {
+    if (decoder_.is_cut_by(byte)) {
+      abandon_sequence();
+      return false;
+    }
+    lone_lead_ = decoder_.pending() ? 0 : byte;
+    CodePoint character;
+    if (byte == '\n') {
+      move_to(0, row_ == map().rows() - 1 ? 0 : row_ + 1);
+    } else if (!decoder_.pending() && is_code(byte)) {
+      if (byte != '\r') place_alone(byte);
+    } else if (decoder_.feed(byte, character)) {
+      spell(character);
+    }
+    return true;
+  }
 
   static bool is_code(uint8_t byte) {
-    if (byte < 0x7F) return byte < ' ' && byte != '\t';
-    return byte < 0xC2 || byte > 0xF4 || byte == degree_sign;
+    return byte < 0x7F ? byte < ' ' && byte != '\t' : !is_lead(byte) || byte == degree_sign;
   }
 
-  void decode(uint8_t byte) {
-    if (decoder_.is_cut_by(byte)) abandon_sequence();
-    lone_lead_ = 0;
-    if (!decoder_.pending()) {
-      if (byte == '\r') return;
-      if (byte == '\n') return move_to(0, row_ + 1 == map().rows() ? 0 : row_ + 1);
-      if (is_code(byte)) return type_code(byte);
-      lone_lead_ = byte;
-    }
-    CodePoint character;
-    if (decoder_.feed(byte, character)) spell(character);
+  LCDGLYPH_NOINLINE void abandon_sequence() {
+    place_alone(lone_lead_ != 0 ? lone_lead_ : table::glyph(0));
   }
 
-  void abandon_sequence() {
+  /// For what is no part of the text around it.
+  void place_alone(Token token) {
     decoder_.reset();
     speller_.forget();
-    place(lone_lead_ != 0 ? lone_lead_ : table::glyph(0));
+    place(token);
   }
 
   /// What comes next is no part of what came before.
@@ -118,39 +147,38 @@ class Typist {
     speller_.forget();
   }
 
-  void spell(CodePoint character) {
-    const Charset& charset = mirror().charset();
-    const Speller::Step typed = speller_.spell(charset, character);
+  LCDGLYPH_NOINLINE void spell(CodePoint character) {
+    const Speller::Step typed = speller_.spell_other(mirror().charset(), character);
     for (uint8_t i = 0; i < typed.taken_back; ++i) {
       advance(true);
-      mirror().put(mirror().cursor, Token{' '});
+      mirror().put(mirror().cursor(), Token{' '});
     }
-    const uint8_t width = typed.spelling.width(charset);
-    while (width > 1 && is_parted(width)) place(' ');
-    for (uint8_t i = 0; i < width; ++i) place(typed.spelling.token(charset, i));
+    // The right edge of the glass never comes inside a character.
+    if (typed.width > 1) {
+      uint8_t room = map().columns() - map().column_of(mirror().cursor());
+      for (; room != 0 && room < typed.width; --room) place(' ');
+    }
+    for (uint8_t i = 0; i < typed.width; ++i) place(typed.spelling.token(mirror().charset(), i));
   }
 
-  /// Whether the right edge of the glass would come inside a character at the cursor.
-  bool is_parted(uint8_t width) {
-    const uint8_t column = map().column_of(mirror().cursor);
-    return column != 0 && column < map().columns() && column + width > map().columns();
-  }
+  LCDGLYPH_NOINLINE void place(Token token) { place_inline(token); }
 
-  LCDGLYPH_NOINLINE void place(Token token) {
-    mirror().put(mirror().cursor, token, !held);
+  LCDGLYPH_INLINE void place_inline(Token token) {
+    const uint8_t position = mirror().cursor();
     advance(false);
+    mirror().put(position, token, held == 0);
   }
 
   LCDGLYPH_INLINE void advance(bool undo) {
     const bool left = ((entry_mode() & instruction::increment) == 0) != undo;
     step(left);
     if ((entry_mode() & instruction::shift_on_write) != 0) {
-      mirror().scroll(left ? Direction::right : Direction::left);
+      mirror().scroll_on(left ? Direction::right : Direction::left);
     }
   }
 
   LCDGLYPH_INLINE void step(bool left) {
-    uint8_t& cursor = mirror().cursor;
+    uint8_t& cursor = mirror().cursor();
     cursor = left ? map().before(cursor) : map().after(cursor);
   }
 
@@ -158,10 +186,10 @@ class Typist {
   Speller speller_;
   uint8_t lone_lead_ = 0;  ///< The pending sequence, if it is still a single byte.
   uint8_t row_ = 0;        ///< The row that a line feed goes on from.
-  uint8_t unusual_entry_ = 0;
+  Seldom<Feature::scrolling> unusual_entry_{};
 
  public:
-  Screen<Bus, Shape, Icons> screen;  ///< Last, so that an AVR reaches the rest quickly.
+  Screen<Bus, Shape, Icons> grid;  ///< Last, so that an AVR reaches the rest quickly.
 };
 
 }  // namespace detail

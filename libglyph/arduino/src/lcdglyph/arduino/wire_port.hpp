@@ -39,7 +39,9 @@ class WirePort {
   uint8_t byte_us() const {
 #ifdef TWBR
     constexpr uint8_t cycles_per_us = (F_CPU + 999999) / 1000000;
-    return clamped(clocks_per_byte * (16U + 2U * TWBR) / cycles_per_us);
+    const uint8_t rate = TWBR;
+    if (rate >= cycles_per_us * 5 - 8) return 90;  // 100 kHz or less, the usual case.
+    return clocks_per_byte * (16U + 2U * rate) / cycles_per_us;
 #else
     return byte_us_;
 #endif

@@ -1,0 +1,51 @@
+// State for a feature that most programs never use, and should not pay for.
+#pragma once
+
+#include <stdint.h>
+
+#include "inlining.hpp"
+
+namespace lcdglyph {
+namespace detail {
+
+enum class Feature : uint8_t { in_use, holding, scrolling, cursor, recovery, own_slots, commands };
+
+/// A byte that is zero until it is `set`.
+///
+/// Arduino links an AVR sketch as a whole. If nothing in it sets a byte of this feature, the
+/// linker finds `mark_` constant, each read becomes a zero, and the code behind it is dropped.
+/// The marks differ in value because GCC would merge equal ones before it folded them.
+template <Feature Of>
+class Seldom {
+ public:
+  LCDGLYPH_INLINE operator uint8_t() const { return mark_ == Feature::in_use ? value_ : 0; }
+
+  void set(uint8_t value) {
+#ifdef ARDUINO_ARCH_AVR
+    mark_ = Feature::in_use;
+#endif
+    value_ = value;
+  }
+
+  /// Like `set`, for a value that can only differ from zero once the feature is in use.
+  LCDGLYPH_INLINE void update(uint8_t value) {
+    if (mark_ == Feature::in_use) value_ = value;
+  }
+
+ private:
+#ifdef ARDUINO_ARCH_AVR
+  static Feature mark_;
+#else
+  static constexpr Feature mark_ = Feature::in_use;
+#endif
+
+  uint8_t value_;
+};
+
+#ifdef ARDUINO_ARCH_AVR
+template <Feature Of>
+Feature Seldom<Of>::mark_ = Of;
+#endif
+
+}  // namespace detail
+}  // namespace lcdglyph
