@@ -1,0 +1,92 @@
+// Speed and size through the Arduino classes, on a simulated Uno with a 20x4 module.
+#include <fmt/core.h>
+
+#include <stdexcept>
+
+#include "host/rom/rom.hpp"
+#include "simulators/harness/avr_board.hpp"
+#include "simulators/harness/toolchains.hpp"
+#include "support/paths.hpp"
+
+namespace lcdglyph::detail {
+namespace {
+
+std::filesystem::path build(const std::string& name) {
+  return build_sketch(source_dir() / "tests/bench/firmware/sketches" / (name + ".ino"));
+}
+
+model::Module slowest_module() {
+  return {model::chip_named("slowest"), {20, 4}, rom_bin(load_rom("a00"))};
+}
+
+/// The jobs of speed.ino. A floor is the fewest bytes that could do it, at the bus's own rate.
+struct Job {
+  const char* name;
+  int least_bytes;
+};
+
+constexpr Job jobs[] = {{"Full ASCII screen", 81},
+                        {"Printed again, two digits changed", 3},
+                        {"Full Russian screen, held", 81 + 65},
+                        {"Another Russian screen over it", 81}};
+
+void measure_speed(const std::filesystem::path& elf, bool i2c) {
+  model::Module module = slowest_module();
+  model::Pcf8574 expander(module, model::usual_soldering);
+  model::I2cWires wires{.device = &expander};
+  AvrBoard board(elf, module);
+  i2c ? board.connect(wires) : board.connect(ParallelPinNumbers{});
+  board.tell(i2c ? 1 : 0);
+  int bytes = 0;
+  module.controller().observer = [&bytes](model::Transfer) { ++bytes; };
+
+  const double byte_ms = i2c ? 4 * 0.090 : 0.062;
+  for (const Job& job : jobs) {
+    board.run();
+    bytes = 0;
+    const model::Time start = module.now();
+    board.run();
+    const std::chrono::duration<double, std::milli> taken = module.now() - start;
+    fmt::print("{:<36}{:<10}{:>8.2f}{:>8.2f}{:>8}\n", job.name, i2c ? "PCF8574" : "4 bits",
+               taken.count(), job.least_bytes * byte_ms, bytes);
+  }
+  if (!module.violations().empty()) throw std::runtime_error(module.violations().front());
+}
+
+struct Footprint {
+  std::size_t flash;
+  std::size_t ram;
+  std::size_t stack;
+};
+
+Footprint footprint_of(const std::string& sketch) {
+  model::Module module = slowest_module();
+  AvrBoard board(build(sketch), module);
+  board.run_for(std::chrono::milliseconds(100));
+  return {board.flash_bytes(), board.static_ram_bytes(), board.deepest_stack_bytes()};
+}
+
+void measure_sizes() {
+  const Footprint empty = footprint_of("empty");
+  fmt::print("\n{:<46}{:>8}{:>8}{:>8}\n", "Bytes above an empty sketch", "flash", "RAM", "stack");
+  for (const auto& [name, sketch] :
+       {std::pair("Russian on a00, 4 bits", "russian"), std::pair("The bare driver", "bare")}) {
+    const Footprint used = footprint_of(sketch);
+    fmt::print("{:<46}{:>8}{:>8}{:>8}\n", name, used.flash - empty.flash, used.ram - empty.ram,
+               used.stack - empty.stack);
+  }
+}
+
+}  // namespace
+}  // namespace lcdglyph::detail
+
+int main() try {
+  using namespace lcdglyph::detail;
+  const std::filesystem::path elf = build("speed");
+  fmt::print("{:<46}{:>8}{:>8}{:>8}\n", "", "ms", "floor", "bytes");
+  for (const bool i2c : {false, true}) measure_speed(elf, i2c);
+  measure_sizes();
+} catch (const std::exception& error) {
+  fmt::print(stderr, "{}\n", error.what());
+  return 1;
+}
