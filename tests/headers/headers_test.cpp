@@ -73,9 +73,9 @@ TEST_CASE_METHOD(Programs, "a fixed header is plain C") {
 
 TEST_CASE_METHOD(Programs, "on AVR no table takes RAM, and each is in flash once") {
   const std::string ram = "; avr-size program | awk 'NR == 2 { print $2 + $3 }'";
-  for (const std::string flags : {"", " -O2", " -flto"}) {
-    CHECK(succeed(avr + flags + " -std=gnu++11 $STRICT flash_only.cpp elsewhere.cpp -o program" +
-                  ram) == "0\n");
+  const std::string link = " -std=gnu++11 $STRICT flash_only.cpp elsewhere.cpp -o program" + ram;
+  for (const std::string& compiler : {avr, avr + " -O2", avr + " -flto"}) {
+    CHECK(succeed(compiler + link) == "0\n");
     CHECK(succeed("grep -ao Hello program | wc -l") == "1\n");
   }
   CHECK(succeed("avr-gcc -mmcu=atmega328p -Os -std=c99 $STRICT fixed.c -o program" + ram) == "0\n");

@@ -1,7 +1,7 @@
 // Made by `lcdglyph generate a00.toml`. Edit that file, not this one.
-// For the ROM a00, 5x8 dots. Its tables take 2496 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_51C03665
-#define LCDGLYPH_GENERATED_51C03665
+// For the ROM a00, 5x8 dots. Its tables take 2700 bytes of flash on AVR.
+#ifndef LCDGLYPH_GENERATED_4B651A66
+#define LCDGLYPH_GENERATED_4B651A66
 
 #include <lcdglyph/charset.hpp>
 
@@ -255,6 +255,8 @@ const Token sequences[] LCDGLYPH_FLASH = {
   0xCE, 0xDE, 0,                             // 154
   0xCE, 0xDF, 0,                             // 157
   0xB3, 0xDE, 0,                             // 160
+  0xDC, 0xDE, 0,                             // 163
+  0xA6, 0xDE, 0,                             // 166
 };
 
 // First code point, how many, what the first shows
@@ -436,6 +438,8 @@ const Run runs[] LCDGLYPH_FLASH = {
   {0x30F4, 1, sequence(160)},                // U+30F4 ヴ
   {0x30F5, 1, glyph(24)},                    // U+30F5 ヵ
   {0x30F6, 1, glyph(28)},                    // U+30F6 ヶ
+  {0x30F7, 1, sequence(163)},                // U+30F7 ヷ
+  {0x30FA, 1, sequence(166)},                // U+30FA ヺ
   {0x30FB, 1, 0xA5},                         // U+30FB ・
   {0x30FC, 1, 0xB0},                         // U+30FC ー
   {0x4E07, 1, 0xFB},                         // U+4E07 万
@@ -450,6 +454,8 @@ const Run runs[] LCDGLYPH_FLASH = {
   {0xFF3D, 33, 0x5D},                        // U+FF3D ］ to U+FF5D ｝
   {0xFF5E, 1, glyph(2)},                     // U+FF5E ～
   {0xFF61, 61, 0xA1},                        // U+FF61 ｡ to U+FF9D ﾝ
+  {0xFF9E, 1, sequence(81)},                 // U+FF9E ﾞ
+  {0xFF9F, 1, sequence(83)},                 // U+FF9F ﾟ
   {0xFFE5, 1, 0x5C},                         // U+FFE5 ￥
 };
 
@@ -516,6 +522,34 @@ const Composition compositions[] LCDGLYPH_FLASH = {
   {0x30DB, 0x3099, 0x30DC},                  // U+30DC ボ
   {0x30DB, 0x309A, 0x30DD},                  // U+30DD ポ
   {0x30A6, 0x3099, 0x30F4},                  // U+30F4 ヴ
+  {0xFF66, 0xFF9E, 0x30FA},                  // U+30FA ヺ
+  {0xFF73, 0xFF9E, 0x30F4},                  // U+30F4 ヴ
+  {0xFF76, 0xFF9E, 0x30AC},                  // U+30AC ガ
+  {0xFF77, 0xFF9E, 0x30AE},                  // U+30AE ギ
+  {0xFF78, 0xFF9E, 0x30B0},                  // U+30B0 グ
+  {0xFF79, 0xFF9E, 0x30B2},                  // U+30B2 ゲ
+  {0xFF7A, 0xFF9E, 0x30B4},                  // U+30B4 ゴ
+  {0xFF7B, 0xFF9E, 0x30B6},                  // U+30B6 ザ
+  {0xFF7C, 0xFF9E, 0x30B8},                  // U+30B8 ジ
+  {0xFF7D, 0xFF9E, 0x30BA},                  // U+30BA ズ
+  {0xFF7E, 0xFF9E, 0x30BC},                  // U+30BC ゼ
+  {0xFF7F, 0xFF9E, 0x30BE},                  // U+30BE ゾ
+  {0xFF80, 0xFF9E, 0x30C0},                  // U+30C0 ダ
+  {0xFF81, 0xFF9E, 0x30C2},                  // U+30C2 ヂ
+  {0xFF82, 0xFF9E, 0x30C5},                  // U+30C5 ヅ
+  {0xFF83, 0xFF9E, 0x30C7},                  // U+30C7 デ
+  {0xFF84, 0xFF9E, 0x30C9},                  // U+30C9 ド
+  {0xFF8A, 0xFF9E, 0x30D0},                  // U+30D0 バ
+  {0xFF8B, 0xFF9E, 0x30D3},                  // U+30D3 ビ
+  {0xFF8C, 0xFF9E, 0x30D6},                  // U+30D6 ブ
+  {0xFF8D, 0xFF9E, 0x30D9},                  // U+30D9 ベ
+  {0xFF8E, 0xFF9E, 0x30DC},                  // U+30DC ボ
+  {0xFF9C, 0xFF9E, 0x30F7},                  // U+30F7 ヷ
+  {0xFF8A, 0xFF9F, 0x30D1},                  // U+30D1 パ
+  {0xFF8B, 0xFF9F, 0x30D4},                  // U+30D4 ピ
+  {0xFF8C, 0xFF9F, 0x30D7},                  // U+30D7 プ
+  {0xFF8D, 0xFF9F, 0x30DA},                  // U+30DA ペ
+  {0xFF8E, 0xFF9F, 0x30DD},                  // U+30DD ポ
 };
 
 }  // namespace a00_tables
@@ -523,10 +557,10 @@ const Composition compositions[] LCDGLYPH_FLASH = {
 const ::lcdglyph::Charset a00 LCDGLYPH_FLASH = {
   ::lcdglyph::Cell::dots_5x8, 8,
   {0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xDC, 0xFC, 0x7C, 0x7C},
-  a00_tables::runs, 192,
+  a00_tables::runs, 196,
   a00_tables::glyphs, 76,
   a00_tables::sequences,
-  a00_tables::compositions, 61,
+  a00_tables::compositions, 89,
 };
 
 }  // namespace charsets

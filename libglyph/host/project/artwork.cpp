@@ -34,7 +34,7 @@ FontFile read_font(const Setting& setting, const ProjectFile& file, const Displa
   if (setting.kind == Setting::Kind::table) {
     setting.allow({"file", "characters", "face", "plain", "keep_cursor_row"});
   }
-  FontFile font{named_file(file.folder, setting.main("file"))};
+  FontFile font{named_file(file.folder, setting.primary("file"))};
   font.options = {.face = setting.number_at("face", 0, 0xFFFF).value_or(0),
                   .plain = setting.flag_at("plain").value_or(false),
                   .keep_cursor_row = setting.flag_at("keep_cursor_row").value_or(false)};
@@ -45,7 +45,7 @@ FontFile read_font(const Setting& setting, const ProjectFile& file, const Displa
     Diagnostics repeated_on_use;
     for (const char32_t each : *font.only) {
       if (!is_visible(each) || typeface.draw_users(each, repeated_on_use)) continue;
-      throw Error(only->place, fmt::format("{} lacks {}", in_quotes(setting.main("file").text()),
+      throw Error(only->place, fmt::format("{} lacks {}", in_quotes(setting.primary("file").text()),
                                            describe(each)));
     }
   }

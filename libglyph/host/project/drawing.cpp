@@ -56,7 +56,7 @@ Tiles from_picture(const Setting& setting, const std::filesystem::path& file, Ce
 
 Tiles from_font(const Setting& setting, const std::filesystem::path& folder, const Display& display,
                 Diagnostics& warnings) {
-  const Setting& named = setting.main("character");
+  const Setting& named = setting.primary("character");
   const char32_t character = one_character(named.text(), named.place);
   const Setting* file = setting.find("font");
   if (file == nullptr) {

@@ -87,7 +87,7 @@ const Setting& Setting::table_at(std::string_view name) const {
   return found != nullptr ? *found : empty;
 }
 
-const Setting& Setting::main(std::string_view name) const {
+const Setting& Setting::primary(std::string_view name) const {
   if (kind != Kind::table) return *this;
   if (const Setting* found = find(name)) return *found;
   throw Error(place, fmt::format("{} lacks the key \"{}\"", in_quotes(key), name));

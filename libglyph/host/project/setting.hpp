@@ -56,7 +56,7 @@ struct Setting {
   const Setting& table_at(std::string_view name) const;
 
   /// The value itself, or in a table the key that it is short for.
-  const Setting& main(std::string_view name) const;
+  const Setting& primary(std::string_view name) const;
 };
 
 Setting parse_toml(const Source& source);

@@ -51,7 +51,7 @@ class StringsReader {
     const bool by_language =
         string.find("text") == nullptr && message.translations.contains(source_language_);
     message.source = by_language ? message.translations.extract(source_language_).mapped()
-                                 : Forms{phrase_of(string.main("text"))};
+                                 : Forms{phrase_of(string.primary("text"))};
     if (const Setting* plural = string.find("plural")) {
       if (!message.translations.empty()) {
         throw Error(plural->key_place,
@@ -105,7 +105,7 @@ Catalogue read_catalogue(const Setting& setting, const ProjectFile& file,
   if (const Setting* language = setting.find("language")) {
     options.language = language_tag(language->text(), language->place);
   }
-  const std::filesystem::path path = named_file(file.folder, setting.main("file"));
+  const std::filesystem::path path = named_file(file.folder, setting.primary("file"));
   return decode_catalogue(read_bytes(path, limits::text_file_bytes), path.string(), options,
                           warnings);
 }
@@ -114,7 +114,7 @@ ScreenSpec read_screen(const Setting& setting, Cell cell) {
   if (setting.kind == Setting::Kind::table) setting.allow({"rows", "slots"});
   ScreenSpec screen{
       {setting.key, setting.key_place}, {}, setting.number_at("slots", 0, slot_count(cell))};
-  for (const Setting& row : setting.main("rows").list()) screen.rows.push_back(phrase_of(row));
+  for (const Setting& row : setting.primary("rows").list()) screen.rows.push_back(phrase_of(row));
   constexpr std::size_t most_rows = 4;
   if (screen.rows.empty() || screen.rows.size() > most_rows) {
     throw Error(setting.place, fmt::format("a screen has 1 to {} rows", most_rows));
