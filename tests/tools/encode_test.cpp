@@ -104,6 +104,11 @@ TEST_CASE("a user's ROM works wherever a built-in one does") {
   CHECK(outcome.out == "A3 79 BA\nA3 79 BA\nЖук\n");
 }
 
+TEST_CASE("--encoding does not garble a ROM file that is UTF-8") {
+  CHECK(shell(R"(lcdglyph rom export cyrillic -o my.rom
+    printf '\xF6' | lcdglyph encode --encoding koi8-r --rom my.rom)").out == "A3\n");
+}
+
 TEST_CASE("decode reads what encode writes") {
   CHECK(shell("lcdglyph encode 'Київ, Łódź' | lcdglyph decode").out == "Київ, Łódź\n");
   CHECK(shell("lcdglyph encode --format raw $'ガ\\nü' | lcdglyph decode --raw").out == "ガ\nü\n");

@@ -38,4 +38,8 @@ Option encoding_option() {
 
 Encoding chosen_encoding(const Arguments& arguments) { return {arguments.text("--encoding")}; }
 
+Encoding side_encoding(const Arguments& arguments) {
+  return {.name = arguments.text("--encoding"), .yields_to_utf8 = true};
+}
+
 }  // namespace lcdglyph::detail

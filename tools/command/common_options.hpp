@@ -23,5 +23,7 @@ Cell chosen_cell(const Arguments& arguments);
 
 Option encoding_option();
 Encoding chosen_encoding(const Arguments& arguments);
+/// The same for a file beside the main input, such as a ROM or a font, which may well be UTF-8.
+Encoding side_encoding(const Arguments& arguments);
 
 }  // namespace lcdglyph::detail

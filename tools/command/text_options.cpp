@@ -29,7 +29,7 @@ Project chosen_project(const Arguments& arguments) {
   }
   for (const Option& option : display_options()) arguments.exclude("--project", option.key());
   Diagnostics warnings;
-  Project project = read_project(arguments.text("--project"), "", warnings);
+  Project project = read_project(arguments.text("--project"), arguments.text("--encoding"), warnings);
   report(warnings);
   return project;
 }
@@ -43,7 +43,7 @@ LadderOptions chosen_ladder_options(const Arguments& arguments, LadderOptions op
     options.replacement = *character;
   }
   auto next = options.fonts.begin();
-  for (const std::string& path : arguments.all("--font")) next = options.fonts.insert(next, {path}) + 1;
+  for (const std::string& path : arguments.all("--font")) next = options.fonts.insert(next, {path, {}, side_encoding(arguments)}) + 1;
   return options;
 }
 
@@ -61,7 +61,7 @@ Display chosen_display(const Arguments& arguments) {
   arguments.exclude("--module", "--size");
   Display display = arguments.has("--module")
                         ? display_of(find_module(arguments.text("--module")))
-                        : Display{load_rom(arguments.text("--rom", "a00"), {}, chosen_encoding(arguments))};
+                        : Display{load_rom(arguments.text("--rom", "a00"), {}, side_encoding(arguments))};
   display.cell = chosen_cell(arguments);
   try {
     if (arguments.has("--size")) display.size = parse_size(arguments.text("--size"));

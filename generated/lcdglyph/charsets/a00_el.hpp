@@ -1,7 +1,7 @@
 // Made by `lcdglyph generate a00_el.toml`. Edit that file, not this one.
 // For the ROM a00, 5x8 dots. Its tables take 1271 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_DC3BC02E
-#define LCDGLYPH_GENERATED_DC3BC02E
+#ifndef LCDGLYPH_GENERATED_BA6A9090
+#define LCDGLYPH_GENERATED_BA6A9090
 
 #include <lcdglyph/charset.hpp>
 
@@ -464,7 +464,7 @@ const Glyph glyphs[] LCDGLYPH_FLASH = {
   {dots + 64, 0x4F, 4, {0, 0, 0}},           // 9: U+038C Ό, else similar
   {dots + 72, 0x59, 4, {0, 0, 0}},           // 10: U+038E Ύ, else similar
   {dots + 80, 0xF4, 4, {0, 0, 0}},           // 11: U+038F Ώ, else similar
-  {dots + 88, 0x49, 12, {31, 9, 20}},        // 12: U+0390 ΐ, else similar
+  {dots + 88, 0x69, 12, {31, 9, 20}},        // 12: U+0390 ΐ, else similar
   {dots + 96, 0x47, 100, {15, 0, 0}},        // 13: U+0393 Γ, else romanized
   {dots + 104, 0x44, 100, {15, 0, 0}},       // 14: U+0394 Δ, else romanized
   {dots + 112, 0xF2, 4, {0, 0, 0}},          // 15: U+0398 Θ, else similar
@@ -477,28 +477,28 @@ const Glyph glyphs[] LCDGLYPH_FLASH = {
   {dots + 168, 0x59, 4, {0, 0, 0}},          // 22: U+03AB Ϋ, else similar
   {dots + 176, 0xE0, 4, {0, 0, 0}},          // 23: U+03AC ά, else similar
   {dots + 184, 0xE3, 4, {0, 0, 0}},          // 24: U+03AD έ, else similar
-  {dots + 192, 0x48, 8, {-18, 6, 0}},        // 25: U+03AE ή, else similar
-  {dots + 200, 0x49, 8, {-18, 6, 0}},        // 26: U+03AF ί, else similar
-  {dots + 208, 0x59, 12, {17, -5, 11}},      // 27: U+03B0 ΰ, else similar
+  {dots + 192, 0x6E, 8, {-18, 6, 0}},        // 25: U+03AE ή, else similar
+  {dots + 200, 0x69, 8, {-18, 6, 0}},        // 26: U+03AF ί, else similar
+  {dots + 208, 0x75, 12, {17, -5, 11}},      // 27: U+03B0 ΰ, else similar
   {dots + 216, 0x79, 6, {-15, 0, 0}},        // 28: U+03B3 γ, else similar
   {dots + 224, 0x64, 100, {-15, 0, 0}},      // 29: U+03B4 δ, else romanized
   {dots + 232, 0x5A, 4, {0, 0, 0}},          // 30: U+03B6 ζ, else similar
-  {dots + 240, 0x48, 4, {0, 0, 0}},          // 31: U+03B7 η, else similar
-  {dots + 248, 0x49, 4, {0, 0, 0}},          // 32: U+03B9 ι, else similar
-  {dots + 256, 0x4B, 4, {0, 0, 0}},          // 33: U+03BA κ, else similar
+  {dots + 240, 0x6E, 4, {0, 0, 0}},          // 31: U+03B7 η, else similar
+  {dots + 248, 0x69, 4, {0, 0, 0}},          // 32: U+03B9 ι, else similar
+  {dots + 256, 0x6B, 4, {0, 0, 0}},          // 33: U+03BA κ, else similar
   {dots + 264, 0x6C, 100, {-18, 0, 0}},      // 34: U+03BB λ, else romanized
   {dots + 272, 0x78, 100, {-18, 0, 0}},      // 35: U+03BE ξ, else romanized
-  {dots + 280, 0xF6, 4, {0, 0, 0}},          // 36: U+03C2 ς, else similar
+  {dots + 280, 0xE5, 4, {0, 0, 0}},          // 36: U+03C2 ς, else similar
   {dots + 288, 0x54, 4, {0, 0, 0}},          // 37: U+03C4 τ, else similar
-  {dots + 296, 0x59, 4, {0, 0, 0}},          // 38: U+03C5 υ, else similar
+  {dots + 296, 0x75, 4, {0, 0, 0}},          // 38: U+03C5 υ, else similar
   {dots + 304, 0x66, 100, {-20, 0, 0}},      // 39: U+03C6 φ, else romanized
-  {dots + 312, 0x58, 4, {0, 0, 0}},          // 40: U+03C7 χ, else similar
+  {dots + 312, 0x78, 4, {0, 0, 0}},          // 40: U+03C7 χ, else similar
   {dots + 320, 0x70, 100, {-21, 0, 0}},      // 41: U+03C8 ψ, else romanized
   {dots + 328, 0xF4, 4, {0, 0, 0}},          // 42: U+03C9 ω, else similar
-  {dots + 336, 0x49, 8, {-22, -11, 0}},      // 43: U+03CA ϊ, else similar
-  {dots + 344, 0x59, 8, {-22, -6, 0}},       // 44: U+03CB ϋ, else similar
+  {dots + 336, 0x69, 8, {-22, -11, 0}},      // 43: U+03CA ϊ, else similar
+  {dots + 344, 0x75, 8, {-22, -6, 0}},       // 44: U+03CB ϋ, else similar
   {dots + 352, 0x6F, 4, {0, 0, 0}},          // 45: U+03CC ό, else similar
-  {dots + 360, 0x59, 8, {-36, -8, 0}},       // 46: U+03CD ύ, else similar
+  {dots + 360, 0x75, 8, {-36, -8, 0}},       // 46: U+03CD ύ, else similar
   {dots + 368, 0xF4, 8, {-36, -5, 0}},       // 47: U+03CE ώ, else similar
   {dots + 376, 0x3F, 200, {0, 0, 0}},        // 48: U+20AC €, else missing
 };

@@ -1,7 +1,7 @@
 // Made by `lcdglyph generate a00_ru.toml`. Edit that file, not this one.
 // For the ROM a00, 5x8 dots. Its tables take 1166 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_F9B66A22
-#define LCDGLYPH_GENERATED_F9B66A22
+#ifndef LCDGLYPH_GENERATED_0C4E526E
+#define LCDGLYPH_GENERATED_0C4E526E
 
 #include <lcdglyph/charset.hpp>
 
@@ -511,7 +511,7 @@ const Glyph glyphs[] LCDGLYPH_FLASH = {
   {dots + 80, 0x49, 100, {22, 0, 0}},        // 11: U+0418 И, else romanized
   {dots + 88, 0x59, 100, {22, -1, 21}},      // 12: U+0419 Й, else romanized
   {dots + 96, 0x4C, 100, {23, 0, 0}},        // 13: U+041B Л, else romanized
-  {dots + 104, 0xF7, 8, {25, 0, 0}},         // 14: U+041F П, else similar
+  {dots + 104, 0x6E, 8, {25, 0, 0}},         // 14: U+041F П, else similar
   {dots + 112, 0x79, 4, {0, 0, 0}},          // 15: U+0423 У, else similar
   {dots + 120, 0x46, 100, {25, 0, 0}},       // 16: U+0424 Ф, else romanized
   {dots + 128, 0x54, 100, {25, 0, 0}},       // 17: U+0426 Ц, else romanized
@@ -536,7 +536,7 @@ const Glyph glyphs[] LCDGLYPH_FLASH = {
   {dots + 280, 0x6C, 100, {-23, 0, 0}},      // 36: U+043B л, else romanized
   {dots + 288, 0x4D, 4, {0, 0, 0}},          // 37: U+043C м, else similar
   {dots + 296, 0x48, 4, {0, 0, 0}},          // 38: U+043D н, else similar
-  {dots + 304, 0xF7, 6, {-25, 0, 0}},        // 39: U+043F п, else similar
+  {dots + 304, 0x6E, 6, {-25, 0, 0}},        // 39: U+043F п, else similar
   {dots + 312, 0x54, 4, {0, 0, 0}},          // 40: U+0442 т, else similar
   {dots + 320, 0x66, 100, {-25, 0, 0}},      // 41: U+0444 ф, else romanized
   {dots + 328, 0x74, 100, {-25, 0, 0}},      // 42: U+0446 ц, else romanized

@@ -1,7 +1,7 @@
 // Made by `lcdglyph generate a00_uk.toml`. Edit that file, not this one.
 // For the ROM a00, 5x8 dots. Its tables take 1196 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_86C1B1FA
-#define LCDGLYPH_GENERATED_86C1B1FA
+#ifndef LCDGLYPH_GENERATED_A027BF8C
+#define LCDGLYPH_GENERATED_A027BF8C
 
 #include <lcdglyph/charset.hpp>
 
@@ -494,7 +494,7 @@ const Glyph glyphs[] LCDGLYPH_FLASH = {
   {dots + 88, 0x59, 100, {19, 0, 0}},        // 12: U+0418 И, else romanized
   {dots + 96, 0x49, 100, {19, -1, 18}},      // 13: U+0419 Й, else romanized
   {dots + 104, 0x4C, 100, {20, 0, 0}},       // 14: U+041B Л, else romanized
-  {dots + 112, 0xF7, 8, {22, 0, 0}},         // 15: U+041F П, else similar
+  {dots + 112, 0x6E, 8, {22, 0, 0}},         // 15: U+041F П, else similar
   {dots + 120, 0x79, 4, {0, 0, 0}},          // 16: U+0423 У, else similar
   {dots + 128, 0x46, 100, {22, 0, 0}},       // 17: U+0424 Ф, else romanized
   {dots + 136, 0x54, 100, {22, 0, 0}},       // 18: U+0426 Ц, else romanized
@@ -516,7 +516,7 @@ const Glyph glyphs[] LCDGLYPH_FLASH = {
   {dots + 264, 0x6C, 100, {-20, 0, 0}},      // 34: U+043B л, else romanized
   {dots + 272, 0x4D, 4, {0, 0, 0}},          // 35: U+043C м, else similar
   {dots + 280, 0x48, 4, {0, 0, 0}},          // 36: U+043D н, else similar
-  {dots + 288, 0xF7, 6, {-22, 0, 0}},        // 37: U+043F п, else similar
+  {dots + 288, 0x6E, 6, {-22, 0, 0}},        // 37: U+043F п, else similar
   {dots + 296, 0x54, 4, {0, 0, 0}},          // 38: U+0442 т, else similar
   {dots + 304, 0x66, 100, {-22, 0, 0}},      // 39: U+0444 ф, else romanized
   {dots + 312, 0x74, 100, {-22, 0, 0}},      // 40: U+0446 ц, else romanized
@@ -528,8 +528,8 @@ const Glyph glyphs[] LCDGLYPH_FLASH = {
   {dots + 360, 0x69, 100, {-22, 0, 0}},      // 46: U+044F я, else romanized
   {dots + 368, 0xE3, 6, {-42, 0, 0}},        // 47: U+0454 є, else similar
   {dots + 376, 0x69, 4, {0, 0, 0}},          // 48: U+0457 ї, else similar
-  {dots + 384, 0x47, 100, {1, -41, -22}},    // 49: U+0490 Ґ, else romanized
-  {dots + 392, 0x72, 12, {-1, -23, -42}},    // 50: U+0491 ґ, else similar
+  {dots + 384, 0x47, 100, {-41, 1, -22}},    // 49: U+0490 Ґ, else romanized
+  {dots + 392, 0x72, 12, {-23, -1, -42}},    // 50: U+0491 ґ, else similar
   {dots + 400, 0x4E, 8, {0, 0, 0}},          // 51: U+2116 №, else similar
 };
 

@@ -36,7 +36,16 @@ std::vector<std::string_view> split_words(std::string_view text, std::string_vie
 }
 
 std::vector<std::string_view> split_fields(std::string_view line) {
-  return split_words(line.substr(0, line.find("//")));
+  constexpr std::string_view no_break_space = "\u00A0";  // As pasted from a web page.
+  std::vector<std::string_view> fields;
+  for (std::string_view word : split_words(line.substr(0, line.find("//")))) {
+    while (!word.empty()) {
+      const std::string_view field = word.substr(0, word.find(no_break_space));
+      if (!field.empty()) fields.push_back(field);
+      word.remove_prefix(std::min(word.size(), field.size() + no_break_space.size()));
+    }
+  }
+  return fields;
 }
 
 std::string_view trim(std::string_view text) {

@@ -106,7 +106,8 @@ std::optional<Source> TextReader::next() {
 }
 
 Source clean_text(const std::string& name, std::string_view bytes, const Encoding& encoding) {
-  return TextCleaner(name, encoding).feed(bytes, true);
+  const bool yields = encoding.yields_to_utf8 && valid_utf8_prefix(bytes) == bytes.size();
+  return TextCleaner(name, yields ? Encoding{} : encoding).feed(bytes, true);
 }
 
 Source read_text(const std::filesystem::path& path, const Encoding& encoding) {

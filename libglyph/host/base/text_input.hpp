@@ -15,6 +15,9 @@ namespace lcdglyph::detail {
 struct Encoding {
   std::string name;                                ///< Empty for UTF-8. A byte-order mark wins.
   std::string how_to_name = "give --encoding {}";  ///< Advice, with {} for the likely encoding.
+  /// The name was given for several files at once, so a whole file that is valid UTF-8 is read as
+  /// that. Text in a legacy encoding almost never is.
+  bool yields_to_utf8 = false;
 };
 
 /// Cleans a stream of bytes, whole lines at a time.

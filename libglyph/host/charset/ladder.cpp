@@ -32,7 +32,13 @@ void follow(const Substitute& substitute, int depth, std::vector<Substitute>& fo
 
 void add_substitutes(char32_t character, int harm, int depth, std::vector<Substitute>& found) {
   // A look-alike, or the other case, ends a chain: what looks like those looks like nothing.
-  const char32_t other_case = is_upper_case(character) ? lower_case(character) : upper_case(character);
+  for (const Substitute& listed : similar_to(character)) {
+    const Substitute substitute{listed.text, harm + listed.harm};
+    const bool same_letter = script_name(listed.text.front()) == script_name(character);
+    same_letter ? follow(substitute, depth, found) : found.push_back(substitute);
+  }
+  const char32_t other_case =
+      is_upper_case(character) ? lower_case(character) : upper_case(character);
   if (other_case != character) found.push_back({{other_case}, harm + step_harm});
   if (as_katakana(character) != character) {
     follow({{as_katakana(character)}, harm + step_harm}, depth, found);
@@ -41,11 +47,6 @@ void add_substitutes(char32_t character, int harm, int depth, std::vector<Substi
     for (const Split& split : splits(character)) {
       follow({{split.base}, harm + step_harm}, depth, found);
     }
-  }
-  for (const Substitute& listed : similar_to(character)) {
-    const Substitute substitute{listed.text, harm + listed.harm};
-    const bool same_letter = script_name(listed.text.front()) == script_name(character);
-    same_letter ? follow(substitute, depth, found) : found.push_back(substitute);
   }
   if (const std::u32string plain = plain_spelling(character); !plain.empty()) {
     found.push_back({plain, harm + step_harm});
@@ -147,7 +148,8 @@ std::vector<Substitute> Ladders::substitutes(char32_t character) const {
     found.push_back({options_.substitutes.at(character), users_substitute_harm});
   }
   add_substitutes(character, 0, 1, found);
-  std::erase_if(found, [](const Substitute& each) { return each.harm >= table::least_romanized_harm; });
+  std::erase_if(found,
+                [](const Substitute& each) { return each.harm >= table::least_romanized_harm; });
   std::stable_sort(found.begin(), found.end(),
                    [](const Substitute& a, const Substitute& b) { return a.harm < b.harm; });
   return found;

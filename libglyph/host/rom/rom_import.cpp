@@ -25,12 +25,12 @@ Rom rom_of_dots(std::span<const Pattern> patterns) {
   return rom;
 }
 
-/// Text has no byte below a tab, bar the zeros of UTF-16; a dump is made of them.
+/// A dump is full of zeros, and so is no text but UTF-16.
 bool is_dump(std::string_view bytes) {
-  const auto low = [](unsigned char byte) { return byte <= row_mask; };
-  const auto text_below_tab = [](unsigned char byte) { return byte < '\t'; };
-  return std::all_of(bytes.begin(), bytes.end(), low) ||
-         (marked_encoding(bytes).empty() && std::any_of(bytes.begin(), bytes.end(), text_below_tab));
+  const auto is_row = [](unsigned char byte) { return byte <= row_mask; };
+  const std::size_t rows = std::count_if(bytes.begin(), bytes.end(), is_row);
+  const std::size_t zeros = std::count(bytes.begin(), bytes.end(), '\0');
+  return (rows == bytes.size() || marked_encoding(bytes).empty()) && zeros * 10 > bytes.size();
 }
 
 Rom read_dump(std::string_view bytes, const Place& file) {

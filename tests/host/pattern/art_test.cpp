@@ -18,6 +18,10 @@ TEST_CASE("drawings stand side by side under their names") {
                              {"U+0041", Pattern(Cell::dots_5x8, hex("01"))}});
 }
 
+TEST_CASE("no-break spaces part drawings as spaces do") {
+  CHECK(art_patterns("a\u00A0 b\n#....\u00A0\u00A0.#...\n") == art_patterns("a b\n#.... .#...\n"));
+}
+
 TEST_CASE("blocks without names are numbered") {
   const Patterns patterns = art_patterns("#....\n\n.#...\n");
   CHECK(patterns == Patterns{{"glyph0", dots("#....")}, {"glyph1", dots(".#...")}});
