@@ -119,7 +119,9 @@ std::u32string rivals_of(char32_t character) {
   if (decomposed(character).size() == 1) return {};
   static const auto families = accented_families();
   const auto family = families.find(family_of(character));
-  return base + (family != families.end() ? those_before(character, family->second) : U"");
+  // İ is no taller than i, so the small base letter is a rival too.
+  const std::u32string bases{base, family_of(character)};
+  return bases + (family != families.end() ? those_before(character, family->second) : U"");
 }
 
 }  // namespace lcdglyph::detail

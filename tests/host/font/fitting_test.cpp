@@ -106,6 +106,7 @@ TEST_CASE("an accent stands apart from its letter, which is unchanged") {
 
 TEST_CASE("accented letters differ from each other, and from their capitals") {
   CHECK(warnings_for(dejavu(), U"eéèêëěėzźżžZŹŻŽuúůüűUÚŮÜŰ").empty());
+  CHECK(warnings_for(dejavu(), U"iîïİÎÏ").empty());
 }
 
 TEST_CASE("punctuation keeps its place and its pieces") {
