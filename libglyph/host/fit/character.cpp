@@ -51,7 +51,11 @@ const std::u32string& alphabet_of(char32_t character) {
   return found != alphabets.end() ? found->second : none;
 }
 
-char32_t family_of(char32_t character) { return u_tolower(icu_char(base_of(character))); }
+/// The small base letter. Squeezed under an accent, l is the same bare stem as i.
+char32_t family_of(char32_t character) {
+  const char32_t small = u_tolower(icu_char(base_of(character)));
+  return small == U'l' ? U'i' : small;
+}
 
 /// The accented letters in everyday use, by their small base letter. Small ones are read most, so
 /// they come before their capitals.
@@ -114,7 +118,12 @@ char32_t mirror_original(char32_t character) {
 
 std::u32string rivals_of(char32_t character) {
   const char32_t base = base_of(character);
-  if (base == character) return those_before(character, alphabet_of(character));
+  if (base == character) {
+    std::u32string rivals = those_before(character, alphabet_of(character));
+    const char32_t capital = u_toupper(icu_char(character));
+    if (capital != character) rivals += capital;
+    return rivals;
+  }
   // One that is merely another name for a letter, as the ohm sign is, may look the same.
   if (decomposed(character).size() == 1) return {};
   static const auto families = accented_families();

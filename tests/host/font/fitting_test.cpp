@@ -89,6 +89,7 @@ TEST_CASE("Cyrillic and Greek keep the same heights, and do not collide") {
   check_rows(dejavu(), U"вгжзлыюяαεπστω", 2, 6);
   check_rows(dejavu(), U"ДЦЩ", 0, 7);
   CHECK(warnings_for(dejavu(), U"0О3Зз6бШЩшщЬЪьъИЙий").empty());
+  CHECK(warnings_for(dejavu("Serif"), U"Ґґ").empty());
 }
 
 TEST_CASE("an accent stands apart from its letter, which is unchanged") {
@@ -106,7 +107,7 @@ TEST_CASE("an accent stands apart from its letter, which is unchanged") {
 
 TEST_CASE("accented letters differ from each other, and from their capitals") {
   CHECK(warnings_for(dejavu(), U"eéèêëěėzźżžZŹŻŽuúůüűUÚŮÜŰ").empty());
-  CHECK(warnings_for(dejavu(), U"iîïİÎÏ").empty());
+  CHECK(warnings_for(dejavu(), U"iîïíİÎÏĺ").empty());
 }
 
 TEST_CASE("punctuation keeps its place and its pieces") {
