@@ -77,8 +77,8 @@ TEST_CASE_METHOD(Sandbox, "a depfile lists every input as Make spells it") {
   const std::string folder = std::filesystem::canonical(path()).string();
   const std::string project = folder + "/menu.toml";
   const std::string catalogue = folder + "/a\\ \\#1$$.csv";
-  CHECK(read("menu.d") == folder + "/menu.hpp: \\\n  " + project + " \\\n  " + catalogue + "\n" +
-                              project + ":\n" + catalogue + ":\n");
+  CHECK(read("menu.d") == "menu.hpp: \\\n  " + project + " \\\n  " + catalogue + "\n" + project +
+                              ":\n" + catalogue + ":\n");
   CHECK(run("lcdglyph generate menu.toml --depfile menu.d").status == 2);
   CHECK(run("lcdglyph generate menu.toml -o menu.d --depfile ./menu.d").status == 2);
 }

@@ -31,14 +31,18 @@ ProjectResult review_project(const std::filesystem::path& path, const std::strin
   return result;
 }
 
-std::string make_word(const std::filesystem::path& path) {
-  // ".." is left in, as it may follow a link.
+/// ".." is left in, as it may follow a link.
+std::filesystem::path whole_path(const std::filesystem::path& path) {
   std::filesystem::path whole;
   for (const auto& part : std::filesystem::absolute(path)) {
     if (part != ".") whole /= part;
   }
+  return whole;
+}
+
+std::string make_word(const std::filesystem::path& path) {
   std::string word;
-  for (const char byte : whole.string()) {
+  for (const char byte : path.string()) {
     if (byte == '\n') throw Error({path.string()}, "a depfile cannot hold a name with a line end");
     if (byte == ' ' || byte == '\t' || byte == '#' || byte == ':') word += '\\';
     if (byte == '$') word += '$';
@@ -79,8 +83,9 @@ std::string depfile_text(const std::filesystem::path& target,
   std::string empty_rules;
   for (const std::filesystem::path& input : inputs) {
     if (input == "-") continue;
-    rule += " \\\n  " + make_word(input);
-    empty_rules += make_word(input) + ":\n";
+    const std::string word = make_word(whole_path(input));
+    rule += " \\\n  " + word;
+    empty_rules += word + ":\n";
   }
   return rule + '\n' + empty_rules;
 }

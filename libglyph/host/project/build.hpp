@@ -28,7 +28,8 @@ std::vector<std::string> report_format_names();
 ProjectResult check_project(const std::filesystem::path& project,
                             const std::string& format = "text", const std::string& encoding = "");
 
-/// A rule for Make or Ninja, with absolute paths, that makes `target` depend on `inputs`.
+/// A rule for Make or Ninja that makes `target` depend on the absolute paths of `inputs`. The
+/// target stays as it is spelt, since Make matches rules by spelling.
 std::string depfile_text(const std::filesystem::path& target,
                          const std::vector<std::filesystem::path>& inputs);
 
