@@ -138,7 +138,7 @@ class Screen {
 
   /// Where a flush leaves the cursor.
   void set_cursor(uint8_t column, uint8_t row) {
-    if (has(column, row)) mirror_.cursor() = mirror_.map().position_of(column, row);
+    if (has(column, row)) mirror_.cursor = mirror_.map().position_of(column, row);
   }
 
   /// Only a backpack has one to switch.

@@ -27,11 +27,12 @@ const Sandbox& sketchbook() {
 
 }  // namespace
 
-std::filesystem::path build_for_avr(const Sandbox& sandbox, const std::filesystem::path& source) {
+std::filesystem::path build_for_avr(const Sandbox& sandbox, const std::filesystem::path& source,
+                                    const std::string& flags) {
   run_tool(sandbox, fmt::format("avr-g++ -std=c++11 -Os -mmcu=atmega328p -DF_CPU=16000000UL -Wall "
-                                "-Wextra -Wshadow -Werror -I. -I{} -I{} {} -o firmware.elf",
+                                "-Wextra -Wshadow -Werror -I. -I{} -I{} {} {} -o firmware.elf",
                                 shell_word(source_dir() / "libglyph/firmware"),
-                                shell_word(source_dir() / "generated"), shell_word(source)));
+                                shell_word(source_dir() / "generated"), flags, shell_word(source)));
   return sandbox.path("firmware.elf");
 }
 

@@ -10,7 +10,8 @@ namespace lcdglyph::detail {
 
 /// avr-g++ for an ATmega328P at 16 MHz, with no Arduino and with warnings as errors. It runs in
 /// the sandbox, which is on the include path with the firmware and the ready-made charsets.
-std::filesystem::path build_for_avr(const Sandbox& sandbox, const std::filesystem::path& source);
+std::filesystem::path build_for_avr(const Sandbox& sandbox, const std::filesystem::path& source,
+                                    const std::string& flags = "");
 
 /// arduino-builder for an Uno, with the library unpacked from LcdGlyph.zip. A warning that comes
 /// from the library is an error. The file lasts until the next call.

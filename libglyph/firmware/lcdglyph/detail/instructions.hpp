@@ -11,7 +11,8 @@
 //   send(byte, register, controller)  may be queued
 //   wait_us(us)                       sends what is queued, then waits
 //   finish()                          sends what is queued, and gives the status
-//   can_read(), receive(register, controller)  only if it has a way to read
+//   receive(register, controller)     only if it has a way to read,
+//   can_read()                        and then whether that way is wired
 //   set_backlight(on)                 does nothing if it has none
 #pragma once
 

@@ -15,9 +15,8 @@
 #pragma once
 
 #include "canvas.hpp"
-#include "commander.hpp"
 #include "planner.hpp"
-#include "seldom.hpp"
+#include "supervisor.hpp"
 
 namespace lcdglyph {
 namespace detail {
@@ -37,41 +36,38 @@ struct Allowance {
   int& left;
 };
 
-/// Room for a copy of the patterns that a program defines itself.
-using CgramCopy = uint8_t[64];
-
 template <class Bus, class Shape, uint8_t Icons>
-class Mirror : private Palette<Icons> {
+class Mirror : public Supervisor<Bus, Shape>, private Palette<Icons> {
+  using Base = Supervisor<Bus, Shape>;
+
  public:
   template <class... Wires>
   Mirror(const Charset& charset, const Shape& shape, const Wires&... wires)
-      : commander_(shape, wires...), charset_(charset) {
+      : Base(shape, wires...), charset_(charset) {
     reset();
   }
 
-  const Charset& charset() const { return charset_; }
-  const DdramMap<Shape>& map() const { return commander_; }
-  Bus& bus() { return commander_.bus; }
-  Cell cell() const {
-    return commander_.has_tall_cells() ? from_flash(charset_.cell) : Cell::dots_5x8;
-  }
+  using Base::finish;
+  using Base::map;
 
-  /// The position where a flush leaves a visible cursor.
-  LCDGLYPH_INLINE uint8_t& cursor() { return state_.cursor; }
+  const Charset& charset() const { return charset_; }
+  Cell cell() const {
+    return commander.has_tall_cells() ? from_flash(charset_.cell) : Cell::dots_5x8;
+  }
 
   /// Starts the display blank, and forgets all but the program's own patterns.
   Status start() {
-    if (!commander_.allows(from_flash(charset_.cell))) return Status::unsupported;
+    if (!commander.allows(from_flash(charset_.cell))) return Status::unsupported;
     reset();
-    commander_.start(cell());
-    state_.link = Link::up;
-    restore_patterns();
+    Base::start(cell());
     return finish();
   }
 
   /// Brings back the modes now, and has the next flush send all text and patterns again.
   void recover() {
-    if (is_up()) restart(false);
+    if (!is_up()) return;
+    Base::restart(cell(), false);
+    mark_stale();
   }
 
   /// If `early`, a ROM code is sent at once, so that the processor can read the next character
@@ -101,10 +97,10 @@ class Mirror : private Palette<Icons> {
 
   template <class Budget>
   Status flush(Budget budget) {
-    if (Bus::can_fail && state_.link == Link::lost) reconnect();
+    if (Base::is_lost()) reconnect();
     if (!is_up()) return Status::unsupported;
     if (state_.todo != 0) catch_up(budget);
-    if ((control() & ~instruction::display_on) != 0) show_cursor();
+    Base::show_cursor();
     const Status status = finish();
     return status == Status::ok && state_.todo != 0 ? Status::unfinished : status;
   }
@@ -124,71 +120,46 @@ class Mirror : private Palette<Icons> {
 
   /// Takes a slot away from text, and uploads a pattern to it now.
   void define(uint8_t slot, const uint8_t* rows) {
-    for (uint8_t y = 0; copy_ != nullptr && y < row_count(cell()); ++y) {
-      copy_[cgram_address(cell(), slot) + y] = rows[y];
-    }
     reserve(slot);
-    if (is_up()) upload_own(slot, rows);
+    Base::set_pattern(cell(), slot, rows);
   }
 
   /// The same for a single row, by its CGRAM address.
   void define_row(uint8_t address, uint8_t dots) {
-    if (copy_ != nullptr) copy_[address] = dots;
     reserve(address / cgram_address(cell(), 1));
-    if (is_up()) commander_.put_row(address, dots);
+    Base::set_pattern_row(address, dots);
   }
 
   void release(uint8_t slot) {
-    reserved_.update(reserved_ & ~slot_bit(slot));
+    reserved.update(reserved & ~slot_bit(slot));
     state_.todo |= plan_slots;
   }
 
-  void keep_patterns_in(CgramCopy& copy) { copy_ = copy; }
-  bool keeps_patterns() const { return copy_ != nullptr; }
-
-  /// The D, C and B bits of Display Control.
-  LCDGLYPH_INLINE uint8_t control() const {
-    return state_.unusual_control ^ instruction::display_on;
-  }
-
-  void set_control(uint8_t bits) {
-    state_.unusual_control.set(bits ^ instruction::display_on);
-    if (is_up()) commander_.control_display(bits, cursor());
-  }
-
   void scroll(Direction direction) {
-    state_.shift.set(state_.shift);
+    shift.set(shift);
     scroll_on(direction);
   }
 
   /// For a caller that has put `Feature::scrolling` in use.
   LCDGLYPH_INLINE void scroll_on(Direction direction) {
-    const bool right = direction == Direction::right;
-    const uint8_t shift = state_.shift + (right ? map().line_length() - 1 : 1);
-    state_.shift.update(shift % map().line_length());
+    Base::shift_display(direction);
     state_.todo |= plan_slots;
-    if (is_up()) commander_.shift_display(direction);
   }
 
   void unscroll() {
-    if (state_.shift == 0) return;
-    state_.shift.update(0);
+    if (shift == 0) return;
+    Base::undo_shift();
     state_.todo |= plan_slots;
-    if (is_up()) commander_.rewind(instruction::home);
-  }
-
-  /// Sends what the bus has queued.
-  Status finish() {
-    const Status status = commander_.bus.finish();
-    if (status != Status::ok && is_up()) state_.link = Link::lost;
-    return status;
   }
 
  private:
+  using Base::commander;
+  using Base::is_up;
+  using Base::reserved;
+  using Base::shift;
+
   static constexpr uint8_t most_positions = Shape::most_controllers * ddram_size;
   static constexpr uint8_t plan_slots = 1, update_cells = 2;
-
-  enum class Link : uint8_t { unstarted, up, lost };
 
   /// One controller's CGRAM.
   struct Bank {
@@ -199,11 +170,7 @@ class Mirror : private Palette<Icons> {
 
   /// All zero at the start. The small members come first, where an AVR reaches them quickly.
   struct State {
-    Link link;
     uint8_t todo;
-    uint8_t cursor;
-    Seldom<Feature::cursor> unusual_control;
-    Seldom<Feature::scrolling> shift;       ///< Places to the left.
     Seldom<Feature::recovery> stale_cells;  ///< The last so many positions are to be sent again.
     Bank banks[Shape::most_controllers];
     Canvas<most_positions> canvas;
@@ -211,7 +178,6 @@ class Mirror : private Palette<Icons> {
   };
 
   LCDGLYPH_NOINLINE void reset() { state_ = State(); }
-  bool is_up() const { return state_.link == Link::up; }
 
   bool is_used(Token token, uint8_t except) const {
     for (uint8_t position = 0; position < map().positions(); ++position) {
@@ -233,9 +199,9 @@ class Mirror : private Palette<Icons> {
     for (uint8_t row = 0; row < map().rows(); ++row) {
       const uint8_t start = map().position_of(0, row);
       if (map().controller_of(start) != controller) continue;
-      const bool straight = state_.shift == 0 && map().wiring() != Wiring::split;
+      const bool straight = shift == 0 && map().wiring() != Wiring::split;
       for (uint8_t column = 0; column < map().columns(); ++column) {
-        visit(glyph_at(straight ? start + column : map().position_of(column, row, state_.shift)));
+        visit(glyph_at(straight ? start + column : map().position_of(column, row, shift)));
       }
     }
   }
@@ -252,7 +218,7 @@ class Mirror : private Palette<Icons> {
       Planner planner;
       for_each_visible(controller, [&planner](const Glyph* glyph) { planner.count(glyph); });
       Bank& bank = state_.banks[controller];
-      bank.pending |= planner.award(bank.slots, usable_slots(charset_) & ~reserved_);
+      bank.pending |= planner.award(bank.slots, usable_slots(charset_) & ~reserved);
     }
     state_.todo = update_cells;
   }
@@ -272,7 +238,7 @@ class Mirror : private Palette<Icons> {
 
   LCDGLYPH_NOINLINE void send(uint8_t position, uint8_t code) {
     state_.shown[position] = kept(code);
-    commander_.put(position, code);
+    commander.put(position, code);
   }
 
   /// Stage 2 or stage 4. False if the budget ran out.
@@ -303,8 +269,8 @@ class Mirror : private Palette<Icons> {
         if (glyph != nullptr && ((bank.pending | bank.stale) & bit) != 0) {
           if (!budget.spend(row_count(cell()))) return false;
           const uint8_t* dots = from_flash(glyph->dots);
-          commander_.upload(controller, cell(), slot,
-                            [dots](uint8_t y) { return from_flash(dots[y]); });
+          commander.upload(controller, cell(), slot,
+                           [dots](uint8_t y) { return from_flash(dots[y]); });
         }
         bank.pending &= ~bit;
         bank.stale.update(bank.stale & ~bit);
@@ -313,23 +279,10 @@ class Mirror : private Palette<Icons> {
     return true;
   }
 
-  void upload_own(uint8_t slot, const uint8_t* rows) {
-    for (uint8_t controller = 0; controller < map().controllers(); ++controller) {
-      commander_.upload(controller, cell(), slot, [rows](uint8_t y) { return rows[y]; });
-    }
-  }
-
-  void restore_patterns() {
-    if (reserved_ == 0 || copy_ == nullptr) return;
-    for (uint8_t slot = 0; slot < slot_count(cell()); ++slot) {
-      if ((reserved_ & slot_bit(slot)) != 0) upload_own(slot, copy_ + cgram_address(cell(), slot));
-    }
-  }
-
   void reserve(uint8_t slot) {
     const uint8_t bit = slot_bit(slot);
-    if ((reserved_ & bit) != 0) return;
-    reserved_.set(reserved_ | bit);
+    if ((reserved & bit) != 0) return;
+    reserved.set(reserved | bit);
     state_.todo |= plan_slots;
     for (Bank& bank : state_.banks) {
       bank.slots.held[slot] = nullptr;
@@ -338,34 +291,20 @@ class Mirror : private Palette<Icons> {
     if (is_up()) sweep(true, Unlimited());
   }
 
-  void show_cursor() {
-    if (map().controllers() == 2) commander_.control_display(control(), cursor());
-    commander_.seek(cursor());
-  }
-
-  void restart(bool cold) {
-    commander_.restart(cell(), cold);
-    for (uint8_t i = 0; i < state_.shift; ++i) commander_.shift_display(Direction::left);
-    restore_patterns();
-    commander_.control_display(control(), cursor());
+  void mark_stale() {
     state_.stale_cells.set(map().positions());
     for (Bank& bank : state_.banks) bank.stale.set(0xFF);
     state_.todo |= update_cells;
   }
 
-  /// The display may have been without power, and any write may have been lost.
+  /// Any write may have been lost, so no slot can be trusted.
   void reconnect() {
-    state_.link = Link::up;
-    commander_.bus.probe();
-    commander_.bus.wait_us(power_on_us);
-    restart(true);
+    Base::reconnect(cell());
+    mark_stale();
     for (Bank& bank : state_.banks) bank.pending = 0xFF;
   }
 
-  Commander<Bus, Shape> commander_;
   const Charset& charset_;
-  Seldom<Feature::own_slots> reserved_{};  ///< The slots that the program has defined.
-  uint8_t* copy_ = nullptr;
   State state_;
 };
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <lcdglyph/bus/parallel.hpp>
+
 #include "options.hpp"
 #include "pin.hpp"
 
@@ -144,7 +145,7 @@ class Pacer<ParallelPins<DataLines, Enables, Reads>> {
     return TCCR0B == (_BV(CS01) | _BV(CS00)) && (TCCR0A & fast_pwm) == fast_pwm;
   }
 
-  uint8_t began_;  // Any value will do at first.
+  uint8_t began_ = 0;
 };
 
 #endif

@@ -70,13 +70,13 @@ class Typist {
   LCDGLYPH_NOINLINE void move_to(uint8_t column, uint8_t row) {
     end_word();
     row_ = row < map().rows() ? row : map().rows() - 1;
-    mirror().cursor() = map().position_of(column, row_);
+    mirror().cursor = map().position_of(column, row_);
   }
 
   void move_to_address(uint8_t address) {
     end_word();
-    mirror().cursor() = map().position_of_address(address);
-    row_ = map().row_of(mirror().cursor());
+    mirror().cursor = map().position_of_address(address);
+    row_ = map().row_of(mirror().cursor);
   }
 
   void move(Direction direction) {
@@ -151,11 +151,11 @@ class Typist {
     const Speller::Step typed = speller_.spell_other(mirror().charset(), character);
     for (uint8_t i = 0; i < typed.taken_back; ++i) {
       advance(true);
-      mirror().put(mirror().cursor(), Token{' '});
+      mirror().put(mirror().cursor, Token{' '});
     }
     // The right edge of the glass never comes inside a character.
     if (typed.width > 1) {
-      uint8_t room = map().columns() - map().column_of(mirror().cursor());
+      uint8_t room = map().columns() - map().column_of(mirror().cursor);
       for (; room != 0 && room < typed.width; --room) place(' ');
     }
     for (uint8_t i = 0; i < typed.width; ++i) place(typed.spelling.token(mirror().charset(), i));
@@ -163,8 +163,9 @@ class Typist {
 
   LCDGLYPH_NOINLINE void place(Token token) { place_inline(token); }
 
+  /// The same without a call, for the short cut.
   LCDGLYPH_INLINE void place_inline(Token token) {
-    const uint8_t position = mirror().cursor();
+    const uint8_t position = mirror().cursor;
     advance(false);
     mirror().put(position, token, held == 0);
   }
@@ -178,7 +179,7 @@ class Typist {
   }
 
   LCDGLYPH_INLINE void step(bool left) {
-    uint8_t& cursor = mirror().cursor();
+    uint8_t& cursor = mirror().cursor;
     cursor = left ? map().before(cursor) : map().after(cursor);
   }
 
