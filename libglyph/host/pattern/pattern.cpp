@@ -37,11 +37,13 @@ void Pattern::set(int x, int y, bool lit) {
 }
 
 Pattern Pattern::lowered(int rows) const {
-  Pattern moved = *this;
-  const auto top = moved.rows_.begin();
-  const auto end = top + height();
-  for (; rows > 0 && *(end - 1) == 0; --rows) std::rotate(top, end - 1, end);
-  for (; rows < 0 && *top == 0; ++rows) std::rotate(top, top + 1, end);
+  for (int y = 0; y < height(); ++y) {
+    if (rows_[y] != 0) rows = std::clamp(rows, -y, height() - 1 - y);
+  }
+  Pattern moved(cell_);
+  for (int y = 0; y < height(); ++y) {
+    if (rows_[y] != 0) moved.rows_[y + rows] = rows_[y];
+  }
   return moved;
 }
 

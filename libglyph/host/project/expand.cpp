@@ -15,7 +15,10 @@ std::string expand_project_names(std::string_view text, const Project& project,
   return expand_names(text, [&](std::string_view name, bool escaped) -> std::optional<std::string> {
     for (const Message& message : project.messages) {
       if (message.name != name) continue;
-      const auto own = message.translations.find(language);
+      auto own = message.translations.find(language);
+      if (own == message.translations.end()) {
+        own = message.translations.find(project.languages.front().tag);  // A reworded source.
+      }
       const Forms& forms = own != message.translations.end() ? own->second : message.source;
       return expand_names(forms.front().text, icon);
     }

@@ -1,22 +1,49 @@
 #include "host/text/screen_encoding.hpp"
 
+#include <algorithm>
 #include <lcdglyph/detail/planner.hpp>
+#include <map>
 
 namespace lcdglyph::detail {
 namespace {
 
 Text view_of(std::string_view text) { return {text.data(), text.size()}; }
 
+/// The planner's counters are made for one display. A longer text, such as all the strings that
+/// share a fixed set of glyphs, is scaled down to fit them.
+std::vector<const Glyph*> in_miniature(const std::vector<const Glyph*>& cells) {
+  std::map<const Glyph*, std::size_t> counts;
+  std::vector<const Glyph*> glyphs;
+  std::size_t most = 0xFF;
+  for (const Glyph* glyph : cells) {
+    if (counts[glyph]++ == 0) glyphs.push_back(glyph);
+    most = std::max(most, counts[glyph]);
+  }
+  std::stable_sort(glyphs.begin(), glyphs.end(), [&](const Glyph* a, const Glyph* b) {
+    return counts[a] * a->harm > counts[b] * b->harm;
+  });
+  glyphs.resize(std::min<std::size_t>(glyphs.size(), Planner::most_contenders));
+  std::vector<const Glyph*> scaled;
+  for (const Glyph* glyph : glyphs) {
+    scaled.insert(scaled.end(), (counts[glyph] * 0xFF + most - 1) / most, glyph);
+  }
+  return scaled;
+}
+
 Slots plan_slots(const Charset& charset, std::span<const EncodedRow> rows) {
   Slots slots{};
   if (charset.slots == 0) return slots;
-  Planner planner;
+  std::vector<const Glyph*> cells;
   for (const EncodedRow& row : rows) {
     Cluster cluster{};
     for (Clusters clusters(charset, view_of(row.text)); clusters.next(cluster);) {
-      planner.count(glyph_of(charset, cluster.spelling.token(charset, 0)));
+      const Glyph* glyph = glyph_of(charset, cluster.spelling.token(charset, 0));
+      if (glyph != nullptr && glyph->dots != nullptr) cells.push_back(glyph);
     }
   }
+  if (cells.size() > cells_per_controller) cells = in_miniature(cells);
+  Planner planner;
+  for (const Glyph* glyph : cells) planner.count(glyph);
   planner.award(slots, usable_slots(charset));
   return slots;
 }

@@ -8,8 +8,7 @@
 namespace lcdglyph::detail {
 namespace {
 
-constexpr std::u32string_view many_scripts =
-    U"a иИйЙжЖдлпяЯщыłŁżŻąęếệưđĐηήωλΓγßœ€…№ガぱｶ漢🔔\\~";
+constexpr std::u32string_view many_scripts = U"a иИйЙжЖдлпяЯщыłŁżŻąęếệưđĐηήωλΓγßœ€…№ガぱｶ漢🔔\\~";
 
 /// Calls `check` with the one screen that a line gives.
 void with_screen(Ladders& ladders, const std::string& line, const Encoder::ScreenHandler& check) {
@@ -17,7 +16,8 @@ void with_screen(Ladders& ladders, const std::string& line, const Encoder::Scree
 }
 
 TEST_CASE("every cell shows its own character or its own substitute") {
-  Ladders ladders({load_rom(GENERATE("a00", "a02", "cyrillic")), GENERATE(Cell::dots_5x8, Cell::dots_5x10)});
+  Ladders ladders(
+      {load_rom(GENERATE("a00", "a02", "cyrillic")), GENERATE(Cell::dots_5x8, Cell::dots_5x10)});
   std::mt19937 random(4);
   for (int round = 0; round < 10; ++round) {
     with_screen(ladders, random_text(random, many_scripts, 40), [&](const EncodedScreen& screen) {
@@ -83,6 +83,12 @@ TEST_CASE("the shortcut for bulk text gives what the engine gives") {
     return std::pair(bytes, encoder.take_diagnostics().size());
   };
   CHECK(encoded(true) == encoded(false));
+}
+
+TEST_CASE("in a line far longer than any display, the most frequent letter still wins") {
+  Ladders ladders({.rom = load_rom("a00"), .slots = 1});
+  with_screen(ladders, to_utf8(std::u32string(300, U'ł') + std::u32string(400, U'ż')),
+              [](const EncodedScreen& screen) { CHECK(screen.cgram.at(0).character == U'ż'); });
 }
 
 TEST_CASE("a screen may span two pieces of the input") {
