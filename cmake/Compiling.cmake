@@ -20,7 +20,8 @@ function(lcdglyph_compile_options target)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow
                          -Wno-missing-field-initializers -ffp-contract=off)
   if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12")
-    target_compile_options(${target} PRIVATE -Wno-restrict)  # False alarms in std::string.
+    # Both are false alarms inside std::string when optimising.
+    target_compile_options(${target} PRIVATE -Wno-restrict -Wno-maybe-uninitialized)
   endif()
   if(LCDGLYPH_STRICT)
     target_compile_options(${target} PRIVATE -Werror)

@@ -13,7 +13,6 @@ const std::string cortex = "arm-none-eabi-g++ -mcpu=cortex-m0 -mthumb -Os";
 struct Programs : Sandbox {
   Programs() {
     std::filesystem::copy(source_dir() / "tests/headers/programs", path());
-    write("other.toml", "strings.greeting = 'Привет'");
     succeed(R"(lcdglyph generate menu.toml -o menu.hpp
       lcdglyph generate other.toml -o other.hpp
       printf '[header]\nfixed = true\n' >> menu.toml
