@@ -2,11 +2,11 @@
 #include <csignal>
 #include <new>
 
-#include "host/base/input.hpp"
-#include "host/base/output.hpp"
 #include "command/parser.hpp"
 #include "command/subcommands.hpp"
 #include "command/terminal.hpp"
+#include "host/base/input.hpp"
+#include "host/base/output.hpp"
 
 namespace lcdglyph::detail {
 namespace {

@@ -29,7 +29,8 @@ TEST_CASE("a voiced kana is never parted from its mark at the edge") {
 TEST_CASE("a letter is one cell whether it comes as one, two or three code points") {
   const Compiled vietnamese("a00", "ếệ");
   CHECK(row_of(vietnamese, "ếê\u0301e\u0302\u0301", 4) == hex("00 00 00 20"));
-  CHECK(row_of(vietnamese, "ệê\u0323ẹ\u0302e\u0302\u0323e\u0323\u0302", 6) == hex("00 00 00 00 00 20"));
+  CHECK(row_of(vietnamese, "ệê\u0323ẹ\u0302e\u0302\u0323e\u0323\u0302", 6) ==
+        hex("00 00 00 00 00 20"));
 }
 
 TEST_CASE("what cannot be seen takes no cell") {
@@ -43,9 +44,9 @@ TEST_CASE("each broken sequence is one replacement, and costs no good character"
   CHECK(row_of(cyrillic, "\xD0Я", 3) == hex("3F B1 20"));
   CHECK(row_of(cyrillic, "\xE2\x82Z", 3) == hex("3F 5A 20"));
   CHECK(row_of(cyrillic, "\x80\xFFZ", 3) == hex("3F 3F 5A"));
-  CHECK(row_of(cyrillic, "\xC1\x81Z", 3) == hex("3F 3F 5A"));          // An overlong A.
+  CHECK(row_of(cyrillic, "\xC1\x81Z", 3) == hex("3F 3F 5A"));         // An overlong A.
   CHECK(row_of(cyrillic, "\xE0\x81\x81Z", 4) == hex("3F 3F 3F 5A"));  // And again.
-  CHECK(row_of(cyrillic, "\xED\xA0\x80Z", 3) == hex("3F 5A 20"));      // A surrogate.
+  CHECK(row_of(cyrillic, "\xED\xA0\x80Z", 3) == hex("3F 5A 20"));     // A surrogate.
 }
 
 TEST_CASE("a character of another plane is not taken for its low sixteen bits") {
@@ -71,8 +72,11 @@ TEST_CASE("the engine says what to upload, once, and leaves reserved slots alone
 
 TEST_CASE("firmware can ask how far a screen fell") {
   const Compiled compiled({.rom = load_rom("a00"), .slots = 1}, "łżЖД");
-  const auto [text, worst] = GENERATE(table<const char*, How>(
-      {{"ab", How::rom}, {"ł", How::cgram}, {"łż", How::similar}, {"ЖД", How::romanized}, {"漢", How::missing}}));
+  const auto [text, worst] = GENERATE(table<const char*, How>({{"ab", How::rom},
+                                                               {"ł", How::cgram},
+                                                               {"łż", How::similar},
+                                                               {"ЖД", How::romanized},
+                                                               {"漢", How::missing}}));
   Codes codes(2);
   CHECK(Engine(compiled.charset()).encode(text, codes.data(), 2, 1).worst == worst);
 }
@@ -105,10 +109,12 @@ TEST_CASE("whatever the bytes, every cell is filled and only ROM codes and slots
     const std::uint8_t columns = random() % 6;
     const std::uint8_t rows = random() % 4;
     Codes codes(columns * rows, 0x10);
-    const auto result = Engine(compiled.charset())
-                            .encode({bytes.data(), bytes.size()}, codes.data(), columns, rows,
-                                    static_cast<Align>(random() % 3), static_cast<Overflow>(random() % 2));
-    for (const std::uint8_t code : codes) REQUIRE((code >= ' ' || (result.uploads >> code & 1) != 0));
+    const auto result =
+        Engine(compiled.charset())
+            .encode({bytes.data(), bytes.size()}, codes.data(), columns, rows,
+                    static_cast<Align>(random() % 3), static_cast<Overflow>(random() % 2));
+    for (const std::uint8_t code : codes)
+      REQUIRE((code >= ' ' || (result.uploads >> code & 1) != 0));
   }
 }
 

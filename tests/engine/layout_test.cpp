@@ -12,7 +12,8 @@ std::string laid_out(const char* text, Overflow overflow, Align align = Align::l
   constexpr std::size_t columns = 6;
   const Compiled compiled("a00", text);
   Codes codes(columns * 3);
-  const bool whole = Engine(compiled.charset()).encode(text, codes.data(), columns, 3, align, overflow).whole;
+  const bool whole =
+      Engine(compiled.charset()).encode(text, codes.data(), columns, 3, align, overflow).whole;
   Decoder decoder(compiled.ladders.rom());
   Diagnostics warnings;
   std::string rows;

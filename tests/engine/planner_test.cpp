@@ -13,8 +13,9 @@ using GlyphList = std::vector<const Glyph*>;
 
 GlyphList glyphs_in(const Charset& charset, const std::string& text) {
   GlyphList glyphs;
-  lay_out(charset, text.c_str(), text.size(), 1, Align::left, Overflow::clip,
-          [&](std::size_t, std::uint8_t, Token token) { glyphs.push_back(glyph_of(charset, token)); });
+  lay_out(
+      charset, text.c_str(), text.size(), 1, Align::left, Overflow::clip,
+      [&](std::size_t, std::uint8_t, Token token) { glyphs.push_back(glyph_of(charset, token)); });
   std::erase(glyphs, nullptr);
   return glyphs;
 }
@@ -31,7 +32,8 @@ std::string holders(int slot_total, const std::vector<std::string>& screens) {
   for (const std::string& screen : screens) all += screen;
   const Compiled compiled("a00", all);
   Slots slots{};
-  for (const std::string& screen : screens) plan(glyphs_in(compiled.charset(), screen), slot_total, slots);
+  for (const std::string& screen : screens)
+    plan(glyphs_in(compiled.charset(), screen), slot_total, slots);
   std::string names;
   for (const Glyph* glyph : slots.held) {
     if (glyph != nullptr) names += to_utf8(compiled.tables.origin(*glyph).character);
@@ -92,7 +94,8 @@ TEST_CASE("a frequent letter wins even after more rare ones than the planner tra
   CHECK(holders(1, {rare + "żż"}) == "ż");
 }
 
-TEST_CASE("of the harm that brute force can remove, the planner removes 85% at worst and 98% in all") {
+TEST_CASE(
+    "of the harm that brute force can remove, the planner removes 85% at worst and 98% in all") {
   const std::u32string letters = GENERATE(U"иИйЙжЖдДпвб", U"ếêệéẹưứựĐđ", U"ηήΗσςγΓωώλ");
   const Compiled compiled("a00", to_utf8(letters));
   std::mt19937 random(3);

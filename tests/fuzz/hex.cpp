@@ -5,5 +5,6 @@
 void lcdglyph::detail::exercise(std::string_view bytes) {
   static Decoder decoder(load_rom("us2066-c"));
   Diagnostics warnings;
-  for (const CodeRow& row : parse_hex_rows(clean_text("fuzz", bytes))) decoder.decode(row, warnings);
+  for (const CodeRow& row : parse_hex_rows(clean_text("fuzz", bytes)))
+    decoder.decode(row, warnings);
 }

@@ -11,11 +11,13 @@ namespace {
 /// Runs a script beside a copy of the consumer, and gives what it prints. `build` configures and
 /// builds the consumer; $SOURCE and $BUILD are ours, and our command is not on the PATH.
 std::string consume(const std::string& script) {
-  const Outcome outcome = shell(fmt::format(R"(set -e; SOURCE={}; BUILD={}; PATH=${{PATH#*:}}
+  const Outcome outcome =
+      shell(fmt::format(R"(set -e; SOURCE={}; BUILD={}; PATH=${{PATH#*:}}
     cp -r "$SOURCE/tests/packaging/consumer" 'my project'
     install() {{ cmake --install "$BUILD" --prefix "$PWD/staged" >&2; mv staged prefix; }}
     build() {{ cmake -S 'my project' -B out "$@" >&2; cmake --build out >&2; }}
-    {})", shell_word(source_dir()), shell_word(binary_dir()), script));
+    {})",
+                        shell_word(source_dir()), shell_word(binary_dir()), script));
   INFO(outcome.err);
   CHECK(outcome.status == 0);
   return outcome.out;
@@ -27,7 +29,8 @@ const std::string without_libraries =
 
 TEST_CASE("find_package gives both libraries, and a header that follows its inputs") {
   const std::string generator = GENERATE("Ninja", "'Unix Makefiles'");
-  CHECK(consume("install; build -G " + generator + R"( -DWAY=package -DGENERATE=ON -DCMAKE_PREFIX_PATH="$PWD/prefix"
+  CHECK(consume("install; build -G " + generator +
+                R"( -DWAY=package -DGENERATE=ON -DCMAKE_PREFIX_PATH="$PWD/prefix"
     out/ready_made; out/hosted; out/generated
     sleep 1; sed -i s/Да/Я/ 'my project/my strings.csv'; cmake --build out >&2; out/generated
     cmake --build out | grep -c Generating || true)") == "A3\nE1\nE0\nB1\n0\n");
@@ -36,11 +39,14 @@ TEST_CASE("find_package gives both libraries, and a header that follows its inpu
 TEST_CASE("the installed package cross-compiles the example, with the host's command") {
   CHECK_THAT(consume(R"(install; cp -r "$SOURCE/examples/thermostat" .
     cmake -S thermostat -B out --toolchain atmega328p.cmake -DCMAKE_PREFIX_PATH="$PWD/prefix" >&2
-    cmake --build out >&2; file out/thermostat)"), has("AVR"));
+    cmake --build out >&2; file out/thermostat)"),
+             has("AVR"));
 }
 
 TEST_CASE("add_subdirectory builds the command when a header needs it") {
-  CHECK(consume(R"(build -G Ninja -DWAY=subdirectory -DFROM="$SOURCE" -DGENERATE=ON -DCMAKE_UNITY_BUILD=ON
+  CHECK(
+      consume(
+          R"(build -G Ninja -DWAY=subdirectory -DFROM="$SOURCE" -DGENERATE=ON -DCMAKE_UNITY_BUILD=ON
     out/ready_made; out/hosted; out/generated)") == "A3\nE1\nE0\n");
 }
 
@@ -56,14 +62,16 @@ TEST_CASE("FetchContent gives the firmware to a project that has none of the hos
 TEST_CASE("the .deb holds a working package, a man page and completion") {
   const std::string printed = consume(R"(cpack --config "$BUILD/CPackConfig.cmake" -B . >&2
     dpkg-deb --extract lcdglyph_*.deb root
-    build -DWAY=package -DGENERATE=ON -DCMAKE_PREFIX_PATH="$PWD/root/usr")" + without_libraries + R"(
+    build -DWAY=package -DGENERATE=ON -DCMAKE_PREFIX_PATH="$PWD/root/usr")" +
+                                      without_libraries + R"(
     out/generated; root/usr/bin/lcdglyph encode ä
     source root/usr/share/bash-completion/completions/lcdglyph
     offer() { COMP_WORDS=(lcdglyph "$@"); COMP_CWORD=$#; _lcdglyph; echo "${COMPREPLY[*]}"; }
     offer enc; offer encode --rom cy; offer preview --wr; offer rom sh; offer rom show melt
     LC_ALL=C.UTF-8 man --warnings -l root/usr/share/man/man1/lcdglyph.1 2>&1
     dpkg-deb --field lcdglyph_*.deb Depends)");
-  CHECK_THAT(printed, Catch::Matchers::StartsWith("E0\nE1\nencode\ncyrillic\n--wrap\nshow\nmelt-0 melt-1\nLCDGLYPH(1)"));
+  CHECK_THAT(printed, Catch::Matchers::StartsWith(
+                          "E0\nE1\nencode\ncyrillic\n--wrap\nshow\nmelt-0 melt-1\nLCDGLYPH(1)"));
   CHECK_THAT(printed, has("lcdglyph encode --rom cyrillic \"Київ\"") && has("libfreetype6"));
 }
 

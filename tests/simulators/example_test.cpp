@@ -12,7 +12,8 @@ namespace {
 TEST_CASE("the example firmware shows the dots that preview draws") {
   const Sandbox sandbox;
   const std::filesystem::path example = source_dir() / "examples/thermostat";
-  const Outcome made = sandbox.run("set -e; project=" + shell_word(example / "thermostat.toml") + R"(
+  const Outcome made =
+      sandbox.run("set -e; project=" + shell_word(example / "thermostat.toml") + R"(
     lcdglyph generate "$project" -o thermostat.hpp
     lcdglyph preview --project "$project" $'{room}\n{heating}' -o preview.png
     lcdglyph font /usr/share/fonts/truetype/dejavu/DejaVuSans.ttf --chars λ --format bin -o letter.bin)");

@@ -46,16 +46,17 @@ TEST_CASE("wrong usage is status 2, and says what was meant") {
 }
 
 TEST_CASE("each subcommand's help has an example of it") {
-  const std::string name = GENERATE("encode", "decode", "preview", "font", "image", "convert", "rom",
-                                    "rom list", "rom show", "rom export", "rom import", "rom identify",
-                                    "generate", "check");
+  const std::string name =
+      GENERATE("encode", "decode", "preview", "font", "image", "convert", "rom", "rom list",
+               "rom show", "rom export", "rom import", "rom identify", "generate", "check");
   const Outcome outcome = shell("lcdglyph " + name + " --help");
   CHECK(outcome.status == 0);
   CHECK_THAT(outcome.out, has("Example:\n  lcdglyph " + name));
 }
 
 TEST_CASE("there is a version") {
-  CHECK_THAT(shell("lcdglyph --version").out, Catch::Matchers::Matches("lcdglyph \\d+\\.\\d+\\.\\d+\n"));
+  CHECK_THAT(shell("lcdglyph --version").out,
+             Catch::Matchers::Matches("lcdglyph \\d+\\.\\d+\\.\\d+\n"));
 }
 
 TEST_CASE("text that looks like an option, a list or a command can still be encoded") {
@@ -75,15 +76,18 @@ TEST_CASE("an output that is also an input is refused") {
   const Sandbox sandbox;
   sandbox.write("текст 1.txt", "a");
   const std::string input = GENERATE("-i 'текст 1.txt'", "< 'текст 1.txt'");
-  CHECK_THAT(sandbox.run("lcdglyph encode -o './текст 1.txt' " + input).err, has("it is also an input"));
+  CHECK_THAT(sandbox.run("lcdglyph encode -o './текст 1.txt' " + input).err,
+             has("it is also an input"));
   CHECK(sandbox.read("текст 1.txt") == "a");
 }
 
 TEST_CASE("a full disk or an interrupt leaves nothing half written") {
   const Sandbox sandbox;
   sandbox.write("out", "old");
-  CHECK_THAT(sandbox.run("ulimit -f 1; seq 9999 | lcdglyph encode -o out").err, has("out: error: cannot write it"));
-  sandbox.run("mkfifo in; lcdglyph encode -i in -o out & exec 3> in; seq 99 >&3; kill $!; wait; rm in");
+  CHECK_THAT(sandbox.run("ulimit -f 1; seq 9999 | lcdglyph encode -o out").err,
+             has("out: error: cannot write it"));
+  sandbox.run(
+      "mkfifo in; lcdglyph encode -i in -o out & exec 3> in; seq 99 >&3; kill $!; wait; rm in");
   CHECK(sandbox.run("ls -A; cat out").out == "out\nold");
 }
 

@@ -33,8 +33,9 @@ TEST_CASE("encode gives the results of text_cases.txt") {
     if (line.empty() || line.starts_with("//")) continue;
     const std::size_t first = line.find('|');
     const std::size_t last = line.rfind('|');
-    const Outcome outcome = shell(fmt::format("lcdglyph encode --format json {} {}", line.substr(0, first),
-                                              shell_word(std::string(trim(line.substr(first + 1, last - first - 1))))));
+    const Outcome outcome =
+        shell(fmt::format("lcdglyph encode --format json {} {}", line.substr(0, first),
+                          shell_word(std::string(trim(line.substr(first + 1, last - first - 1))))));
     CAPTURE(line, outcome.err);
     CHECK(case_notation(nlohmann::json::parse(outcome.out)) == trim(line.substr(last + 1)));
   }
@@ -44,22 +45,28 @@ TEST_CASE("encode prints rows, then the slots that they use") {
   CHECK(shell("lcdglyph encode --rom cyrillic Київ").out ==
         "4B B8 00 B3\ncgram 00: 0A 00 0C 04 04 04 0E 00\n");
   CHECK(shell("lcdglyph encode --format json ä").out ==
-        R"({"rows":[[{"text":"ä","codes":[225],"how":"rom"}]],"cgram":[]})" "\n");
+        R"({"rows":[[{"text":"ä","codes":[225],"how":"rom"}]],"cgram":[]})"
+        "\n");
 }
 
 TEST_CASE("with a size, lines fill the rows of one screen after another") {
-  CHECK(shell("printf 'a\\nbb\\nc' | lcdglyph encode --size 2x2").out == "61 20\n62 62\n63 20\n20 20\n");
-  CHECK(shell("lcdglyph encode --size 3x2 --wrap --align right 'ab c'").out == "20 61 62\n20 20 63\n");
+  CHECK(shell("printf 'a\\nbb\\nc' | lcdglyph encode --size 2x2").out ==
+        "61 20\n62 62\n63 20\n20 20\n");
+  CHECK(shell("lcdglyph encode --size 3x2 --wrap --align right 'ab c'").out ==
+        "20 61 62\n20 20 63\n");
   CHECK(shell("printf 'a\\nb' | lcdglyph encode --size 2x2 --format raw").out == "a b ");
   CHECK(shell("printf 'a\\n\\nb\\n' | lcdglyph encode --slots 0 --format raw").out == "a\n\nb");
 }
 
 TEST_CASE("a 5x10 cell has four slots, at the even codes") {
-  CHECK_THAT(shell("lcdglyph encode --cell 5x10 ąćęłń").out, Catch::Matchers::StartsWith("00 02 04 06 6E\n"));
+  CHECK_THAT(shell("lcdglyph encode --cell 5x10 ąćęłń").out,
+             Catch::Matchers::StartsWith("00 02 04 06 6E\n"));
 }
 
 TEST_CASE("each half of a 40x4 has eight slots of its own") {
-  const Outcome outcome = shell("lcdglyph encode --size 40x4 --strict $'ąćęłńóśź\\n\\nБГДЖЗИЙЛ' | lcdglyph decode | tr -d ' '");
+  const Outcome outcome = shell(
+      "lcdglyph encode --size 40x4 --strict $'ąćęłńóśź\\n\\nБГДЖЗИЙЛ' | lcdglyph decode | tr -d ' "
+      "'");
   CHECK(outcome.out == "ąćęłńóśź\n\nБГДЖЗИЙЛ\n\n");
   CHECK(outcome.err.empty());
 }
@@ -67,14 +74,16 @@ TEST_CASE("each half of a 40x4 has eight slots of its own") {
 TEST_CASE("the C++ format compiles, whatever the text") {
   CHECK(shell(R"(lcdglyph encode --format cpp 'Açe */ ??/ \' > s.hpp
     echo 'static_assert(sizeof screen1_row0 == 12 && sizeof screen1_cgram1 == 8, "");' >> s.hpp
-    c++ -std=c++11 -Wall -Werror -fsyntax-only -x c++ s.hpp)").status == 0);
+    c++ -std=c++11 -Wall -Werror -fsyntax-only -x c++ s.hpp)")
+            .status == 0);
 }
 
 TEST_CASE("what degrades is reported at its place, and fails a strict run") {
   const std::string text = "$'ok\\nZażółć gęślą jaźń'";
   const Outcome lenient = shell("lcdglyph encode " + text);
   CHECK(lenient.status == 0);
-  CHECK(lenient.err == "<text>:2:17: warning: U+0144 ń is shown as \"n\" (similar): no slot is left for it\n");
+  CHECK(lenient.err ==
+        "<text>:2:17: warning: U+0144 ń is shown as \"n\" (similar): no slot is left for it\n");
 
   const Sandbox sandbox;
   sandbox.write("out", "old");
@@ -85,8 +94,10 @@ TEST_CASE("what degrades is reported at its place, and fails a strict run") {
 }
 
 TEST_CASE("text that is cut off, and scripts that are not supported, are reported") {
-  CHECK_THAT(shell("lcdglyph encode --size 3x1 süßes").err, has("<text>:1:4: warning: \"süßes\" is 5 cells wide; the display has 3"));
-  CHECK_THAT(shell("lcdglyph encode שלום").err, has("is Hebrew: right-to-left and joining scripts are not supported"));
+  CHECK_THAT(shell("lcdglyph encode --size 3x1 süßes").err,
+             has("<text>:1:4: warning: \"süßes\" is 5 cells wide; the display has 3"));
+  CHECK_THAT(shell("lcdglyph encode שלום").err,
+             has("is Hebrew: right-to-left and joining scripts are not supported"));
   CHECK_THAT(shell("lcdglyph encode --romanize नमस्ते").err, has("is Devanagari"));
 }
 
@@ -98,15 +109,17 @@ TEST_CASE("a user's font comes ahead of the built-in one, and the ROM ahead of b
 }
 
 TEST_CASE("a user's ROM works wherever a built-in one does") {
-  const Outcome outcome = shell("lcdglyph rom export cyrillic -o dump.bin && lcdglyph rom import dump.bin -o my.rom\n"
-                                "for rom in dump.bin my.rom; do lcdglyph encode --rom $rom Жук; done\n"
-                                "lcdglyph decode --rom my.rom A3 79 BA");
+  const Outcome outcome = shell(
+      "lcdglyph rom export cyrillic -o dump.bin && lcdglyph rom import dump.bin -o my.rom\n"
+      "for rom in dump.bin my.rom; do lcdglyph encode --rom $rom Жук; done\n"
+      "lcdglyph decode --rom my.rom A3 79 BA");
   CHECK(outcome.out == "A3 79 BA\nA3 79 BA\nЖук\n");
 }
 
 TEST_CASE("--encoding does not garble a ROM file that is UTF-8") {
   CHECK(shell(R"(lcdglyph rom export cyrillic -o my.rom
-    printf '\xF6' | lcdglyph encode --encoding koi8-r --rom my.rom)").out == "A3\n");
+    printf '\xF6' | lcdglyph encode --encoding koi8-r --rom my.rom)")
+            .out == "A3\n");
 }
 
 TEST_CASE("decode reads what encode writes") {

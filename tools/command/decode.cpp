@@ -39,11 +39,12 @@ Command decode_command() {
   return {.name = "decode",
           .summary = "Turn character codes back into text",
           .example = "lcdglyph decode --rom cyrillic A8 70 B8 B3 65 BF",
-          .options = Options{{"HEX", "", "The codes; without them or -i, standard input", {}, Count::any},
-                             {"-i,--input", "FILE", "Read the codes from this file"},
-                             {"--raw", "", "The file holds the bytes themselves, not hex"},
-                             encoding_option()} +
-                     display_options() + Options{output_option()},
+          .options =
+              Options{{"HEX", "", "The codes; without them or -i, standard input", {}, Count::any},
+                      {"-i,--input", "FILE", "Read the codes from this file"},
+                      {"--raw", "", "The file holds the bytes themselves, not hex"},
+                      encoding_option()} +
+              display_options() + Options{output_option()},
           .run = run_decode};
 }
 

@@ -31,7 +31,9 @@ Exit run_encode(const Arguments& arguments) {
   };
   if (job.run(add_screen, after_piece) != Exit::done) return Exit::failed;
   if (uses_slots && name == "raw") {
-    report({Severity::warning, {}, "raw leaves out the CGRAM patterns that the codes need; give --slots 0"});
+    report({Severity::warning,
+            {},
+            "raw leaves out the CGRAM patterns that the codes need; give --slots 0"});
   }
   output.commit();
   return Exit::done;

@@ -45,9 +45,11 @@ Exit run_rom_show(const Arguments& arguments) {
 Exit run_rom_export(const Arguments& arguments) {
   const std::vector<std::string> formats = rom_format_names();
   const std::string path = ascii_lower(output_path(arguments));
-  const auto by_extension = std::find_if(formats.begin(), formats.end(),
-                                         [&](const std::string& each) { return path.ends_with("." + each); });
-  const std::string format = arguments.text("--format", by_extension != formats.end() ? *by_extension : "art");
+  const auto by_extension =
+      std::find_if(formats.begin(), formats.end(),
+                   [&](const std::string& each) { return path.ends_with("." + each); });
+  const std::string format =
+      arguments.text("--format", by_extension != formats.end() ? *by_extension : "art");
   if ((format == "bin" || format == "png") && path == "-" && is_terminal(stdout)) {
     throw UsageError(format + " is not text; give -o FILE");
   }
@@ -77,7 +79,8 @@ Exit run_rom_identify(const Arguments& arguments) {
       hex_bytes(codes), join(literals));
   std::vector<Glass> samples;
   for (const Rom& rom : roms) {
-    text += fmt::format("\n{}: {}\n{}", rom.name, rom.title, glass_blocks(rom_sample(rom, "", codes), false));
+    text += fmt::format("\n{}: {}\n{}", rom.name, rom.title,
+                        glass_blocks(rom_sample(rom, "", codes), false));
     samples.push_back(rom_sample(rom, fmt::format("{:<14}", rom.name), codes));
   }
   if (wants_picture(arguments)) {
@@ -93,25 +96,42 @@ Exit run_rom_identify(const Arguments& arguments) {
 
 Command rom_command() {
   const Option name{"NAME", "", "A built-in ROM, or a ROM file", {}, Count::required};
-  return {
-      .name = "rom",
-      .summary = "List, show, export, import and identify character ROMs",
-      .example = "lcdglyph rom show cyrillic",
-      .subcommands = {
-          {"list", "List the built-in ROMs and modules", "lcdglyph rom list", {output_option()}, run_rom_list},
-          {"show", "Show every glyph of a ROM", "lcdglyph rom show a00 -o a00.png",
-           {name, encoding_option(), picture_option()}, run_rom_show},
-          {"export", "Write a ROM in another format", "lcdglyph rom export a00 --format bin -o a00.bin",
-           {name, {"--format", "FORMAT", "By default as -o is named, or art", rom_format_names()},
-            encoding_option(), output_option()}, run_rom_export},
-          {"import", "Make a ROM file from a dump, a BDF font or a picture of 16x16 cells",
-           "lcdglyph rom import dump.bin -o mine.rom",
-           {{"FILE", "", "The dump, font or picture", {}, Count::required},
-            {"--like", "NAME", "Take the characters from this ROM, rather than recognise them"},
-            encoding_option(), output_option()}, run_rom_import},
-          {"identify", "Give codes to print that tell which ROM a module has", "lcdglyph rom identify",
-           {picture_option()}, run_rom_identify},
-      }};
+  return {.name = "rom",
+          .summary = "List, show, export, import and identify character ROMs",
+          .example = "lcdglyph rom show cyrillic",
+          .subcommands = {
+              {"list",
+               "List the built-in ROMs and modules",
+               "lcdglyph rom list",
+               {output_option()},
+               run_rom_list},
+              {"show",
+               "Show every glyph of a ROM",
+               "lcdglyph rom show a00 -o a00.png",
+               {name, encoding_option(), picture_option()},
+               run_rom_show},
+              {"export",
+               "Write a ROM in another format",
+               "lcdglyph rom export a00 --format bin -o a00.bin",
+               {name,
+                {"--format", "FORMAT", "By default as -o is named, or art", rom_format_names()},
+                encoding_option(),
+                output_option()},
+               run_rom_export},
+              {"import",
+               "Make a ROM file from a dump, a BDF font or a picture of 16x16 cells",
+               "lcdglyph rom import dump.bin -o mine.rom",
+               {{"FILE", "", "The dump, font or picture", {}, Count::required},
+                {"--like", "NAME", "Take the characters from this ROM, rather than recognise them"},
+                encoding_option(),
+                output_option()},
+               run_rom_import},
+              {"identify",
+               "Give codes to print that tell which ROM a module has",
+               "lcdglyph rom identify",
+               {picture_option()},
+               run_rom_identify},
+          }};
 }
 
 }  // namespace lcdglyph::detail

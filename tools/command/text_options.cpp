@@ -15,11 +15,13 @@ EncoderOptions chosen_layout(const Arguments& arguments, const Display& display)
   }
   const std::string align = arguments.text("--align", "left");
   return {.size = display.size,
-          .align = align == "left" ? Align::left : align == "right" ? Align::right : Align::center,
+          .align = align == "left"    ? Align::left
+                   : align == "right" ? Align::right
+                                      : Align::center,
           .overflow = arguments.has("--wrap") ? Overflow::wrap : Overflow::clip,
           .romanize = arguments.has("--romanize"),
           .strict = arguments.has("--strict"),
-.codes_only = arguments.text("--format") == "raw"};
+          .codes_only = arguments.text("--format") == "raw"};
 }
 
 Project chosen_project(const Arguments& arguments) {
@@ -29,21 +31,25 @@ Project chosen_project(const Arguments& arguments) {
   }
   for (const Option& option : display_options()) arguments.exclude("--project", option.key());
   Diagnostics warnings;
-  Project project = read_project(arguments.text("--project"), arguments.text("--encoding"), warnings);
+  Project project =
+      read_project(arguments.text("--project"), arguments.text("--encoding"), warnings);
   report(warnings);
   return project;
 }
 
 LadderOptions chosen_ladder_options(const Arguments& arguments, LadderOptions options) {
-  if (arguments.has("--slots")) options.slots = arguments.number("--slots", 0, slot_count(options.cell));
+  if (arguments.has("--slots"))
+    options.slots = arguments.number("--slots", 0, slot_count(options.cell));
   if (arguments.has("--lang")) options.language = language_tag(arguments.text("--lang"));
   if (arguments.has("--replacement")) {
-    const auto character = parse_character(clean_text("--replacement", arguments.text("--replacement")).text);
+    const auto character =
+        parse_character(clean_text("--replacement", arguments.text("--replacement")).text);
     if (!character) throw UsageError("--replacement takes one character");
     options.replacement = *character;
   }
   auto next = options.fonts.begin();
-  for (const std::string& path : arguments.all("--font")) next = options.fonts.insert(next, {path, {}, side_encoding(arguments)}) + 1;
+  for (const std::string& path : arguments.all("--font"))
+    next = options.fonts.insert(next, {path, {}, side_encoding(arguments)}) + 1;
   return options;
 }
 
@@ -59,9 +65,10 @@ Options display_options() {
 Display chosen_display(const Arguments& arguments) {
   arguments.exclude("--module", "--rom");
   arguments.exclude("--module", "--size");
-  Display display = arguments.has("--module")
-                        ? display_of(find_module(arguments.text("--module")))
-                        : Display{load_rom(arguments.text("--rom", "a00"), {}, side_encoding(arguments))};
+  Display display =
+      arguments.has("--module")
+          ? display_of(find_module(arguments.text("--module")))
+          : Display{load_rom(arguments.text("--rom", "a00"), {}, side_encoding(arguments))};
   display.cell = chosen_cell(arguments);
   try {
     if (arguments.has("--size")) display.size = parse_size(arguments.text("--size"));
@@ -79,8 +86,12 @@ Options text_options() {
          display_options() +
          Options{
              {"--project", "FILE", "Take the display, fonts, {icons} and {strings} from a project"},
-{"--slots", "N", "How many CGRAM slots the text may use (default all)"},
-             {"--font", "FILE", "A font to go ahead of the built-in one; may repeat", {}, Count::any},
+             {"--slots", "N", "How many CGRAM slots the text may use (default all)"},
+             {"--font",
+              "FILE",
+              "A font to go ahead of the built-in one; may repeat",
+              {},
+              Count::any},
              {"--wrap", "", "Wrap long lines between words, rather than clip them"},
              {"--align", "SIDE", "Where a short line stands", {"left", "center", "right"}},
              {"--romanize", "", "Spell the whole text in ASCII letters"},
@@ -95,12 +106,15 @@ TextJob::TextJob(const Arguments& arguments)
       project_(chosen_project(arguments)),
       ladders_(chosen_ladder_options(arguments, project_.ladder)) {}
 
-Exit TextJob::run(const Encoder::ScreenHandler& handler, const std::function<void(bool passed)>& after_piece) {
+Exit TextJob::run(const Encoder::ScreenHandler& handler,
+                  const std::function<void(bool passed)>& after_piece) {
   arguments_.exclude("TEXT", "--input");
   Encoder encoder(ladders_, chosen_layout(arguments_, display()), handler);
-  const std::string language = arguments_.has("--lang") ? language_tag(arguments_.text("--lang")) : "";
+  const std::string language =
+      arguments_.has("--lang") ? language_tag(arguments_.text("--lang")) : "";
   const auto feed = [&](Source lines) {
-    if (arguments_.has("--project")) lines.text = expand_project_names(lines.text, project_, language);
+    if (arguments_.has("--project"))
+      lines.text = expand_project_names(lines.text, project_, language);
     encoder.feed(std::move(lines));
   };
   bool passed = true;

@@ -25,7 +25,8 @@ class TextJob {
 
   /// Encodes the text, and reports what there is to report. `after_piece` is called after each
   /// piece of the input, with whether all checks have passed so far.
-  Exit run(const Encoder::ScreenHandler& handler, const std::function<void(bool passed)>& after_piece);
+  Exit run(const Encoder::ScreenHandler& handler,
+           const std::function<void(bool passed)>& after_piece);
 
  private:
   const Arguments& arguments_;

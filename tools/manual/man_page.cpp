@@ -12,7 +12,8 @@ std::string roff(std::string_view text) {
     if (each == U'-' || each == U'\\') {
       escaped += each == U'-' ? "\\-" : "\\e";
     } else {
-      escaped += each < 0x80 ? to_utf8(each) : fmt::format("\\[u{}]", code_point_name(each).substr(2));
+      escaped +=
+          each < 0x80 ? to_utf8(each) : fmt::format("\\[u{}]", code_point_name(each).substr(2));
     }
   }
   return escaped;
@@ -23,12 +24,13 @@ std::string man_sections(const Command& command, const std::string& path) {
   if (command.run != nullptr) {
     text += fmt::format(".SS {}\n{}.\n", roff(path), roff(command.summary));
     for (const Option& option : command.options) {
-      text += fmt::format(".TP\n\\fB{}\\fR \\fI{}\\fR\n{}\n", roff(option.names), roff(option.value),
-                          roff(option.help_with_choices()));
+      text += fmt::format(".TP\n\\fB{}\\fR \\fI{}\\fR\n{}\n", roff(option.names),
+                          roff(option.value), roff(option.help_with_choices()));
     }
     text += fmt::format(".PP\nExample:\n.PP\n.EX\n{}\n.EE\n", roff(command.example));
   }
-  for (const Command& each : command.subcommands) text += man_sections(each, path + ' ' + each.name);
+  for (const Command& each : command.subcommands)
+    text += man_sections(each, path + ' ' + each.name);
   return text;
 }
 

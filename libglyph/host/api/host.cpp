@@ -9,7 +9,9 @@
 namespace lcdglyph::host {
 namespace {
 
-Bytes rows_of(const detail::Pattern& pattern) { return {pattern.rows().begin(), pattern.rows().end()}; }
+Bytes rows_of(const detail::Pattern& pattern) {
+  return {pattern.rows().begin(), pattern.rows().end()};
+}
 
 std::vector<Bytes> rows_of(const std::vector<detail::Pattern>& patterns) {
   std::vector<Bytes> all;
@@ -41,24 +43,29 @@ Result<std::vector<Frame>> encode(std::string_view text, const Display& display)
 
 Result<std::string> decode(const Bytes& codes, const Display& display) {
   Result<std::string> result;
-  result.value = detail::Decoder(detail::load_rom(display.rom)).decode({{}, codes}, result.diagnostics);
+  result.value =
+      detail::Decoder(detail::load_rom(display.rom)).decode({{}, codes}, result.diagnostics);
   return result;
 }
 
 Result<std::vector<Bytes>> font_patterns(const std::filesystem::path& font,
                                          std::string_view characters, Cell cell) {
-  const std::u32string wanted = detail::to_utf32(detail::clean_text("<characters>", characters).text);
+  const std::u32string wanted =
+      detail::to_utf32(detail::clean_text("<characters>", characters).text);
   Result<std::vector<Bytes>> result;
   result.value = rows_of(detail::Font(font, {cell}).draw(wanted, result.diagnostics));
   return result;
 }
 
-Result<std::vector<Bytes>> image_patterns(const std::filesystem::path& picture, int columns, int rows, Cell cell) {
+Result<std::vector<Bytes>> image_patterns(const std::filesystem::path& picture, int columns,
+                                          int rows, Cell cell) {
   const detail::Size size = detail::parse_size(detail::size_name({columns, rows}));
   detail::TileOptions options{cell};
   if (size != detail::Size{1, 1}) options.cells = detail::Extent{columns, rows};
   Result<std::vector<Bytes>> result;
-  result.value = rows_of(detail::cut_tiles(detail::read_picture(picture), options, {picture}, result.diagnostics).patterns);
+  result.value = rows_of(
+      detail::cut_tiles(detail::read_picture(picture), options, {picture}, result.diagnostics)
+          .patterns);
   return result;
 }
 

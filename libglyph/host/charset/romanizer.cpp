@@ -34,8 +34,9 @@ std::u32string transliterate(std::u32string_view word, const std::string& script
   std::string bytes;
   std::u32string spelling = to_utf32(text.toUTF8String(bytes));
   std::erase(spelling, U'~');  // ICU's mark on a small kana.
-  std::replace_if(spelling.begin(), spelling.end(),
-                  [](char32_t each) { return each >= U'ʹ' && each <= U'ʿ'; }, U'\'');
+  std::replace_if(
+      spelling.begin(), spelling.end(), [](char32_t each) { return each >= U'ʹ' && each <= U'ʿ'; },
+      U'\'');
   return std::all_of(spelling.begin(), spelling.end(), is_ascii) ? spelling : U"";
 }
 
@@ -127,7 +128,8 @@ RomanizedText Romanizer::text(std::string_view original) const {
     result.origins.resize(result.text.size(), offset);
     offset += to_utf8(rest.substr(0, found.length)).size();
     i += found.length;
-    in_word = is_letter(rest.front()) || (in_word && (rest.front() == U'\'' || rest.front() == U'’'));
+    in_word =
+        is_letter(rest.front()) || (in_word && (rest.front() == U'\'' || rest.front() == U'’'));
   }
   result.origins.push_back(offset);
   return result;

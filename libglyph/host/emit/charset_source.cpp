@@ -15,7 +15,8 @@ constexpr int table_format = 1;
 static_assert(table::reads_format(table_format));
 
 std::string token_source(table::Token token) {
-  if (token >= table::first_sequence) return fmt::format("sequence({})", token - table::first_sequence);
+  if (token >= table::first_sequence)
+    return fmt::format("sequence({})", token - table::first_sequence);
   if (token >= table::first_glyph) return fmt::format("glyph({})", token - table::first_glyph);
   return fmt::format("0x{:02X}", token);
 }
@@ -28,7 +29,8 @@ std::string commented(const std::string& item, const std::string& comment) {
 std::string array_source(std::string_view comment, std::string_view declaration,
                          const std::string& items) {
   if (items.empty()) return "";
-  return fmt::format("\n// {}\nconst {}[] LCDGLYPH_FLASH = {{\n{}}};\n", comment, declaration, items);
+  return fmt::format("\n// {}\nconst {}[] LCDGLYPH_FLASH = {{\n{}}};\n", comment, declaration,
+                     items);
 }
 
 class CharsetWriter {
@@ -73,11 +75,11 @@ class CharsetWriter {
       const auto& [character, pattern] = compiled_.origin(glyph);
       const std::string rows = pattern ? fmt::format("dots + {}", offset) : "nullptr";
       offset += pattern ? pattern->height() : 0;
-      items += commented(fmt::format("{{{}, 0x{:02X}, {}, {{{}, {}, {}}}}}", rows, glyph.code,
-                                     glyph.harm, glyph.stand_ins[0], glyph.stand_ins[1],
-                                     glyph.stand_ins[2]),
-                         fmt::format("{}: {}, {}{}", i, i == 0 ? "any other" : name_of(character),
-                                     pattern ? "else " : "", how_name(rung_of(glyph.harm))));
+      items += commented(
+          fmt::format("{{{}, 0x{:02X}, {}, {{{}, {}, {}}}}}", rows, glyph.code, glyph.harm,
+                      glyph.stand_ins[0], glyph.stand_ins[1], glyph.stand_ins[2]),
+          fmt::format("{}: {}, {}{}", i, i == 0 ? "any other" : name_of(character),
+                      pattern ? "else " : "", how_name(rung_of(glyph.harm))));
     }
     return items;
   }
@@ -92,7 +94,8 @@ class CharsetWriter {
         line += token_source(tokens[i]) + ", ";
         continue;
       }
-      items += commented(std::exchange(line, "") + "0", std::to_string(std::exchange(start, i + 1)));
+      items +=
+          commented(std::exchange(line, "") + "0", std::to_string(std::exchange(start, i + 1)));
     }
     return items;
   }
@@ -102,16 +105,19 @@ class CharsetWriter {
     for (const table::Run& run : std::span(charset_.runs, charset_.run_count)) {
       const std::uint32_t first = run.plane << 16 | run.low;
       const std::string rest = run.count > 1 ? " to " + name_of(first + run.count - 1) : "";
-      items += commented(fmt::format("{{0x{:04X}, {}, {}}}", first, run.count, token_source(run.value)),
-                         name_of(first) + rest);
+      items +=
+          commented(fmt::format("{{0x{:04X}, {}, {}}}", first, run.count, token_source(run.value)),
+                    name_of(first) + rest);
     }
     return items;
   }
 
   std::string compositions() const {
     std::string items;
-    for (const auto& [base, mark, both] : std::span(charset_.compositions, charset_.composition_count)) {
-      items += commented(fmt::format("{{0x{:04X}, 0x{:04X}, 0x{:04X}}}", base, mark, both), name_of(both));
+    for (const auto& [base, mark, both] :
+         std::span(charset_.compositions, charset_.composition_count)) {
+      items += commented(fmt::format("{{0x{:04X}, 0x{:04X}, 0x{:04X}}}", base, mark, both),
+                         name_of(both));
     }
     return items;
   }
@@ -124,7 +130,8 @@ class CharsetWriter {
     for (const std::uint8_t bits : charset_.plain) plain.push_back(fmt::format("0x{:02X}", bits));
     return fmt::format(
         "const ::lcdglyph::Charset {} LCDGLYPH_FLASH = {{\n"
-        "  ::lcdglyph::Cell::dots_{}, {},\n  {{{}}},\n  {}, {},\n  {}, {},\n  {},\n  {}, {},\n}};\n",
+        "  ::lcdglyph::Cell::dots_{}, {},\n  {{{}}},\n  {}, {},\n  {}, {},\n  {},\n  {}, "
+        "{},\n}};\n",
         name, cell_name(charset_.cell), charset_.slots, join(plain),
         address("runs", charset_.run_count), charset_.run_count,
         address("glyphs", charset_.glyph_count), charset_.glyph_count,

@@ -31,7 +31,8 @@ void write_json_screen(const EncodedScreen& screen, std::size_t /*number*/, std:
     Json::array_t cells(row.indent, blank);
     std::size_t used = row.indent;
     for (const Shown& shown : row.characters) {
-      cells.push_back({{"text", shown.text}, {"codes", row.codes_of(shown)}, {"how", how_name(shown.how)}});
+      cells.push_back(
+          {{"text", shown.text}, {"codes", row.codes_of(shown)}, {"how", how_name(shown.how)}});
       used += shown.width;
     }
     cells.insert(cells.end(), row.codes.size() - used, blank);
@@ -42,7 +43,8 @@ void write_json_screen(const EncodedScreen& screen, std::size_t /*number*/, std:
     cgram.push_back({{"code", upload.code},
                      {"text", to_utf8(upload.character)},
                      {"rows", upload.pattern.rows()}});
-    if (screen.size && screen.size->controllers() > 1) cgram.back()["controller"] = upload.controller;
+    if (screen.size && screen.size->controllers() > 1)
+      cgram.back()["controller"] = upload.controller;
   }
   out += Json{{"rows", std::move(rows)}, {"cgram", std::move(cgram)}}.dump() + '\n';
 }
@@ -60,8 +62,9 @@ void write_cpp_screen(const EncodedScreen& screen, std::size_t number, std::stri
   for (std::size_t y = 0; y < screen.rows.size(); ++y) {
     const EncodedRow& row = screen.rows[y];
     if (row.codes.empty()) continue;
-    out += fmt::format("\n// {}\nconst uint8_t screen{}_row{}[{}] = {{",
-                       comment_text('"' + std::string(row.text) + '"'), number, y, row.codes.size());
+    out +=
+        fmt::format("\n// {}\nconst uint8_t screen{}_row{}[{}] = {{",
+                    comment_text('"' + std::string(row.text) + '"'), number, y, row.codes.size());
     for (const std::uint8_t& code : row.codes) {
       out += fmt::format("{}0x{:02X}", &code == row.codes.data() ? "" : ", ", code);
     }

@@ -29,7 +29,8 @@ std::string framed_blocks(const Glass& glass) {
 Colour colour_at(const Glass& glass, int x, int y) {
   const int pitch_x = cell_width + 1;
   const int pitch_y = glass.cells.front().height() + 1;
-  if (x % pitch_x == 0 || y % pitch_y == 0 || y / pitch_y >= glass.rows()) return glass.palette.ground;
+  if (x % pitch_x == 0 || y % pitch_y == 0 || y / pitch_y >= glass.rows())
+    return glass.palette.ground;
   const bool lit = glass.at(x / pitch_x, y / pitch_y).dot(x % pitch_x - 1, y % pitch_y - 1);
   return lit ? glass.palette.lit : glass.palette.dark;
 }

@@ -48,7 +48,8 @@ void add_module(const Glass& glass, Scene& scene) {
     }
   }
   scene.layers.push_back({bezel_colour, {{0, top, width, height}}});
-  scene.layers.push_back({glass.palette.ground, {{bezel, top + bezel, width - 2 * bezel, height - 2 * bezel}}});
+  scene.layers.push_back(
+      {glass.palette.ground, {{bezel, top + bezel, width - 2 * bezel, height - 2 * bezel}}});
   scene.layers.push_back(std::move(dark));
   scene.layers.push_back(std::move(lit));
   scene.width = std::max(scene.width, width);
@@ -79,11 +80,14 @@ std::string xml_text(std::string_view text) {
 Picture glass_picture(std::span<const Glass> modules) {
   const Scene scene = scene_of(modules);
   if (std::int64_t{scene.width} * scene.height > limits::picture_pixels) {
-    throw Error(fmt::format("the picture would pass the limit of {} pixels; draw fewer screens, or an SVG", limits::picture_pixels));
+    throw Error(
+        fmt::format("the picture would pass the limit of {} pixels; draw fewer screens, or an SVG",
+                    limits::picture_pixels));
   }
   Picture picture(scene.width, scene.height, {0, 0, 0, 0});
   for (const Layer& layer : scene.layers) {
-    for (const auto& [x, y, width, height] : layer.boxes) picture.fill(x, y, width, height, layer.colour);
+    for (const auto& [x, y, width, height] : layer.boxes)
+      picture.fill(x, y, width, height, layer.colour);
   }
   return picture;
 }

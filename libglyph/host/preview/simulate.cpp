@@ -12,8 +12,9 @@ namespace lcdglyph::detail {
 Glass simulate(const EncodedScreen& screen, const Display& display, Ladders& ladders) {
   const int width = static_cast<int>(screen.rows.front().codes.size());
   if (width > cells_per_controller) {
-    throw Error(fmt::format("{} is {} cells wide, and no display has more than {}; give --size and --wrap",
-                            in_quotes(screen.rows.front().text), width, cells_per_controller));
+    throw Error(
+        fmt::format("{} is {} cells wide, and no display has more than {}; give --size and --wrap",
+                    in_quotes(screen.rows.front().text), width, cells_per_controller));
   }
   const Size size = screen.size.value_or(Size{std::max(width, 1), 1});
   Glass glass{.columns = size.columns, .palette = palette_named(display.glass)};

@@ -30,7 +30,7 @@ std::vector<std::uint8_t> telling_codes(std::span<const Rom> roms) {
 
     int gain(int code) const {
       const int dots = dot_distance(first->glyphs[code].pattern, second->glyphs[code].pattern);
-return std::min({dots_wanted, dots, plain_difference / 3});
+      return std::min({dots_wanted, dots, plain_difference / 3});
     }
   };
   std::vector<Pair> pairs;

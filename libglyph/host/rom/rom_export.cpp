@@ -16,8 +16,9 @@ std::string rom_bdf(const Rom& rom) {
   const Cell cell = rom.full_cell();
   for (int code = 0; code < code_count; ++code) {
     const auto& text = rom.glyphs[code].text;
-    font.glyphs.push_back({text.size() == 1 ? code_point_name(text[0]) : fmt::format("code{:02X}", code),
-                           code, rom.glyphs[code].pattern.in_cell(cell)});
+    font.glyphs.push_back(
+        {text.size() == 1 ? code_point_name(text[0]) : fmt::format("code{:02X}", code), code,
+         rom.glyphs[code].pattern.in_cell(cell)});
   }
   return to_bdf(font);
 }

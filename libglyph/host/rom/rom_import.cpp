@@ -36,12 +36,14 @@ bool is_dump(std::string_view bytes) {
 Rom read_dump(std::string_view bytes, const Place& file) {
   const std::size_t stride = bytes.size() / code_count;
   if (bytes.size() % code_count != 0 || (stride != dump_stride && stride != dump_stride / 2)) {
-    throw Error(file, fmt::format("a ROM dump has 4096 bytes, 16 a code, or 2048; this has {}", bytes.size()));
+    throw Error(file, fmt::format("a ROM dump has 4096 bytes, 16 a code, or 2048; this has {}",
+                                  bytes.size()));
   }
   const std::vector<std::uint8_t> rows(bytes.begin(), bytes.end());
   for (std::size_t i = 0; i < rows.size(); ++i) {
     if (rows[i] > row_mask && i % stride < tallest_cell) {
-      throw Error(file, fmt::format("byte {} is {:02X}, but a row of five dots is at most 1F", i, rows[i]));
+      throw Error(
+          file, fmt::format("byte {} is {:02X}, but a row of five dots is at most 1F", i, rows[i]));
     }
   }
   std::vector<Pattern> patterns;
@@ -56,8 +58,10 @@ Rom read_bdf_rom(const Source& source) {
   Rom rom;
   for (const auto& [name, code, pattern] : parse_bdf(source).glyphs) {
     if (code < 0 || code >= code_count) {
-      throw Error({source.name}, fmt::format("the glyph {} has the encoding {}; a ROM's are its codes, "
-                                             "0 to 255", in_quotes(name), code));
+      throw Error({source.name},
+                  fmt::format("the glyph {} has the encoding {}; a ROM's are its codes, "
+                              "0 to 255",
+                              in_quotes(name), code));
     }
     rom.glyphs[code].pattern = pattern.in_cell(Cell::dots_5x10);
     if (const auto character = parse_code_point(name)) rom.glyphs[code].text = {*character};
@@ -89,7 +93,9 @@ Rom read_grid(std::span<const Pattern> cells, std::span<const Rom> known) {
   for (int code = 0; code < code_count; ++code) {
     turned.push_back(cells[code % grid_side * grid_side + code / grid_side]);
   }
-  const auto strangeness = [&](const Rom& rom) { return rom_distance(rom, nearest_rom(rom, known)); };
+  const auto strangeness = [&](const Rom& rom) {
+    return rom_distance(rom, nearest_rom(rom, known));
+  };
   Rom by_rows = rom_of_dots(cells);
   Rom by_columns = rom_of_dots(turned);
   return strangeness(by_rows) <= strangeness(by_columns) ? by_rows : by_columns;
@@ -99,7 +105,8 @@ void name_glyphs(const ImportOptions& options, std::span<const Rom> known, const
                  ImportedRom& imported) {
   Rom& rom = imported.rom;
   const Rom given = rom;
-  if (std::all_of(rom.glyphs.begin(), rom.glyphs.end(), [](const RomGlyph& each) { return each.pattern.blank(); })) {
+  if (std::all_of(rom.glyphs.begin(), rom.glyphs.end(),
+                  [](const RomGlyph& each) { return each.pattern.blank(); })) {
     throw Error(file, "every glyph is blank");
   }
   std::vector<std::uint8_t> nameless;
@@ -115,10 +122,11 @@ void name_glyphs(const ImportOptions& options, std::span<const Rom> known, const
   }
   rom.name = std::filesystem::path(file.file).stem().string();
   if (nameless.empty()) return;
-  imported.warnings.push_back({Severity::warning, file,
-                               fmt::format("the glyphs at {} were not recognised, so text will not use "
-                                           "them; name them in the ROM file, or give --like",
-                                           hex_bytes(nameless))});
+  imported.warnings.push_back(
+      {Severity::warning, file,
+       fmt::format("the glyphs at {} were not recognised, so text will not use "
+                   "them; name them in the ROM file, or give --like",
+                   hex_bytes(nameless))});
 }
 
 }  // namespace

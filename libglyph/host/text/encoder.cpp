@@ -26,7 +26,8 @@ std::string_view Encoder::Piece::original(std::string_view part) const {
   if (!romanized) return part;
   const std::size_t begin = part.data() - romanized->text.data();
   const std::size_t first = romanized->origins[begin];
-  return std::string_view(source.text).substr(first, romanized->origins[begin + part.size()] - first);
+  return std::string_view(source.text)
+      .substr(first, romanized->origins[begin + part.size()] - first);
 }
 
 Encoder::Encoder(Ladders& ladders, const EncoderOptions& options, ScreenHandler handler)
@@ -74,7 +75,8 @@ void Encoder::learn(const Piece& piece) {
       seen_[character] = true;
       if (character != U'\n') characters_.insert(character);
       if (needs_shaping(character) && unsupported_scripts_.insert(script_name(character)).second) {
-        report(Severity::warning, piece, text.substr(start), [&] { return explain_shaping(character); });
+        report(Severity::warning, piece, text.substr(start),
+               [&] { return explain_shaping(character); });
       }
     }
   };
@@ -89,9 +91,9 @@ void Encoder::add_row(const std::shared_ptr<const Piece>& piece, const TextRow& 
   if (!row.clipped.empty()) {
     report(severity_of_loss(), *piece, piece->original(row.clipped), [&] {
       const std::string_view line(row.text.begin(), row.clipped.end());
-      return fmt::format("{} is {} cells wide; the display has {}, so {} is cut off", in_quotes(line),
-                         width_in_cells(compiled_->charset(), line), options_.size->columns,
-                         in_quotes(row.clipped));
+      return fmt::format("{} is {} cells wide; the display has {}, so {} is cut off",
+                         in_quotes(line), width_in_cells(compiled_->charset(), line),
+                         options_.size->columns, in_quotes(row.clipped));
     });
   }
   if (pieces_.size() == rows_.size()) pieces_.emplace_back();

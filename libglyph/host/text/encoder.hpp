@@ -57,7 +57,9 @@ class Encoder {
   void report_degraded(const Piece& piece, std::size_t row);
   void report(Severity severity, const Piece& piece, std::string_view where,
               const std::function<std::string()>& message);
-  Severity severity_of_loss() const { return options_.strict ? Severity::error : Severity::warning; }
+  Severity severity_of_loss() const {
+    return options_.strict ? Severity::error : Severity::warning;
+  }
 
   Ladders& ladders_;
   EncoderOptions options_;

@@ -12,7 +12,8 @@ std::string explain(const Shown& shown, const EncodedScreen& screen, std::size_t
   const std::u32string characters = to_utf32(shown.text);
   const Ladder& ladder = ladders.of(characters.front());
   for (const char32_t each : characters) {
-    const bool accent_is_the_fault = !shown.lost_slot && (ladder.harm == 0 || characters.size() == 1);
+    const bool accent_is_the_fault =
+        !shown.lost_slot && (ladder.harm == 0 || characters.size() == 1);
     if (accent_is_the_fault && is_accent(each) && ladders.of(each).codes.empty()) {
       return fmt::format("the accent {} in {} is dropped (similar): no glyph has it",
                          describe(each), in_quotes(shown.text));
@@ -21,7 +22,8 @@ std::string explain(const Shown& shown, const EncodedScreen& screen, std::size_t
   std::u32string instead;
   for (const std::uint8_t code : screen.rows[row].codes_of(shown)) {
     const Upload* upload = screen.upload_at(row, code);
-    instead += upload != nullptr ? std::u32string(1, upload->character) : ladders.rom().glyphs[code].text;
+    instead +=
+        upload != nullptr ? std::u32string(1, upload->character) : ladders.rom().glyphs[code].text;
   }
   const char* cause = shown.lost_slot        ? "no slot is left for it"
                       : ladders.slots() == 0 ? "the ROM lacks it and there are no slots"

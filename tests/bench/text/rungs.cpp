@@ -24,7 +24,8 @@ using RungCounts = std::array<long, 6>;
 
 double share_up_to(const RungCounts& counts, How rung) {
   const auto end = counts.begin() + static_cast<int>(rung) + 1;
-  return 100.0 * std::accumulate(counts.begin(), end, 0L) / std::accumulate(counts.begin(), counts.end(), 0L);
+  return 100.0 * std::accumulate(counts.begin(), end, 0L) /
+         std::accumulate(counts.begin(), counts.end(), 0L);
 }
 
 void measure(const std::filesystem::path& file, Ladders& ladders) {
@@ -38,7 +39,8 @@ void measure(const std::filesystem::path& file, Ladders& ladders) {
   RungCounts screens{};  // By their worst character.
   EncodedScreen screen;
   for (std::size_t first = 0; first + screen_rows <= strings.size(); ++first) {
-    encode_screen(compiled, std::span(strings).subspan(first, screen_rows), {}, Align::left, screen);
+    encode_screen(compiled, std::span(strings).subspan(first, screen_rows), {}, Align::left,
+                  screen);
     How worst = How::rom;
     for (const EncodedRow& row : screen.rows) {
       for (const Shown& shown : row.characters) {

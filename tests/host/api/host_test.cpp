@@ -19,7 +19,8 @@ TEST_CASE("the host library encodes and decodes") {
 
 TEST_CASE("the host library converts fonts and pictures, and generates headers") {
   const std::filesystem::path example = source_dir() / "examples/thermostat";
-  CHECK(host::image_patterns(example / "thermometer.png").value == std::vector<host::Bytes>{hex("04 0A 0A 0A 0E 1F 1F 0E")});
+  CHECK(host::image_patterns(example / "thermometer.png").value ==
+        std::vector<host::Bytes>{hex("04 0A 0A 0A 0E 1F 1F 0E")});
   CHECK(host::font_patterns("/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf", "T").value ==
         std::vector<host::Bytes>{hex("1F 04 04 04 04 04 04 00")});
   CHECK_THAT(host::generate(example / "thermostat.toml").value, has("namespace thermostat"));

@@ -9,9 +9,9 @@ namespace lcdglyph::detail {
 namespace {
 
 const std::vector<std::string> covered_languages = {
-    "az", "be", "bg", "bs", "ca", "cs", "cy", "da", "de", "el", "eo", "es", "et", "fi",
-    "fo", "fr", "ga", "gd", "hr", "hu", "is", "it", "kk", "lb", "lt", "lv", "mk", "mt",
-    "nb", "nl", "pl", "pt", "ro", "ru", "se", "sk", "sl", "sq", "sr", "sv", "tr", "uk", "vi"};
+    "az", "be", "bg", "bs", "ca", "cs", "cy", "da", "de", "el", "eo", "es", "et", "fi", "fo",
+    "fr", "ga", "gd", "hr", "hu", "is", "it", "kk", "lb", "lt", "lv", "mk", "mt", "nb", "nl",
+    "pl", "pt", "ro", "ru", "se", "sk", "sl", "sq", "sr", "sv", "tr", "uk", "vi"};
 
 TEST_CASE("every letter of a covered language has dots of its own") {
   const std::string rom = GENERATE("a00", "a02", "cyrillic");
@@ -23,7 +23,8 @@ TEST_CASE("every letter of a covered language has dots of its own") {
       const Ladder& ladder = ladders.of(letter);
       CAPTURE(rom, cell, language, describe(letter));
       REQUIRE((ladder.pattern || ladder.how <= How::twin));
-      const Pattern shape = ladder.pattern.value_or(ladders.rom().glyphs[ladder.codes[0]].pattern.in_cell(cell));
+      const Pattern shape =
+          ladder.pattern.value_or(ladders.rom().glyphs[ladder.codes[0]].pattern.in_cell(cell));
       const char32_t owner = owners.emplace(shape, letter).first->second;
       CHECK(describe(owner) == describe(letter));
     }

@@ -7,7 +7,9 @@
 namespace lcdglyph::detail {
 namespace {
 
-Glass two_cells() { return {2, {dots("#...."), dots("..... .#...")}, palette_named("blue"), "a<b&\x01"}; }
+Glass two_cells() {
+  return {2, {dots("#...."), dots("..... .#...")}, palette_named("blue"), "a<b&\x01"};
+}
 
 TEST_CASE("a picture has lit dots, dark dots, and gaps between dots and between cells") {
   const Glass glass = two_cells();

@@ -18,11 +18,13 @@ TEST_CASE("the model, driven by the firmware, shows the dots that the codes stan
   std::mt19937 random(6);
   for (const Display& display : displays) {
     Ladders ladders({display.rom, display.cell});
-    const std::string text = random_text(random, U" agиИйЖдлпяłżąếληガ🔔Їє®\n", display.size ? 150 : 30);
+    const std::string text =
+        random_text(random, U" agиИйЖдлпяłżąếληガ🔔Їє®\n", display.size ? 150 : 30);
     CAPTURE(display.rom.name, text);
-    Encoder encoder(ladders, {display.size, Align::center, Overflow::wrap}, [&](const EncodedScreen& screen) {
-      CHECK(simulate(screen, display, ladders).cells == glass_of(screen, display).cells);
-    });
+    Encoder encoder(
+        ladders, {display.size, Align::center, Overflow::wrap}, [&](const EncodedScreen& screen) {
+          CHECK(simulate(screen, display, ladders).cells == glass_of(screen, display).cells);
+        });
     encoder.feed({"t", text});
     encoder.finish();
   }

@@ -32,7 +32,8 @@ TEST_CASE("a grid may run along its rows or, as in a datasheet, down its columns
     const int column = down_columns ? code / 16 : code % 16;
     const int row = down_columns ? code % 16 : code / 16;
     for (int dot = 0; dot < 40; ++dot) {
-      if (rom.glyphs[code].pattern.dot(dot % 5, dot / 5)) grid.at(column * 6 + dot % 5, row * 9 + dot / 5) = {};
+      if (rom.glyphs[code].pattern.dot(dot % 5, dot / 5))
+        grid.at(column * 6 + dot % 5, row * 9 + dot / 5) = {};
     }
   }
   CHECK(imported(to_png(grid)).rom.glyphs == rom.glyphs);

@@ -39,7 +39,8 @@ TEST_CASE("a slip in a ROM file is reported at its place") {
   CHECK_THROWS_WITH(parse("41=A\n#####\n"), has("it has no line \"rom-format: 1\""));
   CHECK_THROWS_WITH(parse("rom-format: 2\n"), has("r:1:1: error: ROM format \"2\""));
   CHECK_THROWS_WITH(parse("rom-format: 1\ncgram: 00-G7\n"), has("r:2:11: error: expected a code"));
-  CHECK_THROWS_WITH(parse("rom-format: 1\n41=A 41\n##### #####\n"), has("r:2:6: error: 41 is drawn twice"));
+  CHECK_THROWS_WITH(parse("rom-format: 1\n41=A 41\n##### #####\n"),
+                    has("r:2:6: error: 41 is drawn twice"));
 }
 
 TEST_CASE("sizes are read as people write them") {
@@ -71,7 +72,8 @@ TEST_CASE("the telling codes look different on every two ROMs") {
   for (const Rom& rom : roms) {
     std::vector<Pattern> look;
     look.reserve(codes.size());
-    for (const std::uint8_t code : codes) look.push_back(rom.glyphs[code].pattern.in_cell(Cell::dots_5x8));
+    for (const std::uint8_t code : codes)
+      look.push_back(rom.glyphs[code].pattern.in_cell(Cell::dots_5x8));
     looks.insert(look);
   }
   CHECK(looks.size() == roms.size());
