@@ -36,7 +36,10 @@ class StrictModule : public model::Module {
     }
   }
 
-  ~StrictModule() { CHECK(violations() == std::vector<std::string>{}); }
+  ~StrictModule() {
+    CAPTURE(violations());
+    CHECK(violations().empty());
+  }
 
   /// For the time in which a fault was on purpose.
   void forgive() { timeline().violations.clear(); }

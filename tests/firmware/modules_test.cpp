@@ -74,6 +74,13 @@ TEST_CASE("a full screen crosses a backpack in transactions of 32 bytes") {
   CHECK(lcd.wires.transactions.size() == (1 + 80 * 4 + 31) / 32);
 }
 
+TEST_CASE("a backpack writes over a gap of one cell, which is quicker than an address") {
+  Running<Geometry<16, 2>, Pcf8574Rig> lcd;
+  lcd.show("a b  c");
+  CHECK(lcd.module.data_bytes == hex("61 20 62 63"));
+  CHECK(lcd.module.instructions == hex("85"));
+}
+
 TEST_CASE("a US2066 has a line for each of four rows, and is told its ROM and contrast") {
   OwnI2cRig<Us2066> rig({20, 4});
   check_shows<Geometry<20, 4, Wiring::four_lines>>(rig, rig.bus(Us2066(Us2066::Rom::c, true, 200)),

@@ -79,7 +79,7 @@ std::set<Pattern> faces_of(const std::string& letter) {
   const Glyph* glyph = glyph_of(charset, token);
   if (glyph == nullptr) return {in_rom(token)};
   std::set<Pattern> faces = {in_rom(glyph->code), Pattern(Cell::dots_5x8, {glyph->dots, 8})};
-  for (const int distance : glyph->stand_ins) {
+  for (const std::int8_t distance : glyph->stand_ins) {
     faces.insert(Pattern(Cell::dots_5x8, {glyph[distance].dots, 8}));
   }
   return faces;

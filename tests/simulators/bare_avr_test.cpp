@@ -16,7 +16,8 @@ TEST_CASE("a screen on bare AVR shows text and icons, and keeps every table in f
   board.connect(ParallelPinNumbers{});
   board.run();
 
-  CHECK(module.violations() == std::vector<std::string>{});
+  CAPTURE(module.violations());
+  CHECK(module.violations().empty());
   CHECK(module.codes_in(0) == hex("00 02 20 32 31 DF 43 20"));
   CHECK(Pattern(Cell::dots_5x8, module.dots_at(0, 0)) ==
         dots("#..#. #.#.# #.#.# ###.# #.#.# #.#.# #..#."));

@@ -55,6 +55,7 @@ class BackpackBus {
 
   static constexpr bool can_fail = Outputs::can_fail;
   static constexpr bool has_tall_cells = true;
+  static constexpr bool addresses_are_dear = true;  // RS must change, and change back.
 
   void open() { outputs_.port.begin(); }
   void probe() { outputs_.probe(); }

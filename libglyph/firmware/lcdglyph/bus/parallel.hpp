@@ -51,6 +51,7 @@ class Strobes : protected Pacer<Port> {
   explicit Strobes(const Port& pins) : port(pins) {}
 
   static constexpr bool has_tall_cells = true;
+  static constexpr bool addresses_are_dear = false;
 
   static constexpr bool can_read() { return true; }
 

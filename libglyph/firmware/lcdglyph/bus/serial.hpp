@@ -121,6 +121,7 @@ class I2cBus : public detail::I2cQueue<Port> {
 
   static constexpr bool can_fail = true;
   static constexpr bool has_tall_cells = Chip::has_tall_cells;
+  static constexpr bool addresses_are_dear = true;  // Each starts a transaction.
 
   void open() { this->port.begin(); }
   void set_backlight(bool /*on*/) {}
@@ -159,6 +160,7 @@ class SpiBus {
 
   static constexpr bool can_fail = false;
   static constexpr bool has_tall_cells = true;
+  static constexpr bool addresses_are_dear = false;
 
   void open() { port_.begin(); }
   void set_backlight(bool /*on*/) {}

@@ -34,10 +34,11 @@ class Canvas {
   enum class Change : uint8_t { none, between_codes, of_glyphs };
 
   LCDGLYPH_INLINE Change set(uint8_t position, Token token) {
+    uint8_t* const lows = low_ + position;
     const uint8_t low = kept(static_cast<uint8_t>(token));
-    const bool same_low = low_[position] == low;
-    low_[position] = low;
-    uint8_t& highs = high_[position / 4];
+    const bool same_low = *lows == low;
+    *lows = low;
+    uint8_t& highs = *(high_ + position / 4);
     uint8_t high = static_cast<uint8_t>(token >> 8);
     if ((highs | high) != 0) {
       uint8_t unit = 1;

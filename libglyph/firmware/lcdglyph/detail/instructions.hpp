@@ -4,6 +4,7 @@
 //
 //   can_fail                          whether `finish` can give anything but `ok`
 //   has_tall_cells                    whether its controller knows 5x10
+//   addresses_are_dear                whether an address takes longer than a data byte
 //   timing                            how long to let the controller work
 //   open()                            sets up the port, and sends nothing
 //   probe()                           fails if no display is there
@@ -60,7 +61,8 @@ constexpr uint16_t clear_us(Timing timing) { return timing.execute_us * 42U; }
 template <class Bus, class Pulse>
 void synchronize(Bus& bus, uint8_t data_lines, uint8_t function, Pulse pulse) {
   constexpr uint8_t wide = instruction::function_set | instruction::eight_bits;
-  for (uint8_t i = 0; i < (data_lines == 4 ? 4 : 3); ++i) {
+  const uint8_t pulses = data_lines == 4 ? 4 : 3;
+  for (uint8_t i = 0; i < pulses; ++i) {
     pulse(i < 3 ? wide | (data_lines == 8 ? function : 0) : instruction::function_set);
     bus.wait_us(i == 0 ? first_function_set_us : start_up_step_us);
   }

@@ -237,6 +237,10 @@ class Mirror : public Supervisor<Bus, Shape>, private Palette<Icons> {
   }
 
   LCDGLYPH_NOINLINE void send(uint8_t position, uint8_t code) {
+    // It may be quicker to write over one unchanged cell than to jump it.
+    const uint8_t next = commander.position();
+    if (Bus::addresses_are_dear && static_cast<uint8_t>(position - next) == 1 && position != 0)
+      commander.put(next, kept(state_.shown[next]));
     state_.shown[position] = kept(code);
     commander.put(position, code);
   }
@@ -298,7 +302,7 @@ class Mirror : public Supervisor<Bus, Shape>, private Palette<Icons> {
   }
 
   /// Any write may have been lost, so no slot can be trusted.
-  void reconnect() {
+  LCDGLYPH_NOINLINE void reconnect() {
     Base::reconnect(cell());
     mark_stale();
     for (Bank& bank : state_.banks) bank.pending = 0xFF;
