@@ -23,7 +23,8 @@ TEST_CASE("the example firmware shows the dots that preview draws") {
   AvrBoard board(build_for_avr(sandbox, example / "main.cpp"), module);
   board.connect(ParallelPinNumbers{});
   board.run();
-  CHECK(module.violations() == std::vector<std::string>{});
+  CAPTURE(module.violations());
+  CHECK(module.violations().empty());
 
   Glass glass{.columns = 16, .palette = palette_named("blue")};
   for (int cell = 0; cell < 32; ++cell) {

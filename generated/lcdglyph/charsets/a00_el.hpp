@@ -1,7 +1,7 @@
 // Made by `lcdglyph generate a00_el.toml`. Edit that file, not this one.
-// For the ROM a00, 5x8 dots. Its tables take 1271 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_BA6A9090
-#define LCDGLYPH_GENERATED_BA6A9090
+// For the ROM a00, 5x8 dots. Its tables take 1277 bytes of flash on AVR.
+#ifndef LCDGLYPH_GENERATED_E49EA422
+#define LCDGLYPH_GENERATED_E49EA422
 
 #include <lcdglyph/charset.hpp>
 
@@ -573,6 +573,7 @@ const Run runs[] LCDGLYPH_FLASH = {
   {0x2060, 5, sequence(0)},                  // U+2060 to U+2064
   {0x20AC, 1, glyph(48)},                    // U+20AC €
   {0x2126, 1, 0xF4},                         // U+2126 Ω
+  {0x2588, 1, 0xFF},                         // U+2588 █
   {0xFE00, 16, sequence(0)},                 // U+FE00 to U+FE0F
   {0xFEFF, 1, sequence(0)},                  // U+FEFF
 };
@@ -606,7 +607,7 @@ const Composition compositions[] LCDGLYPH_FLASH = {
 const ::lcdglyph::Charset a00_el LCDGLYPH_FLASH = {
   ::lcdglyph::Cell::dots_5x8, 8,
   {0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xDC, 0xFC, 0x7C, 0x7C},
-  a00_el_tables::runs, 65,
+  a00_el_tables::runs, 66,
   a00_el_tables::glyphs, 49,
   a00_el_tables::sequences,
   a00_el_tables::compositions, 20,

@@ -1,7 +1,7 @@
 // Made by `lcdglyph generate a00_latin.toml`. Edit that file, not this one.
-// For the ROM a00, 5x8 dots. Its tables take 4472 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_72D2628B
-#define LCDGLYPH_GENERATED_72D2628B
+// For the ROM a00, 5x8 dots. Its tables take 4478 bytes of flash on AVR.
+#ifndef LCDGLYPH_GENERATED_A0344319
+#define LCDGLYPH_GENERATED_A0344319
 
 #include <lcdglyph/charset.hpp>
 
@@ -2146,6 +2146,7 @@ const Run runs[] LCDGLYPH_FLASH = {
   {0x20AC, 1, glyph(207)},                   // U+20AC €
   {0x212A, 1, 0x4B},                         // U+212A K
   {0x212B, 1, glyph(14)},                    // U+212B Å
+  {0x2588, 1, 0xFF},                         // U+2588 █
   {0xFE00, 16, sequence(0)},                 // U+FE00 to U+FE0F
   {0xFEFF, 1, sequence(0)},                  // U+FEFF
 };
@@ -2332,7 +2333,7 @@ const Composition compositions[] LCDGLYPH_FLASH = {
 const ::lcdglyph::Charset a00_latin LCDGLYPH_FLASH = {
   ::lcdglyph::Cell::dots_5x8, 8,
   {0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xDC, 0xFC, 0x7C, 0x7C},
-  a00_latin_tables::runs, 46,
+  a00_latin_tables::runs, 47,
   a00_latin_tables::glyphs, 208,
   a00_latin_tables::sequences,
   a00_latin_tables::compositions, 173,

@@ -1,7 +1,7 @@
 // Made by `lcdglyph generate a00_ru.toml`. Edit that file, not this one.
-// For the ROM a00, 5x8 dots. Its tables take 1166 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_0C4E526E
-#define LCDGLYPH_GENERATED_0C4E526E
+// For the ROM a00, 5x8 dots. Its tables take 1172 bytes of flash on AVR.
+#ifndef LCDGLYPH_GENERATED_138118EA
+#define LCDGLYPH_GENERATED_138118EA
 
 #include <lcdglyph/charset.hpp>
 
@@ -609,6 +609,7 @@ const Run runs[] LCDGLYPH_FLASH = {
   {0x202F, 1, 0x20},                         // U+202F
   {0x2060, 5, sequence(0)},                  // U+2060 to U+2064
   {0x2116, 1, glyph(53)},                    // U+2116 №
+  {0x2588, 1, 0xFF},                         // U+2588 █
   {0xFE00, 16, sequence(0)},                 // U+FE00 to U+FE0F
   {0xFEFF, 1, sequence(0)},                  // U+FEFF
 };
@@ -626,7 +627,7 @@ const Composition compositions[] LCDGLYPH_FLASH = {
 const ::lcdglyph::Charset a00_ru LCDGLYPH_FLASH = {
   ::lcdglyph::Cell::dots_5x8, 8,
   {0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xDC, 0xFC, 0x7C, 0x7C},
-  a00_ru_tables::runs, 51,
+  a00_ru_tables::runs, 52,
   a00_ru_tables::glyphs, 54,
   a00_ru_tables::sequences,
   a00_ru_tables::compositions, 4,

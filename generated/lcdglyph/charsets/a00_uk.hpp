@@ -1,7 +1,7 @@
 // Made by `lcdglyph generate a00_uk.toml`. Edit that file, not this one.
-// For the ROM a00, 5x8 dots. Its tables take 1196 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_A027BF8C
-#define LCDGLYPH_GENERATED_A027BF8C
+// For the ROM a00, 5x8 dots. Its tables take 1202 bytes of flash on AVR.
+#ifndef LCDGLYPH_GENERATED_E6EAC4BC
+#define LCDGLYPH_GENERATED_E6EAC4BC
 
 #include <lcdglyph/charset.hpp>
 
@@ -599,6 +599,7 @@ const Run runs[] LCDGLYPH_FLASH = {
   {0x202F, 1, 0x20},                         // U+202F
   {0x2060, 5, sequence(0)},                  // U+2060 to U+2064
   {0x2116, 1, glyph(51)},                    // U+2116 №
+  {0x2588, 1, 0xFF},                         // U+2588 █
   {0xFE00, 16, sequence(0)},                 // U+FE00 to U+FE0F
   {0xFEFF, 1, sequence(0)},                  // U+FEFF
 };
@@ -616,7 +617,7 @@ const Composition compositions[] LCDGLYPH_FLASH = {
 const ::lcdglyph::Charset a00_uk LCDGLYPH_FLASH = {
   ::lcdglyph::Cell::dots_5x8, 8,
   {0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xDC, 0xFC, 0x7C, 0x7C},
-  a00_uk_tables::runs, 61,
+  a00_uk_tables::runs, 62,
   a00_uk_tables::glyphs, 52,
   a00_uk_tables::sequences,
   a00_uk_tables::compositions, 4,

@@ -1,7 +1,7 @@
 // Made by `lcdglyph generate a00_vi.toml`. Edit that file, not this one.
-// For the ROM a00, 5x8 dots. Its tables take 3302 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_8B802097
-#define LCDGLYPH_GENERATED_8B802097
+// For the ROM a00, 5x8 dots. Its tables take 3308 bytes of flash on AVR.
+#ifndef LCDGLYPH_GENERATED_D4D1A1E9
+#define LCDGLYPH_GENERATED_D4D1A1E9
 
 #include <lcdglyph/charset.hpp>
 
@@ -1454,6 +1454,7 @@ const Run runs[] LCDGLYPH_FLASH = {
   {0x202F, 1, 0x20},                         // U+202F
   {0x2060, 5, sequence(0)},                  // U+2060 to U+2064
   {0x20AB, 1, glyph(139)},                   // U+20AB ₫
+  {0x2588, 1, 0xFF},                         // U+2588 █
   {0xFE00, 16, sequence(0)},                 // U+FE00 to U+FE0F
   {0xFEFF, 1, sequence(0)},                  // U+FEFF
 };
@@ -1627,7 +1628,7 @@ const Composition compositions[] LCDGLYPH_FLASH = {
 const ::lcdglyph::Charset a00_vi LCDGLYPH_FLASH = {
   ::lcdglyph::Cell::dots_5x8, 8,
   {0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xDC, 0xFC, 0x7C, 0x7C},
-  a00_vi_tables::runs, 36,
+  a00_vi_tables::runs, 37,
   a00_vi_tables::glyphs, 140,
   a00_vi_tables::sequences,
   a00_vi_tables::compositions, 160,

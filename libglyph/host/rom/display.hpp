@@ -16,9 +16,9 @@ struct Size {
   int columns = 0;
   int rows = 0;
 
-  /// Each has its own CGRAM.
-  int controllers() const { return columns * rows > cells_per_controller ? 2 : 1; }
-  int rows_per_controller() const { return (rows + controllers() - 1) / controllers(); }
+  /// Each has its own CGRAM. One drives two lines of 40 cells, which may be folded into four of 20.
+  int controllers() const { return rows > 2 && columns > 20 ? 2 : 1; }
+  int rows_per_controller() const { return controllers() == 2 ? 2 : rows; }
 
   bool operator==(const Size&) const = default;
 };

@@ -10,6 +10,7 @@ namespace {
 TEST_CASE("the model, driven by the firmware, shows the dots that the codes stand for") {
   std::vector<Display> displays = {{load_rom("a00"), Size{20, 4}},
                                    {load_rom("a02"), Size{40, 4}},
+                                   {load_rom("a00"), Size{24, 3}},
                                    {load_rom("melt-0"), Size{8, 2}},
                                    {load_rom("us2066-c"), Size{20, 3}},
                                    {load_rom("a00"), Size{16, 1}, Cell::dots_5x10},

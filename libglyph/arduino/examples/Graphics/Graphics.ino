@@ -2,8 +2,8 @@
 #include <LcdGlyph.h>
 #include <lcdglyph/charsets/a00_ru.hpp>
 
-lcdglyph::ParallelLcd<20, 4, lcdglyph::option::graphics> lcd(lcdglyph::charsets::a00_ru,
-                                                             12, 11, 5, 4, 3, 2);
+lcdglyph::ParallelLcd<20, 4, lcdglyph::option::graphics> lcd(lcdglyph::charsets::a00_ru, 12, 11, 5,
+                                                             4, 3, 2);
 
 // The first value is what to show if no slot is left.
 const lcdglyph::Icon bell LCDGLYPH_FLASH = {'!', B00100, B01110, B01110, B01110, B11111, 0, B00100};

@@ -6,13 +6,13 @@ lcdglyph::ParallelLcd<20, 4> parallel(lcdglyph::charsets::a00_ru, 12, 11, 5, 4, 
 lcdglyph::BackpackLcd<20, 4> backpack(lcdglyph::charsets::a00_ru, 0x27);
 
 // No cell is blank, so that all 80 must be sent.
-const char* const ascii[] = {"Temperature:21.5degC", "Humidity:48%-rising.",
-                             "Pressure:752mmHg-low", "Wind:NW,12km/h-gusty"};
+const char* const ascii[] = {"Temperature:21.5degC", "Humidity:48%-rising.", "Pressure:752mmHg-low",
+                             "Wind:NW,12km/h-gusty"};
 const char* const changed[] = {ascii[0], ascii[1], "Pressure:749mmHg-low", ascii[3]};
 const char* const russian[] = {"Температура:+21.5°C.", "Влажность:48%,дождь.",
                                "Давление:752мм.рт.ст", "Ветер:южный,12км/час"};
-const char* const menu[] = {"Настройки,параметры:", "Яркость:подсветка-80",
-                            "Язык:русский,щелчок.", "Выход-в-главное-меню"};
+const char* const menu[] = {"Настройки,параметры:", "Яркость:подсветка-80", "Язык:русский,щелчок.",
+                            "Выход-в-главное-меню"};
 
 namespace bench {  // Or the builder would declare the templates again, wrongly.
 

@@ -21,11 +21,16 @@ void setup() {
   if (GPIOR1 == 2) TCCR0A = _BV(WGM00);  // or up and down,
   if (GPIOR1 == 3) TCCR0B = 0;           // or not at all.
   switch (GPIOR1) {
-    default: SHOW(16, 2, 0, 12, 11, 5, 4, 3, 2)
-    case 4: SHOW(16, 2, 0, 12, 10, 11, 6, 7, 8, 9, 5, 4, 3, 2)
-    case 5: SHOW(16, 2, eight_bits, 12, 11, 6, 7, 8, 9, 5, 4, 3, 2)
-    case 6: SHOW(16, 2, busy_flag, 12, 10, 11, 5, 4, 3, 2)
-    case 7: SHOW(40, 4, 0, 12, 11, 14, 5, 4, 3, 2)
+    default:
+      SHOW(16, 2, 0, 12, 11, 5, 4, 3, 2)
+    case 4:
+      SHOW(16, 2, 0, 12, 10, 11, 6, 7, 8, 9, 5, 4, 3, 2)
+    case 5:
+      SHOW(16, 2, eight_bits, 12, 11, 6, 7, 8, 9, 5, 4, 3, 2)
+    case 6:
+      SHOW(16, 2, busy_flag, 12, 10, 11, 5, 4, 3, 2)
+    case 7:
+      SHOW(40, 4, 0, 12, 11, 14, 5, 4, 3, 2)
   }
   GPIOR0 = 1;
 }

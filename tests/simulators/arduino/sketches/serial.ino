@@ -18,11 +18,16 @@ void setup() {
   Wire.begin();
   Wire.setClock(400000);
   switch (GPIOR1) {
-    case 0: SHOW(BackpackLcd, 0x27)
-    case 1: SHOW(Mcp23008Lcd, 0x27)
-    case 2: SHOW(I2cLcd, 0x27)
-    case 3: SHOW(ShiftRegisterLcd, 3, 2, 4)
-    case 4: SHOW(SpiLcd, 5, 3, 2, 4)
+    case 0:
+      SHOW(BackpackLcd, 0x27)
+    case 1:
+      SHOW(Mcp23008Lcd, 0x27)
+    case 2:
+      SHOW(I2cLcd, 0x27)
+    case 3:
+      SHOW(ShiftRegisterLcd, 3, 2, 4)
+    case 4:
+      SHOW(SpiLcd, 5, 3, 2, 4)
   }
 }
 

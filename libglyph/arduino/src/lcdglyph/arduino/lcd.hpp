@@ -3,6 +3,10 @@
 
 #include "text_print.hpp"
 
+// `write` hides a virtual function on purpose.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Woverloaded-virtual"
+
 namespace lcdglyph {
 
 /// Strings are UTF-8, and single characters are codes. Each call shows at once, unless held.
@@ -218,3 +222,5 @@ class Lcd : public detail::TextPrint<Bus, Shape, Icons> {
 };
 
 }  // namespace lcdglyph
+
+#pragma GCC diagnostic pop
