@@ -104,6 +104,22 @@ TEST_CASE_METHOD(Programs, "headers of one name in two translation units keep th
     g++ $STRICT both.cpp one/p.cpp two/p.cpp -o program; ./program)");
 }
 
+TEST_CASE_METHOD(Programs, "a string may have the name of any macro") {
+  write("board.h", "#include <avr/io.h>\n#define F_CPU 16000000\n#define LED_BUILTIN 13\n");
+  write("names.cpp", R"(#include "board.h"
+#include "names.hpp"
+using names::Id;
+static_assert(LED_BUILTIN == 13 && SPE == 6, "the macros are as they were");
+static_assert(int(Id::MSG_DONE) == 0 && Id::MSG_DONE_ == Id::MSG_DONE, "");
+static_assert(int(Id::OK) == 1 && int(Id::OK_) == 2 && Id::LED_BUILTIN_ != Id::SPE_, "");
+)");
+  succeed(R"(printf '[strings]\nMSG_DONE = ""\nOK = ""\nOK_ = ""\nSIG_ADC = ""\n' > names.toml
+    avr-gcc -mmcu=atmega2560 -dM -E board.h | awk '$2 ~ /^[A-Z][A-Za-z0-9_]*$/ { print $2 "=\"\"" }' >> names.toml
+    lcdglyph generate names.toml -o names.hpp
+    )" + avr +
+          " -std=gnu++11 $STRICT -c names.cpp");
+}
+
 TEST_CASE_METHOD(Programs, "a header for another table format says so") {
   CHECK_THAT(
       attempt("sed -i 's/reads_format(1)/reads_format(2)/' menu.hpp; g++ $STRICT -c elsewhere.cpp")

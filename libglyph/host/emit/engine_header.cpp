@@ -1,6 +1,8 @@
 // The header for firmware that has the engine.
 #include <fmt/core.h>
 
+#include <set>
+
 #include "host/emit/charset_source.hpp"
 #include "host/emit/header_parts.hpp"
 #include "host/emit/headers.hpp"
@@ -9,10 +11,31 @@
 namespace lcdglyph::detail {
 namespace {
 
+/// Boards and chips define thousands of macros, such as SPE and F_CPU, and which ones is known only
+/// to the compiler. So for each name that starts with a capital, any macro is put aside while the
+/// enumeration is read, and NAME_ is a second spelling for the programs in which NAME is a macro.
+/// The type is the same in every translation unit, whatever each has included.
 std::string enum_class(std::string_view name, const std::vector<Member>& members) {
   if (members.empty()) return "";
-  return fmt::format("\nenum class {} : {} {{\n{}}};\n", name,
-                     members.size() > 0xFF ? "uint16_t" : "uint8_t", member_lines(members, ""));
+  std::set<std::string> taken;
+  for (const Member& member : members) taken.insert(member.identifier);
+  std::string put_aside;
+  std::string spellings;
+  std::string restore;
+  for (const Member& member : members) {
+    const std::string& word = member.identifier;
+    if (word.front() < 'A' || word.front() > 'Z') continue;
+    put_aside += fmt::format("#pragma push_macro(\"{0}\")\n#undef {0}\n", word);
+    restore += fmt::format("#pragma pop_macro(\"{}\")\n", word);
+    if (!word.ends_with('_') && !taken.contains(word + '_')) {
+      spellings += fmt::format("  {0}_ = {0},\n", word);
+    }
+  }
+  if (!put_aside.empty()) put_aside.insert(0, "// Names in capitals may be macros too.\n");
+  if (!spellings.empty()) spellings.insert(0, "  // For use where the plain name is a macro.\n");
+  return fmt::format("\n{}enum class {} : {} {{\n{}{}}};\n{}", put_aside, name,
+                     members.size() > 0xFF ? "uint16_t" : "uint8_t", member_lines(members, ""),
+                     spellings, restore);
 }
 
 std::string text_function(std::string_view comment, std::string_view parameters,

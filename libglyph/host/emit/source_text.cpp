@@ -32,7 +32,8 @@ constexpr std::string_view reserved_words =
     "tan time trunc unix write y0 y1 j0 j1 "
     // Arduino and avr-libc
     "ADC ARDUINO BIN CHANGE DEC DEFAULT DISPLAY EEPROM EXTERNAL FALLING HEX HIGH INPUT INTERNAL "
-    "ISR LOW OCT OUTPUT PI PROGMEM PSTR Print RISING SCK SCL SDA SERIAL SP SPI SS MISO MOSI SREG "
+    "ISR LOW MCUSR SPMCR OCT OUTPUT PI PROGMEM PSTR Print RISING SCK SCL SDA SERIAL SP SPI SS MISO "
+    "MOSI SREG "
     "Serial Stream String Wire F SIGNAL bit boolean byte cli constrain degrees delay init "
     "interrupts lcd lcdglyph loop map max micros millis min radians sei setup sq tone word";
 
@@ -48,7 +49,8 @@ bool is_numbered(std::string_view word, std::string_view prefix, std::string_vie
          word.find_first_not_of(digits, prefix.size()) == std::string_view::npos;
 }
 
-/// Arduino's binary constants and analogue pins, the AVR's ports, and the types of <stdint.h>.
+/// Arduino's binary constants and analogue pins, the AVR's ports and interrupts (whose old names
+/// avr-libc forbids outright), and the types of <stdint.h>.
 bool is_in_reserved_series(std::string_view word) {
   for (const std::string_view port : {"PORT", "PIN", "DDR"}) {
     if (is_numbered(word, port, "ABCDEFGHJKL01234567")) return true;
@@ -56,7 +58,8 @@ bool is_in_reserved_series(std::string_view word) {
   const bool port_bit = word.size() == 3 && is_numbered(word, "P", "ABCDEFGHJKL01234567") &&
                         is_ascii_digit(word.back());
   return port_bit || is_numbered(word, "B", "01") || is_numbered(word, "A", "0123456789") ||
-         word.ends_with("_t");
+         word.ends_with("_t") || word.ends_with("_vect") ||
+         (word.starts_with("SIG_") && !word.ends_with('_'));
 }
 
 /// Removes the first character from `bytes`, or one byte if they do not start with valid UTF-8.

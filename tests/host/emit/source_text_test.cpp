@@ -51,6 +51,8 @@ TEST_CASE("any name becomes an identifier") {
       {"lambda", "lambda_"},
       {"HIGH", "HIGH_"},
       {"B01", "B01_"},
+      {"SIG_ADC", "SIG_ADC_"},
+      {"INT0_vect", "INT0_vect_"},
       {"size_t", "size_t_"},
       {"__LINE__", "LINE_"},
       {"?!", "unnamed"},
