@@ -26,10 +26,6 @@ std::string declared_charset(std::string_view bytes) {
 
 }  // namespace
 
-std::string unless_utf8(std::string_view bytes, const std::string& fallback) {
-  return valid_utf8_prefix(bytes) == bytes.size() ? "" : fallback;
-}
-
 Catalogue decode_catalogue(std::string_view bytes, const std::string& file,
                            const CatalogueOptions& options, Diagnostics& warnings) {
   const std::string extension = ascii_lower(std::filesystem::path(file).extension().string());
@@ -40,7 +36,8 @@ Catalogue decode_catalogue(std::string_view bytes, const std::string& file,
   const std::string declared = is_po ? declared_charset(bytes) : "";
   Encoding encoding{options.encoding, "give this catalogue encoding = \"{}\" in the project file"};
   if (encoding.name.empty()) {
-    encoding.name = unless_utf8(bytes, declared.empty() ? options.fallback_encoding : declared);
+    encoding.name = declared.empty() ? options.fallback_encoding : declared;
+    encoding.yields_to_utf8 = true;
   }
   const Source source = clean_text(file, bytes, encoding);
   return is_po ? parse_po(source, options, warnings) : parse_csv(source, options, warnings);

@@ -36,8 +36,4 @@ Catalogue parse_csv(const Source& source, const CatalogueOptions& options, Diagn
 Catalogue decode_catalogue(std::string_view bytes, const std::string& file,
                            const CatalogueOptions& options, Diagnostics& warnings);
 
-/// `fallback` for bytes that are not UTF-8, and otherwise nothing: a project may mix old files
-/// with new ones, and text in a legacy encoding is almost never valid UTF-8.
-std::string unless_utf8(std::string_view bytes, const std::string& fallback);
-
 }  // namespace lcdglyph::detail

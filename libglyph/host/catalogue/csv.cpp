@@ -6,13 +6,14 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 #include <utility>
 
 #include "host/base/names.hpp"
 #include "host/base/unicode.hpp"
 #include "host/catalogue/catalogue.hpp"
 #include "host/catalogue/csv_rows.hpp"
-#include "host/charset/language.hpp"
+#include "host/catalogue/language_label.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -27,6 +28,7 @@ enum class Role { unknown, name, context, columns, rows, comment, language };
 struct Column {
   Role role = Role::unknown;
   std::string language = {};
+  bool is_row_number = false;  ///< It holds nothing else, whatever its title.
 };
 
 constexpr std::pair<Role, std::string_view> column_titles[] = {
@@ -38,38 +40,30 @@ constexpr std::pair<Role, std::string_view> column_titles[] = {
     {Role::language, "source,text,msgid,original"},
 };
 
-/// Takes "pl", "Polish" and "Polski (pl)".
-std::optional<std::string> language_in(std::string_view title) {
-  const std::size_t open = title.rfind('(');
-  if (open != std::string_view::npos && title.ends_with(')')) {
-    const auto inner = language_in(title.substr(open + 1, title.size() - open - 2));
-    return inner ? inner : language_in(trim(title.substr(0, title.find('('))));
+constexpr std::size_t longest_title = 60;
+
+Role role_called(std::string_view title) {
+  std::string spaced = ascii_lower(trim(title));
+  std::replace(spaced.begin(), spaced.end(), '_', ' ');
+  for (const auto& [role, titles] : column_titles) {
+    if (std::ranges::count(split_words(titles, ","), spaced) != 0) return role;
   }
-  if (title.empty() || title.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-_@ ") !=
-                           std::string_view::npos) {
-    return std::nullopt;
-  }
-  try {
-    return language_tag(title);
-  } catch (const Error&) {
-    return std::nullopt;
-  }
+  return Role::unknown;
 }
 
 /// `has_name` parts the identifier's column from Indonesian, which is "id" too.
 Column column_called(std::string_view title, bool has_name, const std::string& source_language) {
-  constexpr std::size_t longest_title = 60;
   if (title.size() > longest_title) return {};
-  const std::string lower = ascii_lower(trim(title));
-  std::string spaced = lower;
-  std::replace(spaced.begin(), spaced.end(), '_', ' ');
-  for (const auto& [role, titles] : column_titles) {
-    const auto known = split_words(titles, ",");
-    if (std::count(known.begin(), known.end(), spaced) != 0 && !(role == Role::name && has_name)) {
-      return {role, role == Role::language ? source_language : ""};
-    }
+  const Role role = role_called(title);
+  if (role == Role::language) return {role, source_language};
+  if (role != Role::unknown && !(role == Role::name && has_name)) return {role};
+  // "Comment (de)" and "German (max length)" are about a language, and not in it.
+  for (const std::string_view part : split_words(title, "()")) {
+    const Role about = role_called(part);
+    if (about == Role::comment) return {about};
+    if (about == Role::columns || about == Role::rows || about == Role::context) return {};
   }
-  const auto language = language_in(lower);
+  const auto language = labelled_language(title);
   return language ? Column{Role::language, *language} : Column{};
 }
 
@@ -122,6 +116,38 @@ Heading find_heading(const Source& source, const std::string& source_language) {
   return *best;
 }
 
+bool repeats(const CsvRow& row, const Heading& heading) {
+  return std::ranges::equal(row, heading.cells, {}, &CsvCell::text, &CsvCell::text);
+}
+
+/// "No", "SN" and "Ln" are codes of languages, and titles of row numbers. Only the cells can tell.
+void set_row_numbers_aside(Heading& heading, const std::string& source_language) {
+  std::map<std::size_t, bool> suspects;  // By column: whether a number was seen.
+  for (std::size_t i = 0; i < heading.columns.size(); ++i) {
+    const Column& column = heading.columns[i];
+    const bool is_code = column.role == Role::language && trim(heading.cells[i].text).size() <= 3;
+    if (is_code && column.language != source_language) suspects[i] = false;
+  }
+  CsvRows rows = heading.rows;
+  for (CsvRow row = rows.next(); !row.empty() && !suspects.empty(); row = rows.next()) {
+    if (repeats(row, heading)) continue;
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      if (!suspects.contains(i) || trim(row[i].text).empty()) continue;
+      suspects[i] = true;
+      if (!is_numeral(row[i].text)) suspects.erase(i);
+    }
+  }
+  for (const auto& [i, has_number] : suspects) {
+    if (has_number) heading.columns[i] = {.is_row_number = true};
+  }
+}
+
+std::string why_left_out(std::string_view title, const Column& column) {
+  if (column.is_row_number) return "it holds only numbers";
+  const std::string advice = title.size() <= longest_title ? language_advice(title) : "";
+  return "it names no language" + (advice.empty() ? R"(, such as "pl" or "Polish")" : advice);
+}
+
 class CsvReader {
  public:
   CsvReader(const Source& source, const CatalogueOptions& options, Diagnostics& warnings)
@@ -130,10 +156,10 @@ class CsvReader {
         warnings_(warnings) {}
 
   Catalogue read() {
+    set_row_numbers_aside(heading_, source_column_);
     read_heading();
     for (CsvRow row = heading_.rows.next(); !row.empty(); row = heading_.rows.next()) {
-      const auto same_text = [](const CsvCell& a, const CsvCell& b) { return a.text == b.text; };
-      if (!std::ranges::equal(row, heading_.cells, same_text)) read_row(row);
+      if (!repeats(row, heading_)) read_row(row);
     }
     return std::move(catalogue_);
   }
@@ -144,20 +170,15 @@ class CsvReader {
   void read_heading() {
     for (std::size_t i = 0; i < heading_.cells.size(); ++i) {
       const CsvCell& cell = heading_.cells[i];
-      const auto& [role, language] = heading_.columns[i];
+      const Column& column = heading_.columns[i];
       if (trim(cell.text).empty()) continue;
       padded_ = padded_ || trim(cell.text) != cell.text;
-      if (role == Role::unknown) {
+      if (column.role == Role::unknown) {
         warnings_.push_back({Severity::warning, place(cell),
-                             fmt::format("the column {} is left out: it names no language, such "
-                                         "as \"pl\" or \"Polish\"",
-                                         in_quotes(cell.text))});
-      } else if (role == Role::language) {
-        if (std::ranges::count(catalogue_.languages, language) != 0) {
-          throw Error(place(cell), fmt::format("a second column for the language {}", language));
-        }
-        catalogue_.languages.push_back(language);
+                             fmt::format("the column {} is left out: {}", in_quotes(cell.text),
+                                         why_left_out(cell.text, column))});
       }
+      if (column.role == Role::language) add_language(cell, column.language);
     }
     // A column "en-GB" is the source, unless there is one for plain "en".
     std::vector<std::string>& languages = catalogue_.languages;
@@ -166,6 +187,19 @@ class CsvReader {
     if (regional != languages.end() && std::ranges::count(languages, source_column_) == 0) {
       source_column_ = std::exchange(*regional, source_column_);
     }
+  }
+
+  void add_language(const CsvCell& title, const std::string& language) {
+    if (std::ranges::count(catalogue_.languages, language) != 0) {
+      throw Error(place(title), fmt::format("a second column for the language {}", language));
+    }
+    catalogue_.languages.push_back(language);
+    // In "id,en,id" the second can only be a language.
+    const auto is_alike = [&](const CsvCell& each) {
+      return ascii_lower(trim(each.text)) == ascii_lower(trim(title.text));
+    };
+    if (language == source_column_ || std::ranges::count_if(heading_.cells, is_alike) > 1) return;
+    if (const auto doubt = doubt_about(title.text, place(title))) warnings_.push_back(*doubt);
   }
 
   void read_row(const CsvRow& row) {

@@ -8,11 +8,13 @@
 
 #include "host/base/names.hpp"
 #include "host/base/unicode.hpp"
+#include "host/catalogue/message.hpp"
 
 namespace lcdglyph::detail {
 namespace {
 
-constexpr int widest_placeholder = 255;
+/// A greater width counts as this, which is too much for any string already.
+constexpr int widest_placeholder = limits::phrase_bytes + 1;
 constexpr std::string_view decimal_digits = "0123456789";
 
 /// %[position$][flags][width][.precision][size]conversion
@@ -40,7 +42,9 @@ int take_amount(std::string_view& text, int& stars) {
     return 0;
   }
   const std::string_view digits = take_run(text, decimal_digits);
-  return digits.empty() ? 0 : parse_int(digits).value_or(widest_placeholder + 1);
+  return digits.empty()
+             ? 0
+             : std::min(parse_int(digits).value_or(widest_placeholder), widest_placeholder);
 }
 
 /// `text` starts with '%'.
@@ -63,8 +67,7 @@ Placeholder read_placeholder(std::string_view text) {
   found.text = text.substr(0, text.size() - rest.size());
   // %S is avr-libc's string in flash. %n is left out: no translation may write to memory.
   const std::string_view conversions = found.text == "%" ? "%diuoxXfFeEgGcsSp" : "diuoxXfFeEgGcsSp";
-  if (!rest.empty() && conversions.find(rest.front()) != std::string_view::npos &&
-      std::max(found.width, found.precision.value_or(0)) <= widest_placeholder) {
+  if (!rest.empty() && conversions.find(rest.front()) != std::string_view::npos) {
     found.conversion = rest.front();
     found.text = text.substr(0, found.text.size() + 1);
   }

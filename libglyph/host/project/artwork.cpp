@@ -32,13 +32,14 @@ std::pair<char32_t, char32_t> listed_range(const Setting& setting) {
 
 FontFile read_font(const Setting& setting, const ProjectFile& file, const Display& display) {
   if (setting.kind == Setting::Kind::table) {
+    refuse_top_level_keys(setting);
     setting.allow({"file", "characters", "face", "plain", "keep_cursor_row"});
   }
   FontFile font{named_file(file.folder, setting.primary("file"))};
   font.options = {.face = setting.number_at("face", 0, 0xFFFF).value_or(0),
                   .plain = setting.flag_at("plain").value_or(false),
                   .keep_cursor_row = setting.flag_at("keep_cursor_row").value_or(false)};
-  font.encoding = file.encoding_of(font.path);
+  font.encoding = file.encoding;
   if (const Setting* only = setting.find("characters")) {
     font.only = listed_characters(*only);
     const Typeface typeface({font}, display.cell, display.rom.baseline());
@@ -129,6 +130,7 @@ void read_artwork(const ProjectFile& file, Project& project, Diagnostics& warnin
   const auto draw = [&](const Setting& setting) {
     std::vector<std::string> keys = drawing_keys();
     keys.emplace_back("fallback");
+    refuse_top_level_keys(setting);
     if (setting.kind == Setting::Kind::table) setting.allow(keys);
     Tiles tiles = read_drawing(setting, file.folder, project.display, warnings);
     if (ladder.glyphs.size() + tiles.patterns.size() > most_drawn_cells) {
@@ -138,9 +140,11 @@ void read_artwork(const ProjectFile& file, Project& project, Diagnostics& warnin
     return tiles;
   };
   for (const Setting& icon : file.root.table_at("icons").entries()) {
-    if (icon.key == "fonts" || icon.key == "catalogues") refuse_top_level_key(icon);
+    check_own_name(icon, "", warnings);
     IconReader(icon, project).add(draw(icon));
   }
+  refuse_top_level_keys(file.root.table_at("glyphs"));
+  refuse_top_level_keys(file.root.table_at("substitutes"));
   for (const Setting& glyph : file.root.table_at("glyphs").entries()) {
     const char32_t character = one_character(glyph.key, glyph.key_place);
     const Tiles tiles = draw(glyph);

@@ -23,6 +23,32 @@ std::optional<int> tighter(std::optional<int> first, std::optional<int> second) 
   return first && second ? std::min(first, second) : std::max(first, second);
 }
 
+/// With `is_own`, the limits of `known` are the project file's and win; otherwise the tightest do.
+void merge_message(const Message& entry, Message& known, bool is_own) {
+  if (!entry.source.empty() && !same_words(entry.source, known.source)) {
+    const bool differs_in_plural = entry.source.front().text == known.source.front().text;
+    throw Error(entry.place,
+                fmt::format("{} has another {} at {}",
+                            in_quotes(differs_in_plural ? entry.source.front().text : entry.name),
+                            differs_in_plural ? "plural" : "source text", line_name(known.place)));
+  }
+  if (entry.source.empty() && known.plural()) {
+    throw Error(entry.place, "a plural is translated in a .po file, which has the rule for it");
+  }
+  for (const auto& [language, forms] : entry.translations) {
+    const Forms& first = known.translations.emplace(language, forms).first->second;
+    if (same_words(first, forms)) continue;
+    throw Error(forms.front().place,
+                fmt::format("{} has another translation at {}; a context would tell the two apart",
+                            in_quotes(known.source.front().text), line_name(first.front().place)));
+  }
+  if (!is_own || !known.room.columns)
+    known.room.columns = tighter(known.room.columns, entry.room.columns);
+  if (!is_own || !known.room.rows) known.room.rows = tighter(known.room.rows, entry.room.rows);
+  if (!known.is_format) known.is_format = entry.is_format;
+  if (known.hint.empty()) known.hint = entry.hint;
+}
+
 }  // namespace
 
 void Merger::add(Catalogue catalogue, const Place& named_at) {
@@ -54,57 +80,60 @@ void Merger::add_languages(const Catalogue& catalogue, const Place& named_at) {
 void Merger::add_message(Message entry) {
   std::vector<Message>& messages = project_.messages;
   if (const auto named = by_name_.find(entry.name); named != by_name_.end()) {
-    return merge(entry, messages[named->second]);
+    return merge_into(named->second, entry);
   }
-  if (entry.source.empty()) {
-    throw Error(entry.place, fmt::format("this string has no text in the source language, {}; "
-                                         "source_language in [text] chooses another",
-                                         project_.languages.front().tag));
-  }
-  std::vector<std::size_t>& alike = by_source_[source_key(entry)];
-  if (entry.name.empty() && !alike.empty()) {
-    for (const std::size_t index : alike) merge(entry, messages[index]);
-    return;
-  }
+  if (entry.source.empty()) throw lacks_source(entry);
+  Alike& group = by_source_[source_key(entry)];
+  std::vector<std::size_t>& alike = group.messages;
+  if (entry.name.empty() && !alike.empty()) return add_to_all(std::move(entry), group);
   if (!entry.name.empty()) by_name_[entry.name] = messages.size();
   if (alike.size() == 1 && messages[alike.front()].name.empty()) {
     by_name_[entry.name] = alike.front();
     messages[alike.front()].name = entry.name;
-    return merge(entry, messages[alike.front()]);
+    return merge_into(alike.front(), entry);
   }
   check_message_count(messages.size() + 1, entry.place);
   alike.push_back(messages.size());
   messages.push_back(std::move(entry));
 }
 
-void Merger::merge(const Message& entry, Message& known) {
-  if (!entry.source.empty() && !same_words(entry.source, known.source)) {
-    const bool differs_in_plural = entry.source.front().text == known.source.front().text;
-    throw Error(entry.place,
-                fmt::format("{} has another {} at {}",
-                            in_quotes(differs_in_plural ? entry.source.front().text : entry.name),
-                            differs_in_plural ? "plural" : "source text", line_name(known.place)));
+void Merger::add_to_all(Message entry, Alike& alike) {
+  if (alike.messages.size() == 1) return merge_into(alike.messages.front(), entry);
+  alike.reach = alike.messages.size();
+  if (alike.gathered) return merge_message(entry, *alike.gathered, false);
+  alike.gathered = std::make_unique<Message>(std::move(entry));
+  gathering_.push_back(&alike);
+}
+
+void Merger::merge_into(std::size_t index, const Message& entry) {
+  merge_message(entry, project_.messages[index], index < own_count_);
+}
+
+Error Merger::lacks_source(const Message& entry) const {
+  const std::string fault = "has no text in the source language, " + project_.languages.front().tag;
+  if (project_.messages.empty()) {
+    return {entry.place,
+            fmt::format("this string {}; source_language in [text] chooses another", fault)};
   }
-  if (entry.source.empty() && known.plural()) {
-    throw Error(entry.place, "a plural is translated in a .po file, which has the rule for it");
+  if (entry.name.empty()) return {entry.place, "this string " + fault};
+  constexpr std::size_t longest_compared = 64;
+  std::vector<std::string> names;
+  for (const Message& message : project_.messages) {
+    if (!message.name.empty() && message.name.size() <= longest_compared)
+      names.push_back(message.name);
   }
-  for (const auto& [language, forms] : entry.translations) {
-    const Forms& first = known.translations.emplace(language, forms).first->second;
-    if (same_words(first, forms)) continue;
-    throw Error(forms.front().place,
-                fmt::format("{} has another translation at {}; a context would tell the two apart",
-                            in_quotes(known.source.front().text), line_name(first.front().place)));
-  }
-  // The project file's limits win, and among catalogues the tightest.
-  const bool is_own = &known < project_.messages.data() + own_count_;
-  if (!is_own || !known.room.columns)
-    known.room.columns = tighter(known.room.columns, entry.room.columns);
-  if (!is_own || !known.room.rows) known.room.rows = tighter(known.room.rows, entry.room.rows);
-  if (!known.is_format) known.is_format = entry.is_format;
-  if (known.hint.empty()) known.hint = entry.hint;
+  const auto nearest = nearest_name(entry.name, names);
+  return {entry.place,
+          fmt::format("no string is called {}, and this one {}{}", in_quotes(entry.name), fault,
+                      nearest ? "; did you mean " + in_quotes(*nearest) + '?' : "")};
 }
 
 void Merger::finish() {
+  for (const Alike* alike : gathering_) {
+    for (const std::size_t index : std::span(alike->messages).first(alike->reach)) {
+      merge_into(index, *alike->gathered);
+    }
+  }
   // A catalogue's limits were written for some display, and may be too generous for this one.
   if (const auto size = project_.display.size) {
     for (Message& message : std::span(project_.messages).subspan(own_count_)) {

@@ -1,6 +1,7 @@
 // Gathering the strings of a project file and of its catalogues into one list.
 #pragma once
 
+#include <memory>
 #include <string>
 #include <unordered_map>
 #include <vector>
@@ -20,17 +21,28 @@ class Merger {
   /// Throws if it translates what is translated already, differently.
   void add(Catalogue catalogue, const Place& named_at);
 
-  /// Names the messages that have no name.
+  /// Completes the messages, and names those that have no name. Throws as `add` does.
   void finish();
 
  private:
+  /// The messages with one context and source text. Entries for several of them are gathered, and
+  /// handed out once at the end, or N entries for N messages would take N * N steps.
+  struct Alike {
+    std::vector<std::size_t> messages;
+    std::unique_ptr<Message> gathered;
+    std::size_t reach = 0;  ///< How many of the messages came before those entries.
+  };
+
   void add_languages(const Catalogue& catalogue, const Place& named_at);
   void add_message(Message entry);
-  void merge(const Message& entry, Message& known);
+  void add_to_all(Message entry, Alike& alike);
+  void merge_into(std::size_t index, const Message& entry);
+  Error lacks_source(const Message& entry) const;
 
   Project& project_;
   std::unordered_map<std::string, std::size_t> by_name_;
-  std::unordered_map<std::string, std::vector<std::size_t>> by_source_;
+  std::unordered_map<std::string, Alike> by_source_;
+  std::vector<const Alike*> gathering_;  ///< In the order of the files.
   std::map<std::string, Place> rule_places_;
   std::size_t own_count_ = 0;  ///< How many messages are the project file's.
   bool is_first_ = true;

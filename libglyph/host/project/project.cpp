@@ -6,7 +6,6 @@
 
 #include "host/base/names.hpp"
 #include "host/base/unicode.hpp"
-#include "host/catalogue/catalogue.hpp"
 #include "host/charset/language.hpp"
 #include "host/emit/source_text.hpp"
 #include "host/project/drawing.hpp"
@@ -33,9 +32,11 @@ std::string declared_encoding(std::string_view bytes) {
 ProjectFile open_project(const std::filesystem::path& path, const std::string& encoding) {
   const std::string bytes = read_bytes(path, limits::text_file_bytes);
   const std::string declared = declared_encoding(bytes);
-  const Encoding own{unless_utf8(bytes, declared.empty() ? encoding : declared),
-                     "make encoding = \"{0}\" its first line, or give --encoding {0}"};
-  ProjectFile file{parse_toml(clean_text(input_name(path), bytes, own)), path.parent_path()};
+  const Encoding own{
+      .name = declared.empty() ? encoding : declared,
+      .how_to_name = "make encoding = \"{0}\" its first line, or give --encoding {0}",
+      .yields_to_utf8 = true};
+  ProjectFile file{parse_toml(clean_text(input_name(path), bytes, own)), path.parent_path(), {}};
   const Setting& root = file.root;
   // The format comes first, since a later one may have keys that this one lacks.
   if (root.number_at("format", 1, 1'000'000).value_or(project_format) != project_format) {
@@ -45,16 +46,16 @@ ProjectFile open_project(const std::filesystem::path& path, const std::string& e
   }
   root.allow({"format", "encoding", "fonts", "catalogues", "display", "text", "header", "check",
               "icons", "glyphs", "substitutes", "strings", "screens"});
-  file.encoding = root.text_at("encoding", encoding);
+  file.encoding = {.name = root.text_at("encoding", encoding), .yields_to_utf8 = true};
   const Setting* named = root.find("encoding");
-  const Converter must_exist(file.encoding, named != nullptr ? named->place : Place{});
+  const Converter must_exist(file.encoding.name, named != nullptr ? named->place : Place{});
   return file;
 }
 
 const Setting& section(const Setting& root, std::string_view name,
                        const std::vector<std::string>& keys) {
   const Setting& table = root.table_at(name);
-  for (const Setting& entry : table.entries()) refuse_top_level_key(entry);
+  refuse_top_level_keys(table);
   table.allow(keys);
   return table;
 }
@@ -75,7 +76,7 @@ Rom read_rom(const Setting* setting, const ProjectFile& file) {
     throw Error(setting->place, unknown_name("ROM", name, rom_names()));
   }
   const std::filesystem::path path = named_file(file.folder, *setting);
-  return load_rom(path.string(), setting->place, file.encoding_of(path));
+  return load_rom(path.string(), setting->place, file.encoding);
 }
 
 Display read_display(const Setting& table, const ProjectFile& file) {
@@ -112,10 +113,10 @@ std::vector<std::string> read_run_time_text(const Setting& table, Project& proje
                   fmt::format("more than the limit of {} languages", limits::languages));
     }
     tags.push_back(tag);
-    project.run_time_text.push_back({everyday_characters(tag), language.place});
+    project.run_time_text.push_back({everyday_characters(tag), language.place, tag});
   }
   if (const Setting* characters = table.find("characters")) {
-    project.run_time_text.push_back({listed_characters(*characters), characters->place, true});
+    project.run_time_text.push_back({listed_characters(*characters), characters->place});
   }
   if (const Setting* replacement = table.find("replacement")) {
     project.ladder.replacement = one_character(replacement->text(), replacement->place);
@@ -187,17 +188,6 @@ HeaderOptions read_header_options(const Setting& table, const std::filesystem::p
 }
 
 }  // namespace
-
-Encoding ProjectFile::encoding_of(const std::filesystem::path& path) const {
-  return {encoding.empty() ? "" : unless_utf8(read_bytes(path), encoding)};
-}
-
-void refuse_top_level_key(const Setting& entry) {
-  for (const std::string_view key : {"format", "encoding", "fonts", "catalogues"}) {
-    if (entry.key == key)
-      throw Error(entry.key_place, in_quotes(key) + " belongs above the first [table]");
-  }
-}
 
 Project read_project(const std::filesystem::path& path, const std::string& encoding,
                      Diagnostics& warnings) {

@@ -33,7 +33,7 @@ struct ScreenSpec {
 struct RunTimeText {
   std::u32string characters;
   Place place;
-  bool listed = false;  ///< One by one, rather than by their language.
+  std::string language = {};  ///< None if they were listed one by one.
 };
 
 struct Rules {

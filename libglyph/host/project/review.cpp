@@ -8,6 +8,7 @@
 
 #include "host/base/unicode.hpp"
 #include "host/charset/character.hpp"
+#include "host/charset/language.hpp"
 #include "host/project/fixed_set.hpp"
 #include "host/project/screens.hpp"
 #include "host/text/findings.hpp"
@@ -88,10 +89,17 @@ void Review::check_run_time_text(const RunTimeText& text) {
       odd != text.characters.end()) {
     problems_.push_back({Severity::warning, text.place, explain_shaping(*odd)});
   }
+  if (!text.language.empty() && alphabet(text.language).empty()) {
+    problems_.push_back(
+        {Severity::warning, text.place,
+         fmt::format("the script of {} will be missing: a charset cannot hold it; "
+                     "list under \"characters\" the few that a font or [glyphs] draws",
+                     text.language)});
+  }
   for (const auto& [how, characters] : by_rung) {
     std::optional<Severity> severity = severity_of(how, project_.rules);
     // A language's rarest signs may never come.
-    if (!text.listed && !project_.rules.lowest_rung) {
+    if (!text.language.empty() && !project_.rules.lowest_rung) {
       severity = how == How::similar ? std::nullopt : std::optional(Severity::warning);
     }
     if (!severity) continue;

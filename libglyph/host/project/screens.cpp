@@ -11,8 +11,9 @@ namespace lcdglyph::detail {
 namespace {
 
 std::string sample_row(const Phrase& row, const NameLookup& lookup) {
-  return expand_names(looks_like_format(row.text) ? with_sample_values(row.text) : row.text,
-                      lookup);
+  const std::string sample = looks_like_format(row.text) ? with_sample_values(row.text) : row.text;
+  check_phrase_size(sample.size(), row.place);
+  return expand_names(sample, lookup);
 }
 
 /// What a screen may name.

@@ -11,10 +11,7 @@ namespace lcdglyph::detail {
 struct ProjectFile {
   Setting root;
   std::filesystem::path folder;
-  std::string encoding;  ///< Of the files that are not UTF-8 and declare nothing.
-
-  /// How to read a ROM or a font, should it be text.
-  Encoding encoding_of(const std::filesystem::path& path) const;
+  Encoding encoding;  ///< Of the files that are not UTF-8 and declare nothing.
 };
 
 /// fonts, [icons], [glyphs] and [substitutes]. The display must be read already.
@@ -25,8 +22,12 @@ void read_wording(const ProjectFile& file, Project& project, Diagnostics& warnin
 
 bool has_translations(const Setting& root);
 
-/// TOML puts a key that follows a [table] into it, which is easily overlooked.
-void refuse_top_level_key(const Setting& entry);
+/// Throws if a table with fixed keys has one that belongs above the first table.
+void refuse_top_level_keys(const Setting& table);
+
+/// The same for an entry that the user names, if its value too is that of a top-level key. A text
+/// that can be `read_as` something else, such as "a string", gets only a warning.
+void check_own_name(const Setting& entry, std::string_view read_as, Diagnostics& warnings);
 
 /// The characters of a text, or of a list of texts and ranges such as "U+0410-044F".
 std::u32string listed_characters(const Setting& setting);

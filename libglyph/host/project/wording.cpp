@@ -5,6 +5,7 @@
 
 #include "host/base/names.hpp"
 #include "host/base/unicode.hpp"
+#include "host/catalogue/language_label.hpp"
 #include "host/charset/language.hpp"
 #include "host/project/merger.hpp"
 #include "host/project/paths.hpp"
@@ -28,15 +29,25 @@ bool is_translation(const Setting& entry) {
 
 Phrase phrase_of(const Setting& setting) { return make_phrase(setting.text(), setting.place); }
 
+Error unknown_string_key(const Setting& entry) {
+  const std::string advice = entry.kind == Setting::Kind::text ? language_advice(entry.key) : "";
+  const bool is_slip = nearest_name(entry.key, string_keys()).has_value();
+  if (!is_slip && !advice.empty())
+    return {entry.key_place, "unknown key " + in_quotes(entry.key) + advice};
+  return {entry.key_place, unknown_name("key", entry.key, string_keys()) +
+                               (is_slip ? "" : ", or a language such as pl")};
+}
+
 /// Reads [strings] as one more catalogue.
 class StringsReader {
  public:
-  explicit StringsReader(const std::string& source_language) : source_language_(source_language) {}
+  StringsReader(const std::string& source_language, Diagnostics& warnings)
+      : source_language_(source_language), warnings_(warnings) {}
 
   Catalogue read(const Setting& table) {
     for (const Setting& string : table.entries()) {
       check_message_count(catalogue_.messages.size() + 1, string.key_place);
-      if (string.kind == Setting::Kind::list) refuse_top_level_key(string);
+      check_own_name(string, "a string", warnings_);
       if (string.key.empty()) throw Error(string.key_place, "a string needs a name");
       catalogue_.messages.push_back(read_string(string));
     }
@@ -67,29 +78,36 @@ class StringsReader {
   }
 
   void read_translations(const Setting& string, Message& message) {
+    refuse_top_level_keys(string);
     for (const Setting& entry : string.entries()) {
       if (!is_translation(entry)) continue;
-      const std::string& tag = language_of(entry);
+      const std::string& tag = language_of(entry, string);
       if (!message.translations.emplace(tag, Forms{phrase_of(entry)}).second) {
         throw Error(entry.key_place, fmt::format("a second text for the language {}", tag));
       }
     }
   }
 
-  const std::string& language_of(const Setting& entry) {
+  const std::string& language_of(const Setting& entry, const Setting& string) {
     std::string& tag = tags_[entry.key];
     if (!tag.empty()) return tag;
-    try {
-      tag = language_tag(entry.key, entry.key_place);
-    } catch (const Error&) {
-      if (!nearest_name(entry.key, string_keys()) && entry.kind == Setting::Kind::text) throw;
-      throw Error(entry.key_place, unknown_name("key", entry.key, string_keys()));
-    }
+    tag = labelled_language(entry.key).value_or("");
+    if (tag.empty()) throw unknown_string_key(entry);
     catalogue_.languages.push_back(tag);
+    if (tag == source_language_) return tag;
+    if (const auto doubt = doubt_about(entry.key, entry.key_place)) {
+      warnings_.push_back(*doubt);
+    } else if (entry.key.size() <= 3 && is_numeral(entry.text()) &&
+               !is_numeral(string.text_at("text", "0"))) {
+      warnings_.push_back({Severity::warning, entry.key_place,
+                           fmt::format("{} is read as a language, though it holds a number",
+                                       in_quotes(entry.key))});
+    }
     return tag;
   }
 
   const std::string& source_language_;
+  Diagnostics& warnings_;
   std::map<std::string, std::string> tags_;  ///< By key, as looking a language up is slow.
   Catalogue catalogue_;
 };
@@ -101,7 +119,7 @@ Catalogue read_catalogue(const Setting& setting, const ProjectFile& file,
   CatalogueOptions options{.source_language = source_language,
                            .fuzzy = setting.flag_at("fuzzy").value_or(false),
                            .encoding = setting.text_at("encoding"),
-                           .fallback_encoding = file.encoding};
+                           .fallback_encoding = file.encoding.name};
   if (const Setting* language = setting.find("language")) {
     options.language = language_tag(language->text(), language->place);
   }
@@ -111,6 +129,7 @@ Catalogue read_catalogue(const Setting& setting, const ProjectFile& file,
 }
 
 ScreenSpec read_screen(const Setting& setting, Cell cell) {
+  refuse_top_level_keys(setting);
   if (setting.kind == Setting::Kind::table) setting.allow({"rows", "slots"});
   ScreenSpec screen{
       {setting.key, setting.key_place}, {}, setting.number_at("slots", 0, slot_count(cell))};
@@ -135,7 +154,8 @@ bool has_translations(const Setting& root) {
 void read_wording(const ProjectFile& file, Project& project, Diagnostics& warnings) {
   const std::string source_language = project.languages.front().tag;
   Merger merger(project);
-  merger.add(StringsReader(source_language).read(file.root.table_at("strings")), {project.file});
+  merger.add(StringsReader(source_language, warnings).read(file.root.table_at("strings")),
+             {project.file});
   const auto catalogues = file.root.list_at("catalogues");
   if (catalogues.size() > most_catalogues) {
     throw Error(catalogues.back().place,
@@ -149,6 +169,7 @@ void read_wording(const ProjectFile& file, Project& project, Diagnostics& warnin
     if (project.screens.size() == most_screens) {
       throw Error(screen.key_place, fmt::format("more than the limit of {} screens", most_screens));
     }
+    check_own_name(screen, "a screen", warnings);
     project.screens.push_back(read_screen(screen, project.display.cell));
   }
 }

@@ -46,6 +46,49 @@ TEST_CASE("a second column called id is Indonesian") {
   CHECK(csv_digest("id,en,id\nyes,Yes,Ya\n") == "yes=Yes id=Ya|");
 }
 
+TEST_CASE("row numbers are no language, whatever their title") {
+  CHECK(csv_digest("No;ID;English;German\n1;yes;Yes;Ja\n2.;one;One;1\n") ==
+        "yes=Yes de=Ja|one=One de=1|"
+        "x.csv:1:1: warning: the column \"No\" is left out: it holds only numbers");
+  CHECK_THAT(csv_digest("No,key,id,en,Norwegian\n1,yes,7,Yes,Ja\n"), has("yes=Yes no=Ja|"));
+  CHECK(csv_digest("id,en,No\none,One,1\nyes,Yes,Ja\n") == "one=One no=1|yes=Yes no=Ja|");
+}
+
+TEST_CASE("a column called id beside a key is Indonesian, with a warning") {
+  CHECK_THAT(csv_digest("key,en,id\nyes,Yes,Ya\n"), has("yes=Yes id=Ya|x.csv:1:8: warning"));
+  CHECK(csv_digest("key,en,Indonesian\nyes,Yes,Ya\n") == "yes=Yes id=Ya|");
+}
+
+TEST_CASE("a title that only mentions a language is not that language") {
+  const auto digest = [](const std::string& title) {
+    return csv_digest("id,en," + title + "\na,b,c\n");
+  };
+  for (const char* title : {"Comment (de)", "German (notes)"}) CHECK(digest(title) == "a=b|");
+  for (const char* title :
+       {"Status (de)", "Width (de)", "de (max)", "de_comment", "de_note", "No."}) {
+    CHECK_THAT(digest(title), has("a=b|x.csv:1:7: warning"));
+  }
+  const auto [title, tag] = GENERATE(Catch::Generators::table<std::string, std::string>({
+      {"Deutsch (de)", "de"},
+      {"Text (de)", "de"},
+      {"Русский (ru)", "ru"},
+      {"Cestina (cs)", "cs"},
+      {"Norsk (nb)", "nb"},
+      {"简体中文 (zh-Hans)", "zh-Hans"},
+      {"Portuguese (Brazil) (pt_BR)", "pt-BR"},
+      {"Portuguese (BR)", "pt"},
+      {"French (CA)", "fr"},
+      {"es-419", "es-419"},
+      {"sr@latin", "sr-Latn"},
+  }));
+  CHECK(digest(title) == "a=b " + tag + "=c|");
+}
+
+TEST_CASE("a country's code gets its language's as a hint") {
+  CHECK_THAT(csv_digest("id,en,CZ,UA\n"),
+             has("did you mean \"cs\"?") && has("did you mean \"uk\"?"));
+}
+
 TEST_CASE("what is left out of a table is reported") {
   CHECK_THAT(csv_digest("id,en,Polsh\na,b,c\n"),
              has("x.csv:1:7: warning: the column \"Polsh\" is left out"));

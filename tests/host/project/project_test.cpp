@@ -81,6 +81,16 @@ TEST_CASE_METHOD(Trial, "a bad project file is refused at its place") {
       {"[display]\nmodule = 'WH1602B-JP'\nsize = '20x4'", "WH1602B-JP is 16x2"},
       {"[display]\ncatalogues = ['pl.po']", "belongs above the first [table]"},
       {"[strings]\ncatalogues = ['pl.po']", "belongs above the first [table]"},
+      {"[strings]\nformat = 1", "belongs above the first [table]"},
+      {"[strings]\nfonts = {file = 'a.ttf'}", "belongs above the first [table]"},
+      {"[strings.a]\ntext = 'x'\nfonts = 'a.ttf'", "belongs above the first [table]"},
+      {"[screens]\ncatalogues = ['pl.po']", "belongs above the first [table]"},
+      {"[substitutes]\nfonts = 'a.ttf'", "belongs above the first [table]"},
+      {"[icons]\nencoding = 'cp1251'", "belongs above the first [table]"},
+      {"[[fonts]]\nfile = 'a.ttf'\ncatalogues = 'a.po'", "belongs above the first [table]"},
+      {"strings.a = {text = 'x', max = '3'}", "choose from text, plural, context, columns, rows"},
+      {"strings.a = {text = 'x', de_note = 'y'}", "unknown key \"de_note\""},
+      {"strings.a = {text = 'x', polsh = 'y'}", "did you mean \"polish\"?"},
       {"[strings]\nдом = 'x'", "2:1: error: U+0434 д must be inside straight quotation marks"},
       {"strings.a = “x”", "1:13: error: U+201C"},
       {"icons.a = \"art\\x.png\"", "in 'single quotes' a backslash is text"},
@@ -113,6 +123,27 @@ TEST_CASE_METHOD(Trial, "a bad project file is refused at its place") {
       {"a = [" + std::string(250'000, ',') + "]", "limit of 250000 keys and values"},
   }));
   CHECK_THROWS_WITH(review(toml), has(error));
+}
+
+TEST_CASE_METHOD(Trial, "a setting that has slipped under a table is told from a label") {
+  for (const std::string line :
+       {"catalogues = 'x.csv'", "fonts = 'a/x.ttf'", "encoding = 'KOI8-R'"}) {
+    for (const std::string table : {"[strings]\n", "[screens]\n"}) {
+      CHECK_THAT(problems(table + line), has("2:1: warning: ") && has("belongs above the first"));
+    }
+  }
+  CHECK(
+      problems("[strings]\nfonts = 'Fonts...'\nformat = 'Format'\nencoding = 'Encoding'").empty());
+}
+
+TEST_CASE_METHOD(Trial, "a key that may not be meant as a language is reported") {
+  CHECK_THAT(problems("strings.ok = {text = 'OK', id = 'btn_ok'}"),
+             has("1:28: warning: \"id\" is read as the language Indonesian"));
+  CHECK_THAT(problems("strings.ok = {text = 'OK', no = '12'}"), has("it holds a number"));
+  CHECK(problems("text.source_language = 'id'\nstrings.yes = {id = 'Ya'}").empty());
+  const std::string meant = "strings.yes = {text = 'Yes', Indonesian = 'Ya', no = 'Ja'}";
+  CHECK(problems(meant).empty());
+  CHECK(read_toml(meant).messages.at(0).translations.at("id").front().text == "Ya");
 }
 
 TEST_CASE_METHOD(Trial, "brackets and dots in strings and comments are not nesting") {
@@ -209,7 +240,25 @@ TEST_CASE_METHOD(Trial, "catalogues that disagree are refused") {
   CHECK_THROWS_WITH(read_toml("catalogues = ['a.csv', 'b.csv']"),
                     has("b.csv:2:9: error: \"Yes\" has another translation at") && has("a.csv:2"));
   CHECK_THROWS_WITH(read_toml("catalogues = ['a.csv', 'c.csv']"), has("another source text"));
-  CHECK_THROWS_WITH(read_toml("catalogues = ['d.csv']"), has("no text in the source language"));
+  CHECK_THROWS_WITH(read_toml("catalogues = ['d.csv']"), has("source_language in [text]"));
+  CHECK_THROWS_WITH(read_toml("catalogues = 'd.csv'\nstrings.noo = 'No'"),
+                    has("no string is called \"no\"") && has("did you mean \"noo\"?"));
+}
+
+TEST_CASE_METHOD(Trial, "entries without a name translate all the strings with their source") {
+  const std::string rows = "id,en,de,pl,c\na,OK\nb,OK\n,OK,Gut,,9\n,OK,,Tak,7\n,OK,Gut\n";
+  write("a.csv", rows);
+  const Project project = read_toml("catalogues = 'a.csv'");
+  REQUIRE(project.messages.size() == 2);
+  for (const Message& message : project.messages) {
+    CHECK(message.translations.at("de").front().text == "Gut");
+    CHECK(message.translations.at("pl").front().text == "Tak");
+    CHECK(message.room.columns == 7);
+  }
+  for (const std::string last : {",OK,Ja", "b,OK,Ja"}) {
+    write("a.csv", rows + last);
+    CHECK_THROWS_WITH(read_toml("catalogues = 'a.csv'"), has("has another translation"));
+  }
 }
 
 TEST_CASE_METHOD(Trial, "any name becomes an identifier") {

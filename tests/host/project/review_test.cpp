@@ -97,6 +97,28 @@ TEST_CASE_METHOD(Trial, "the lowest rung decides what is reported") {
   CHECK_THAT(problems("check.lowest_rung = 'missing'\nstrings.a = 'שלום'"), has("right-to-left"));
 }
 
+TEST_CASE_METHOD(Trial, "a placeholder of any width is measured") {
+  for (const std::string table : {"strings", "screens"}) {
+    const auto with = [&](const std::string& text) {
+      return on_16x2 + table + ".a = '" + text + "'";
+    };
+    CHECK_THAT(problems(with("%255d")), has("is 255 cells wide"));
+    CHECK_THAT(problems(with("%256d")), has("is 256 cells wide"));
+    CHECK_THAT(problems(with("%.500s")), has("is 500 cells wide"));
+    for (const std::string text : {"%99999d", "%.99999f", "%99999999999999999999d"}) {
+      CHECK_THROWS_WITH(problems(with(text)), has("longer than the limit of 4000 bytes"));
+    }
+  }
+}
+
+TEST_CASE_METHOD(Trial, "a language whose script no charset can hold is reported") {
+  for (const std::string tag : {"zh", "zh-TW", "yue", "ko"}) {
+    CHECK_THAT(problems("text.languages = '" + tag + "'"),
+               has("1:18: warning: the script of " + tag + " will be missing"));
+  }
+  CHECK_THAT(problems("text.languages = ['ja', 'pl']"), !has("the script of"));
+}
+
 TEST_CASE_METHOD(Trial, "run-time text is checked as far as it is known") {
   CHECK(problems("text.languages = ['pl', 'ru', 'ja']").find("error") == std::string::npos);
   CHECK_THAT(problems("text.characters = 'ż漢'"), has("1:19: error: U+6F22 漢 will be missing"));

@@ -16,7 +16,11 @@ struct Trial : Sandbox {
     return read_project(write("p.toml", toml), "", warnings);
   }
 
-  Review review(const std::string& toml) const { return {read_toml(toml), {}, true}; }
+  Review review(const std::string& toml) const {
+    Diagnostics warnings;
+    Project project = read_project(write("p.toml", toml), "", warnings);
+    return {std::move(project), std::move(warnings), true};
+  }
 
   /// A line for each diagnostic, without the folder.
   std::string problems(const std::string& toml) const {
