@@ -1,8 +1,7 @@
 // What is ink and what is ground.
 //
-// In an opaque picture the ground is the tone that holds most of the area, the border and, above
-// all, the bottom row and the corners, which a glyph tends to leave free. Dark on light wins a
-// close call. Ink is then distance from the ground's colour, so that yellow on white counts.
+// In an opaque picture one tone is the ground (see polarity.cpp). Ink is then distance from the
+// ground's colour, so that yellow on white counts.
 //
 // Where some pixels are clear, the rest are the drawing, whatever their colour. But if it has two
 // tones and one is enclosed by the other, as eyes are by a face, the enclosed tone is left dark.
@@ -12,7 +11,6 @@
 
 #include "host/image/ink.hpp"
 #include "host/image/shades.hpp"
-#include "host/pattern/pattern.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -22,17 +20,6 @@ constexpr int least_alpha_contrast = 32;
 constexpr int two_tone_contrast = 96;
 constexpr Colour white{255, 255, 255};
 constexpr Colour black{0, 0, 0};
-
-struct Share {
-  void add(bool counts) {
-    part += counts ? 1 : 0;
-    ++whole;
-  }
-  double value() const { return whole > 0 ? part / whole : 0.5; }
-
-  double part = 0;
-  double whole = 0;
-};
 
 template <typename Shade>
 InkMap shaded(const Picture& picture, Shade shade) {
@@ -50,26 +37,6 @@ bool stretch(InkMap& ink) {
   std::transform(ink.values().begin(), ink.values().end(), &ink.at(0, 0),
                  [&](int shade) { return (shade - least) * UINT8_MAX / range; });
   return true;
-}
-
-/// From 0 to 1: how much the dark tone looks like the ground.
-double dark_ground_vote(const Picture& picture, int split) {
-  Share area;
-  Share border;
-  Share bottom;
-  Share corners;
-  for (int y = 0; y < picture.height(); ++y) {
-    for (int x = 0; x < picture.width(); ++x) {
-      const bool dark = luma(picture.at(x, y)) < split;
-      const bool at_side = x == 0 || x == picture.width() - 1;
-      const bool at_end = y == 0 || y == picture.height() - 1;
-      area.add(dark);
-      if (at_side || at_end) border.add(dark);
-      if (at_side && at_end) corners.add(dark);
-      if (y == picture.height() - 1) bottom.add(dark);
-    }
-  }
-  return 0.4 * area.value() + 0.1 * border.value() + 0.35 * bottom.value() + 0.15 * corners.value();
 }
 
 /// The colour that, near enough, more than half of the chosen pixels have.
@@ -106,17 +73,16 @@ InkMap ink_by_hue(const Picture& picture) {
   return shaded(picture, [](Colour colour) { return (UINT8_MAX - luma(colour)) * colour.a / 255; });
 }
 
-InkMap opaque_ink(const Picture& picture) {
+Inking opaque_ink(const Picture& picture, const std::optional<GlyphGrid>& grid) {
   Shades tones;
   for (const Colour colour : picture.values()) tones.add(luma(colour));
-  if (tones.range() < least_contrast) return ink_by_hue(picture);
+  if (tones.range() < least_contrast) return {ink_by_hue(picture)};
   const int split = tones.split();
   const auto dark = prevailing_colour(picture, [&](Colour each) { return luma(each) < split; });
   const auto light = prevailing_colour(picture, [&](Colour each) { return luma(each) >= split; });
-  // One heavy letter leaves little ground, but a wider picture should show plenty. A dark
-  // photograph has no one dark colour, and should not become a negative.
-  const double needed = !dark ? 0.9 : picture.width() <= cell_width ? 0.55 : 0.62;
-  const bool on_dark = dark_ground_vote(picture, split) > needed;
+  const Polarity polarity = grid ? glyph_polarity(picture, split, *grid)
+                                 : picture_polarity(picture, split, dark.has_value());
+  const bool on_dark = polarity.light_ink;
   const std::optional<Colour> ground = on_dark ? dark : light;
   const int toward_ink = on_dark ? 1 : -1;
   InkMap ink = shaded(picture, [&](Colour colour) {
@@ -125,7 +91,7 @@ InkMap opaque_ink(const Picture& picture) {
     return contrast <= 0 ? 0 : ground ? colour_distance(colour, *ground) : contrast;
   });
   stretch(ink);
-  return ink;
+  return {std::move(ink), polarity};
 }
 
 /// Of the solid pixels that touch a less solid one, the share that are light.
@@ -167,11 +133,11 @@ InkMap ink_on_clear(const Picture& picture, int most_alpha) {
 
 }  // namespace
 
-InkMap ink_of(const Picture& picture) {
+Inking ink_of(const Picture& picture, const std::optional<GlyphGrid>& grid) {
   Shades alphas;
   for (const Colour colour : picture.values()) alphas.add(colour.a);
-  return alphas.range() < least_alpha_contrast ? opaque_ink(picture)
-                                               : ink_on_clear(picture, alphas.highest());
+  return alphas.range() < least_alpha_contrast ? opaque_ink(picture, grid)
+                                               : Inking{ink_on_clear(picture, alphas.highest())};
 }
 
 }  // namespace lcdglyph::detail

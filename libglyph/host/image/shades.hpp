@@ -21,4 +21,16 @@ class Shades {
   std::array<std::int64_t, 256> counts_{};
 };
 
+/// How many of some pixels count: from 0 to 1, and a half if there are none.
+struct Share {
+  void add(bool counts) {
+    part += counts ? 1 : 0;
+    ++whole;
+  }
+  double value() const { return whole > 0 ? part / whole : 0.5; }
+
+  double part = 0;
+  double whole = 0;
+};
+
 }  // namespace lcdglyph::detail

@@ -129,6 +129,27 @@ class TileCutter {
     }
   }
 
+  void warn_if_close(Polarity polarity) const {
+    if (!polarity.close || options_.invert) return;
+    warnings_.push_back(
+        {Severity::warning, file_,
+         fmt::format("read as {}, which was a close call; --invert lights the other tone",
+                     polarity.light_ink ? "light on dark" : "dark on light")});
+  }
+
+  InkMap checked_ink(const Picture& picture, const std::optional<GlyphGrid>& grid = {}) const {
+    Inking inking = ink_of(picture, grid);
+    warn_if_close(inking.polarity);
+    return std::move(inking.map);
+  }
+
+  /// The colour around the dots, if there is too much of it to be a grid line.
+  std::optional<Colour> margin_of(const Lattice& lattice) const {
+    if (lattice.lined || std::min(lattice.x.front(), lattice.y.front()) == 0) return std::nullopt;
+    const bool is_wide = 3 * lattice.x.front() >= lattice.dot_side;
+    return is_wide ? std::optional(picture_.at(0, 0)) : std::nullopt;
+  }
+
   InkMap to_dots(InkMap ink) const {
     return options_.dither ? dithered(std::move(ink)) : thresholded(std::move(ink));
   }
@@ -157,10 +178,15 @@ class TileCutter {
 
   /// If the picture, or the pixel art in it, has just the dots of the glass.
   std::optional<Tiles> exactly(const Glass& glass) const {
-    if (picture_.extent() == glass.extent()) return cut(to_dots(ink_of(picture_)), glass);
+    const auto cut_dots = [&](const Picture& dots, std::optional<Colour> margin) {
+      const bool is_glyph = glass.cells == Extent{1, 1};
+      const auto grid = is_glyph ? std::optional(GlyphGrid{glass.rows, margin}) : std::nullopt;
+      return cut(to_dots(checked_ink(dots, grid)), glass);
+    };
+    if (picture_.extent() == glass.extent()) return cut_dots(picture_, std::nullopt);
     for (const Lattice& lattice : lattices_) {
       if (lattice.dots() == glass.extent()) {
-        return cut(to_dots(ink_of(dots_of(picture_, lattice))), glass);
+        return cut_dots(dots_of(picture_, lattice), margin_of(lattice));
       }
     }
     return std::nullopt;
@@ -168,7 +194,8 @@ class TileCutter {
 
   /// If the drawing is small enough for one cell once its surroundings are gone.
   std::optional<Tiles> cropped(const Picture& picture) const {
-    const InkMap dots = to_dots(ink_of(picture));
+    Inking inking = ink_of(picture);
+    const InkMap dots = to_dots(std::move(inking.map));
     std::vector<bool> columns(dots.width());
     std::vector<bool> rows(dots.height());
     for (int y = 0; y < dots.height(); ++y) {
@@ -179,12 +206,14 @@ class TileCutter {
     const auto left = window_start(columns, cell_width, (dots.width() - cell_width) / 2);
     const auto top = window_start(rows, height(), std::max(0, (dots.height() - height()) / 2));
     if (!left || !top) return std::nullopt;
+    warn_if_close(inking.polarity);
     return cut(dots, {{1, 1}, height(), {}}, -*left, -*top);
   }
 
   /// As large as fits, in the middle. Pixel art grows by a whole factor where one is near.
   Tiles scaled(const Glass& glass) const {
-    const InkMap ink = art_ && art_->evident ? ink_of(dots_of(picture_, *art_)) : ink_of(picture_);
+    const InkMap ink =
+        art_ && art_->evident ? checked_ink(dots_of(picture_, *art_)) : checked_ink(picture_);
     const Extent room = glass.extent();
     double factor = std::min(1.0 * room.width / ink.width(), 1.0 * room.height / ink.height());
     if (std::floor(factor) >= 0.75 * factor) factor = std::floor(factor);
@@ -204,7 +233,7 @@ class TileCutter {
            fmt::format("read as {} cells, as with --gap {} --margin {}", extent_name(layout.cells),
                        layout.gap.width, layout.margin.width)});
     }
-    return cut(to_dots(ink_of(dots_of(picture, layout.lattice()))),
+    return cut(to_dots(checked_ink(dots_of(picture, layout.lattice()), GlyphGrid{layout.rows})),
                {layout.cells, layout.rows, {}});
   }
 

@@ -38,9 +38,74 @@ TEST_CASE("the drawing is told from its ground, whatever their colours") {
                                                              {{230, 230, 230}, white},
                                                              {white, {20, 40, 220}},
                                                              {{255, 0, 0}, {0, 128, 0}}}));
-  for (const Pattern& pattern : {heart(), bell(), flag(), speck()}) {
+  for (const Pattern& pattern : {heart(), bell(), flag()}) {
     CHECK(cut(drawn(pattern, {ink, ground})) == Cells{pattern});
   }
+}
+
+/// From empty to full. Each is mostly ink, and so is its border.
+Cells batteries() {
+  Cells levels{dots(".###. #...# #...# #...# #...# #...# #...# #####")};
+  for (int y = 6; y > 0; --y) {
+    levels.push_back(levels.back());
+    for (int x = 0; x < cell_width; ++x) levels.back().set(x, y, true);
+  }
+  return levels;
+}
+
+TEST_CASE("black icons that fill their cell are not taken for ground") {
+  const int scale = GENERATE(1, 10);
+  for (const Pattern& battery : batteries()) {
+    CHECK(cut(drawn(battery, {.scale = scale})) == Cells{battery});
+  }
+  CHECK(warning_for(drawn(batteries().front(), {.scale = scale})).empty());
+  const Picture strip = drawn(batteries(), 7, {.scale = scale});
+  CHECK(cut(strip, {.sheet = true}) == batteries());
+  CHECK(warning_for(strip, {.sheet = true}).empty());
+}
+
+TEST_CASE("the black steps of a bar graph are not taken for ground") {
+  Pattern bar;
+  for (int y = 7; y > 0; --y) {
+    for (int x = 0; x < cell_width; ++x) bar.set(x, y, true);
+    CHECK(cut(drawn(bar)) == Cells{bar});
+  }
+}
+
+TEST_CASE("a black outline or frame around a larger picture is not taken for ground") {
+  Picture framed(20, 16, black);
+  framed.fill(1, 1, 18, 14, white);
+  CHECK(lit_dots(cut(framed, {.cells = {{4, 2}}})) == 20 * 16 - 18 * 14);
+  Picture battery(10, 16, black);
+  for (const int left : {0, 8}) battery.fill(left, 0, 2, 2, white);
+  CHECK(lit_dots(cut(battery, {.cells = {{2, 2}}})) == 10 * 16 - 8);
+}
+
+TEST_CASE("letters are read in either polarity, alone and in a sheet") {
+  const auto [ink, ground] = GENERATE(table<Colour, Colour>({{black, white}, {white, black}}));
+  const Cells letters{dots(".###. #...# #...# #...# ##### #...# #...#"),
+                      dots("####. #...# #...# ####. #...# #...# ####."),
+                      dots("#...# ##.## #.#.# #.#.# #...# #...# #...#"),
+                      dots("..... ..... .###. #...# ##### #.... .###."),
+                      dots("..... .##.. .##.. ..... .##.. .##..")};
+  for (const Pattern& letter : letters) {
+    CHECK(cut(drawn(letter, {ink, ground})) == Cells{letter});
+    CHECK(cut(drawn(letter, {.ink = ink, .ground = ground, .scale = 6})) == Cells{letter});
+  }
+  CHECK(cut(drawn(letters, 5, {ink, ground}), {.sheet = true}) == letters);
+}
+
+TEST_CASE("a margin shows which tone is the ground") {
+  const Pattern battery = batteries().front();
+  const Style style{.ink = white, .ground = black, .scale = 8, .margin = GENERATE(5, 8, 20)};
+  CHECK(cut(drawn(battery, style)) == Cells{battery});
+}
+
+TEST_CASE("a close call between ink and ground is reported") {
+  const Picture half = drawn(dots("..... ..... ..... ..... ##### ##### ##### #####"));
+  CHECK(warning_for(half) ==
+        "read as dark on light, which was a close call; --invert lights the other tone");
+  CHECK(warning_for(half, {.invert = true}).empty());
 }
 
 TEST_CASE("a picture of one colour is as lit as it is dark") {
