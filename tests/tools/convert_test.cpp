@@ -25,6 +25,14 @@ TEST_CASE("convert takes the format from the output's extension") {
   CHECK(outcome.status == 0);
 }
 
+TEST_CASE("text is not written under the name of a picture, unless --format asks for it") {
+  const std::string name = GENERATE("o.svg", "o.JPG", "o.bmp", "o.gif", "o.xbm");
+  const Outcome refused = run_on_patterns("lcdglyph convert in.hex -o " + name + " || ls");
+  CHECK_THAT(refused.err, has(name) && has("the only picture of patterns is a .png"));
+  CHECK_THAT(refused.out, has("in.hex") && !has(name));
+  CHECK(run_on_patterns("lcdglyph convert in.hex --format art -o " + name).status == 0);
+}
+
 TEST_CASE("convert will not replace its input") {
   CHECK(run_on_patterns("lcdglyph convert in.hex -o in.hex --format c").status == 1);
 }

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "common_options.hpp"
+#include "host/base/unicode.hpp"
 #include "host/format/codecs.hpp"
 #include "terminal.hpp"
 
@@ -16,8 +17,13 @@ Options pattern_output_options() {
 
 void write_patterns(const Arguments& arguments, const Patterns& patterns, const CellCodes& codes) {
   const std::string path = output_path(arguments);
+  const auto by_extension = format_for_file(path);
+  if (!by_extension && !arguments.has("--format")) {
+    throw UsageError(
+        fmt::format("cannot write {}: the only picture of patterns is a .png", in_quotes(path)));
+  }
   const PatternFormat& format =
-      pattern_format(arguments.text("--format", std::string(format_for_file(path))));
+      pattern_format(arguments.text("--format", std::string(by_extension.value_or(""))));
   if (format.binary() && path == "-" && is_terminal(stdout)) {
     throw UsageError(fmt::format("{} is not for a terminal; give -o FILE", format.name));
   }

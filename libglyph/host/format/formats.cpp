@@ -26,6 +26,11 @@ constexpr PatternFormat formats[] = {
     {"png", ".png", write_png, nullptr, read_png, false},
 };
 
+constexpr std::string_view other_picture_extensions =
+    ".apng .avif .bmp .dib .eps .gif .heic .heif .ico .jfif .jpe .jpeg .jpg .jxl .pam .pbm .pcx "
+    ".pdf "
+    ".pgm .pnm .ppm .psd .qoi .svg .svgz .tga .tif .tiff .webp .xbm .xcf .xpm";
+
 /// The first few lines decide. Whatever is no other format is searched for arrays.
 std::string_view format_of_text(std::string_view text) {
   constexpr int lines_to_judge = 8;
@@ -103,12 +108,15 @@ const PatternFormat& pattern_format(std::string_view name) {
   throw Error(unknown_name("format", name, pattern_format_names()));
 }
 
-std::string_view format_for_file(const std::filesystem::path& path) {
+std::optional<std::string_view> format_for_file(const std::filesystem::path& path) {
   const std::string extension = ascii_lower(path.extension().string());
+  const auto is_among = [&](std::string_view extensions) {
+    return std::ranges::count(split_words(extensions), extension) > 0;
+  };
   for (const PatternFormat& format : formats) {
-    const auto known = split_words(format.extensions);
-    if (std::find(known.begin(), known.end(), extension) != known.end()) return format.name;
+    if (is_among(format.extensions)) return format.name;
   }
+  if (is_among(other_picture_extensions)) return std::nullopt;
   return "art";
 }
 

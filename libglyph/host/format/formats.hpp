@@ -41,8 +41,9 @@ std::vector<std::string> pattern_format_names();
 /// Throws at an unknown name.
 const PatternFormat& pattern_format(std::string_view name);
 
-/// The format that a file's extension stands for, or "art".
-std::string_view format_for_file(const std::filesystem::path& path);
+/// The format that a file's extension stands for, or "art". Nothing if it stands for a type of
+/// picture that cannot be written.
+std::optional<std::string_view> format_for_file(const std::filesystem::path& path);
 
 std::string format_patterns(const Patterns& patterns, std::string_view format,
                             const CellCodes& codes = {});
