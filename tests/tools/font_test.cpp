@@ -30,7 +30,7 @@ TEST_CASE("font passes on its options") {
   CHECK(hex_of_p("--keep-cursor-row").ends_with("10 00\n"));
   CHECK(hex_of_p("--plain") != usual);
   CHECK_THAT(shell(outline_font + "--chars p --face 1").err,
-             has("no face 1; the file has 0 (DejaVu Sans Book)"));
+             has("no face 1; the file has only face 0 (DejaVu Sans Book)"));
 }
 
 TEST_CASE("font reads standard input") {

@@ -98,7 +98,8 @@ void Face::choose(int index) {
         fmt::format("{} ({} {})", i, text(face_->family_name), text(face_->style_name)));
   }
   if (count > faces_listed) faces.push_back(fmt::format("and so on to {}", count - 1));
-  throw Error(place_, fmt::format("there is no face {}; the file has {}", index, join(faces)));
+  throw Error(place_, fmt::format("there is no face {}; the file has {} {}", index,
+                                  count == 1 ? "only face" : "faces", join(faces)));
 }
 
 /// A font of bitmaps may still call itself scalable, and have outlines that are all empty.

@@ -48,8 +48,9 @@ TEST_CASE("a face of a collection is chosen by number") {
   Diagnostics ignored;
   CHECK(Font(collection, {.face = 0}).draw(U"IJ", ignored) !=
         Font(collection, {.face = 1}).draw(U"IJ", ignored));
-  CHECK_THROWS_WITH(Font(collection, {.face = 2}),
-                    has("no face 2; the file has 0 (WenQuanYi Micro Hei Regular), 1 (WenQuanYi"));
+  CHECK_THROWS_WITH(
+      Font(collection, {.face = 2}),
+      has("no face 2; the file has faces 0 (WenQuanYi Micro Hei Regular), 1 (WenQuanYi"));
 }
 
 TEST_CASE("the named styles of a variable font are faces too") {
