@@ -98,9 +98,9 @@ TEST_CASE_METHOD(Trial, "the lowest rung decides what is reported") {
 }
 
 TEST_CASE_METHOD(Trial, "a placeholder of any width is measured") {
-  for (const std::string table : {"strings", "screens"}) {
+  for (const std::string opening : {"strings.a = '", "screens.a = '"}) {
     const auto with = [&](const std::string& text) {
-      return on_16x2 + table + ".a = '" + text + "'";
+      return (on_16x2 + opening).append(text).append("'");
     };
     CHECK_THAT(problems(with("%255d")), has("is 255 cells wide"));
     CHECK_THAT(problems(with("%256d")), has("is 256 cells wide"));
