@@ -76,6 +76,14 @@ TEST_CASE("a voiced kana that would straddle the edge goes beyond it whole") {
   CHECK(sketch.module.codes_in(0) == hex("20 B6 DE"));
 }
 
+TEST_CASE("a sketch that mends the rows of a 16x4 itself still gets them right") {
+  Sketch<16, 4> sketch;
+  sketch.lcd.setRowOffsets(0x00, 0x40, 0x10, 0x50);
+  sketch.lcd.setCursor(0, 2);
+  sketch.lcd.printstr("third");
+  CHECK(text_in(sketch.module, 2) == "third           ");
+}
+
 TEST_CASE("text runs across the middle of a split 16x1") {
   Sketch<16, 1, option::split> sketch;
   sketch.lcd.print("0123456789abcdef");

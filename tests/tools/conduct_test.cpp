@@ -12,7 +12,7 @@ TEST_CASE("bad input is status 1, names its place and cause, and leaves the outp
       {"encode --rom cyrilic a", "unknown ROM \"cyrilic\"; did you mean \"cyrillic\"?"},
       {"encode --module WH1602 a", "did you mean \"WH1602B-"},
       {"encode -i bad.txt", "bad.txt:2:3: error: invalid UTF-8"},
-      {"encode --replacement Ж a", "lacks the replacement character U+0416"},
+      {"encode --replacement Ж a", "no single code for the replacement character U+0416"},
       {"decode 4G", "<hex>:1:1: error: \"4G\" is not hex"},
       {"rom import bad.txt", "bad.txt:2:3: error:"},
   }));

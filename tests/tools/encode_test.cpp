@@ -93,6 +93,15 @@ TEST_CASE("what degrades is reported at its place, and fails a strict run") {
   CHECK(sandbox.read("out") == "old");
 }
 
+TEST_CASE("an accent that no glyph has is reported as dropped") {
+  const std::string letter = GENERATE("а", "ё");
+  CHECK_THAT(shell("lcdglyph encode " + letter + "\u0301").err, has("the accent U+0301"));
+}
+
+TEST_CASE("without --format, the output's extension chooses") {
+  CHECK_THAT(shell("lcdglyph encode a -o a.JSON; cat a.JSON").out, has("{\"rows\""));
+}
+
 TEST_CASE("text that is cut off, and scripts that are not supported, are reported") {
   CHECK_THAT(shell("lcdglyph encode --size 3x1 süßes").err,
              has("<text>:1:4: warning: \"süßes\" is 5 cells wide; the display has 3"));

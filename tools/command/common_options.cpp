@@ -19,6 +19,15 @@ Option output_option() {
 
 std::string output_path(const Arguments& arguments) { return arguments.text("--output", "-"); }
 
+std::string chosen_format(const Arguments& arguments, const std::vector<std::string>& formats) {
+  if (arguments.has("--format")) return arguments.text("--format");
+  const std::string path = ascii_lower(output_path(arguments));
+  for (const std::string& format : formats) {
+    if (path.ends_with('.' + format)) return format;
+  }
+  return formats.front();
+}
+
 void write_result(const Arguments& arguments, std::string_view bytes) {
   write_file(output_path(arguments), bytes);
 }

@@ -15,6 +15,8 @@ std::string chosen_input(const Arguments& arguments);
 Option output_option();
 /// The file that -o names, or "-".
 std::string output_path(const Arguments& arguments);
+/// What --format names; or the format that is named as the extension of -o is; or the first.
+std::string chosen_format(const Arguments& arguments, const std::vector<std::string>& formats);
 /// Writes a whole result there.
 void write_result(const Arguments& arguments, std::string_view bytes);
 

@@ -10,9 +10,15 @@
 namespace lcdglyph::detail {
 namespace {
 
+std::vector<std::string> screen_format_names() {
+  std::vector<std::string> names;
+  for (const ScreenFormat& each : screen_formats()) names.emplace_back(each.name);
+  return names;
+}
+
 Exit run_encode(const Arguments& arguments) {
   const auto formats = screen_formats();
-  const std::string name = arguments.text("--format", std::string(formats.front().name));
+  const std::string name = chosen_format(arguments, screen_format_names());
   const ScreenFormat format = *std::find_if(
       formats.begin(), formats.end(), [&](const ScreenFormat& each) { return each.name == name; });
   TextJob job(arguments);
@@ -42,8 +48,8 @@ Exit run_encode(const Arguments& arguments) {
 }  // namespace
 
 Command encode_command() {
-  Option format{"--format", "FORMAT", "How to write the codes (default hex)"};
-  for (const ScreenFormat& each : screen_formats()) format.choices.emplace_back(each.name);
+  const Option format{"--format", "FORMAT", "By default as -o is named, or hex",
+                      screen_format_names()};
   return {.name = "encode",
           .summary = "Turn text into character codes and CGRAM patterns",
           .example = "lcdglyph encode --rom cyrillic \"Київ\"",

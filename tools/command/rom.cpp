@@ -1,7 +1,5 @@
 #include <fmt/core.h>
 
-#include <algorithm>
-
 #include "common_options.hpp"
 #include "glass_output.hpp"
 #include "host/base/names.hpp"
@@ -43,14 +41,9 @@ Exit run_rom_show(const Arguments& arguments) {
 }
 
 Exit run_rom_export(const Arguments& arguments) {
-  const std::vector<std::string> formats = rom_format_names();
-  const std::string path = ascii_lower(output_path(arguments));
-  const auto by_extension =
-      std::find_if(formats.begin(), formats.end(),
-                   [&](const std::string& each) { return path.ends_with("." + each); });
-  const std::string format =
-      arguments.text("--format", by_extension != formats.end() ? *by_extension : "art");
-  if ((format == "bin" || format == "png") && path == "-" && is_terminal(stdout)) {
+  const std::string format = chosen_format(arguments, rom_format_names());
+  if ((format == "bin" || format == "png") && output_path(arguments) == "-" &&
+      is_terminal(stdout)) {
     throw UsageError(format + " is not text; give -o FILE");
   }
   write_result(arguments, export_rom(named_rom(arguments), format));

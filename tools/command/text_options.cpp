@@ -1,5 +1,7 @@
 #include "text_options.hpp"
 
+#include <algorithm>
+
 #include "common_options.hpp"
 #include "host/base/unicode.hpp"
 #include "host/charset/language.hpp"
@@ -33,6 +35,13 @@ Project chosen_project(const Arguments& arguments) {
   Diagnostics warnings;
   Project project =
       read_project(arguments.text("--project"), arguments.text("--encoding"), warnings);
+  if (arguments.has("--lang")) {
+    const std::string tag = language_tag(arguments.text("--lang"));
+    if (std::ranges::count(project.languages, tag, &ProjectLanguage::tag) == 0) {
+      warnings.push_back(
+          {Severity::warning, {project.file}, "no string is translated into " + tag});
+    }
+  }
   report(warnings);
   return project;
 }
@@ -123,7 +132,7 @@ Exit TextJob::run(const Encoder::ScreenHandler& handler,
     after_piece(passed);
   };
   if (arguments_.text("TEXT", "-") != "-") {
-    feed(clean_text("<text>", arguments_.text("TEXT"), chosen_encoding(arguments_)));
+    feed(clean_text("<text>", arguments_.text("TEXT"), side_encoding(arguments_)));
   } else {
     TextReader reader(chosen_input(arguments_), chosen_encoding(arguments_));
     Progress progress("lines");

@@ -6,8 +6,10 @@
 #include <unicode/uscript.h>
 
 #include <algorithm>
+#include <map>
 
 #include "host/base/names.hpp"
+#include "host/base/source.hpp"
 #include "host/base/unicode.hpp"
 
 namespace lcdglyph::detail {
@@ -28,7 +30,20 @@ int pair_score(char32_t left, char32_t right) {
   if (script != uscript_getScript(second, &status)) return -2;
   if (u_islower(first) && u_isupper(second)) return -2;
   if (script == USCRIPT_LATIN) return left > 0x7F && right > 0x7F ? -1 : 2;
-  return u_islower(second) ? 2 : 1;
+  // The two Cyrillic code pages swap the cases, so only the letters' frequencies part them.
+  constexpr std::u32string_view frequent = U"оеаинтсрвлкмдпу";
+  return frequent.find(u_tolower(second)) != std::u32string_view::npos ? 3 : 0;
+}
+
+int text_score(std::string_view text) {
+  int score = 0;
+  char32_t previous = U' ';
+  for (const char32_t character : to_utf32(text)) {
+    if (previous > 0x7F || character > 0x7F) score += pair_score(previous, character);
+    if (character > 0x7F && !is_visible(character)) score -= 4;
+    previous = character;
+  }
+  return score;
 }
 
 }  // namespace
@@ -52,25 +67,25 @@ std::string marked_encoding(std::string_view first_bytes) {
   return low_values[1] > low_values[0] ? "UTF-16LE" : "UTF-16BE";
 }
 
-std::string likely_encoding(std::string_view bytes) {
-  std::string likeliest = usual_encodings.front();
-  std::optional<int> best;
+std::vector<Reading> likely_readings(std::string_view bytes) {
+  std::multimap<int, Reading, std::greater<>> by_score;
   for (const std::string& encoding : usual_encodings) {
     std::string text;
     if (!Converter(encoding, {}).convert(bytes.substr(0, 4096), false, text)) continue;
-    int score = 0;
-    char32_t previous = U' ';
-    for (const char32_t character : to_utf32(text)) {
-      if (previous > 0x7F || character > 0x7F) score += pair_score(previous, character);
-      if (character > 0x7F && !is_visible(character)) score -= 4;
-      previous = character;
-    }
-    if (!best || score > *best) {
-      best = score;
-      likeliest = encoding;
-    }
+    const auto words = split_words(text);
+    const auto word = std::find_if(words.begin(), words.end(), [](std::string_view each) {
+      return length(each) != each.size();
+    });
+    if (word != words.end())
+      by_score.emplace(text_score(text), Reading{encoding, std::string(*word)});
   }
-  return likeliest;
+  std::vector<Reading> readings;
+  for (const auto& [score, reading] : by_score) {
+    if (readings.empty() || (readings.size() == 1 && reading.word != readings[0].word))
+      readings.push_back(reading);
+  }
+  if (readings.empty()) readings.push_back({usual_encodings.front(), ""});
+  return readings;
 }
 
 Converter::Converter(const std::string& encoding, const Place& named_at)

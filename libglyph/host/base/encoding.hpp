@@ -5,6 +5,7 @@
 #include <memory>
 #include <string>
 #include <string_view>
+#include <vector>
 
 struct UConverter;
 
@@ -14,8 +15,14 @@ namespace lcdglyph::detail {
 /// one. Empty if they show none.
 std::string marked_encoding(std::string_view first_bytes);
 
-/// The encoding in which bytes that are not UTF-8 read most like words. For advice only.
-std::string likely_encoding(std::string_view bytes);
+struct Reading {
+  std::string encoding;
+  std::string word;  ///< The first that is not ASCII.
+};
+
+/// The one or two encodings in which bytes that are not UTF-8 read most like words, the likelier
+/// first. For advice only: a short text can pass for words in both.
+std::vector<Reading> likely_readings(std::string_view bytes);
 
 /// Converts a stream to UTF-8, piece by piece.
 class Converter {

@@ -10,6 +10,7 @@ constexpr std::size_t mebibyte = std::size_t{1} << 20;
 constexpr std::size_t text_file_bytes = 16 * mebibyte;
 constexpr std::size_t binary_file_bytes = 64 * mebibyte;
 constexpr std::size_t line_bytes = mebibyte;
+constexpr std::size_t marks_in_a_row = 100;  ///< Putting them in order takes quadratic time.
 constexpr std::size_t patterns = 65536;
 
 }  // namespace lcdglyph::detail::limits

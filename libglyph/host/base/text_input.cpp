@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "host/base/names.hpp"
 #include "host/base/unicode.hpp"
 
 namespace lcdglyph::detail {
@@ -35,6 +36,18 @@ bool may_hold_marks(std::string_view text) {
   unsigned char highest = 0;
   for (const unsigned char byte : text) highest = std::max(highest, byte);
   return highest >= 0xCC;
+}
+
+void check_marks(const Source& lines) {
+  for (std::string_view rest = lines.text; !rest.empty();) {
+    const std::string_view line = take_line(rest);
+    if (line.size() <= 2 * limits::marks_in_a_row) continue;
+    if (const std::size_t end = end_of_few_marks(line, limits::marks_in_a_row); end < line.size()) {
+      throw Error(lines.place(line.substr(end)),
+                  fmt::format("more than the limit of {} combining marks in a row",
+                              limits::marks_in_a_row));
+    }
+  }
 }
 
 Error line_too_long(const Place& place) {
@@ -69,7 +82,10 @@ Source TextCleaner::feed(std::string_view bytes, bool last) {
   }
   unify_line_ends(lines.text);
   check(lines, converted);
-  if (may_hold_marks(lines.text)) lines.text = nfc(lines.text);
+  if (may_hold_marks(lines.text)) {
+    check_marks(lines);
+    lines.text = nfc(lines.text);
+  }
   line_ += static_cast<int>(std::count(lines.text.begin(), lines.text.end(), '\n'));
   if (unfinished_.size() > limits::line_bytes) throw line_too_long({name_, line_});
   return lines;
@@ -84,11 +100,17 @@ void TextCleaner::check(const Source& lines, bool converted) const {
     throw Error(lines.place(text.size()), fmt::format("this is not valid {}", encoding_.name));
   }
   if (const std::size_t bad = valid_utf8_prefix(text); bad < text.size()) {
-    const std::string likely = likely_encoding(text.substr(text.rfind('\n', bad) + 1));
-    throw Error(lines.place(bad),
-                fmt::format("invalid UTF-8 (byte {:02X}); if the text is {}, {}",
-                            static_cast<unsigned char>(text[bad]), likely,
-                            fmt::format(fmt::runtime(encoding_.how_to_name), likely)));
+    const std::vector<Reading> readings = likely_readings(text.substr(text.rfind('\n', bad) + 1));
+    const std::string& likely = readings.front().encoding;
+    std::vector<std::string> samples;
+    for (const auto& [encoding, words] : readings) {
+      samples.push_back(fmt::format("{} reads {}", encoding, in_quotes(words)));
+    }
+    throw Error(
+        lines.place(bad),
+        fmt::format("invalid UTF-8 (byte {:02X}); if the text is {}, {} ({})",
+                    static_cast<unsigned char>(text[bad]), likely,
+                    fmt::format(fmt::runtime(encoding_.how_to_name), likely), join(samples)));
   }
   for (std::string_view rest = text; rest.size() > limits::line_bytes;) {
     const std::string_view line = take_line(rest);

@@ -90,6 +90,15 @@ std::size_t valid_utf8_prefix(std::string_view bytes) {
   return bytes.size();
 }
 
+std::size_t end_of_few_marks(std::string_view text, std::size_t most) {
+  for (std::size_t offset = 0, marks = 0; offset < text.size();) {
+    const std::size_t start = offset;
+    marks = (U_GET_GC_MASK(next_code_point(text, offset)) & U_GC_M_MASK) != 0 ? marks + 1 : 0;
+    if (marks > most) return start;
+  }
+  return text.size();
+}
+
 std::string nfc(std::string_view text) { return normalize(icu::Normalizer2::getNFCInstance, text); }
 std::string nfd(std::string_view text) { return normalize(icu::Normalizer2::getNFDInstance, text); }
 std::string nfkc(std::string_view text) {

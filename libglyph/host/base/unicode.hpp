@@ -21,6 +21,9 @@ std::size_t terminal_width(std::string_view text);
 /// The offset of the first byte that is not valid UTF-8, or the size.
 std::size_t valid_utf8_prefix(std::string_view bytes);
 
+/// The offset at which more than `most` combining marks have stood in a row, or the size.
+std::size_t end_of_few_marks(std::string_view text, std::size_t most);
+
 std::string nfc(std::string_view text);
 std::string nfd(std::string_view text);
 std::string nfkc(std::string_view text);

@@ -66,8 +66,8 @@ Ladders::Ladders(LadderOptions options)
       romanizer_(options_.language) {
   const auto codes = rom_codes({&options_.replacement, 1});
   if (!codes || codes->size() != 1) {
-    throw Error(fmt::format("the ROM {} lacks the replacement character {}", rom().name,
-                            describe(options_.replacement)));
+    throw Error(fmt::format("the ROM {} has no single code for the replacement character {}",
+                            rom().name, describe(options_.replacement)));
   }
   missing_ = {How::missing, *codes, missing_harm};
 }

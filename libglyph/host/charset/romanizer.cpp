@@ -40,6 +40,32 @@ std::u32string transliterate(std::u32string_view word, const std::string& script
   return std::all_of(spelling.begin(), spelling.end(), is_ascii) ? spelling : U"";
 }
 
+/// A text with its half-width kana in their usual forms, and where each character came from.
+struct Widened {
+  std::u32string characters;
+  std::vector<std::uint32_t> offsets;
+};
+
+Widened widened(std::string_view text) {
+  Widened result;
+  std::size_t offset = 0;
+  for (const char32_t each : to_utf32(text)) {
+    const bool narrow = !is_ascii(each) && is_half_width(each);
+    const char32_t usual = narrow ? usual_form(each) : each;
+    std::u32string joined;
+    if (narrow && offset > 0)
+      joined = to_utf32(nfc(to_utf8(std::u32string{result.characters.back(), usual})));
+    if (joined.size() == 1) {
+      result.characters.back() = joined.front();
+    } else {
+      result.characters += usual;
+      result.offsets.push_back(offset);
+    }
+    offset += to_utf8(each).size();
+  }
+  return result;
+}
+
 std::u32string capitalized(std::u32string spelling, bool all_letters) {
   for (char32_t& each : spelling) {
     each = upper_case(each);
@@ -108,12 +134,12 @@ std::u32string Romanizer::letter(char32_t character) const {
 }
 
 RomanizedText Romanizer::text(std::string_view original) const {
-  const std::u32string characters = to_utf32(original);
+  const Widened source = widened(original);
+  const std::u32string& characters = source.characters;
   const auto upper_at = [&](std::size_t i) {
     return i < characters.size() && is_upper_case(characters[i]);
   };
   RomanizedText result;
-  std::size_t offset = 0;
   bool in_word = false;
   for (std::size_t i = 0; i < characters.size();) {
     const std::u32string_view rest = std::u32string_view(characters).substr(i);
@@ -125,13 +151,12 @@ RomanizedText Romanizer::text(std::string_view original) const {
       if (upper_at(i)) found.spelling = capitalized(found.spelling, in_capitals);
     }
     result.text += to_utf8(found.spelling);
-    result.origins.resize(result.text.size(), offset);
-    offset += to_utf8(rest.substr(0, found.length)).size();
+    result.origins.resize(result.text.size(), source.offsets[i]);
     i += found.length;
     in_word =
         is_letter(rest.front()) || (in_word && (rest.front() == U'\'' || rest.front() == U'’'));
   }
-  result.origins.push_back(offset);
+  result.origins.push_back(original.size());
   return result;
 }
 

@@ -25,12 +25,14 @@ Rom rom_of_dots(std::span<const Pattern> patterns) {
   return rom;
 }
 
-/// A dump is full of zeros, and so is no text but UTF-16.
+/// A dump is full of zeros, as no text is but UTF-16; or else it has a dump's size and is no UTF-8.
 bool is_dump(std::string_view bytes) {
   const auto is_row = [](unsigned char byte) { return byte <= row_mask; };
-  const std::size_t rows = std::count_if(bytes.begin(), bytes.end(), is_row);
+  if (!bytes.empty() && std::all_of(bytes.begin(), bytes.end(), is_row)) return true;
   const std::size_t zeros = std::count(bytes.begin(), bytes.end(), '\0');
-  return (rows == bytes.size() || marked_encoding(bytes).empty()) && zeros * 10 > bytes.size();
+  const bool has_its_size = bytes.size() == code_count * dump_stride;
+  return marked_encoding(bytes).empty() &&
+         (zeros * 10 > bytes.size() || (has_its_size && valid_utf8_prefix(bytes) < bytes.size()));
 }
 
 Rom read_dump(std::string_view bytes, const Place& file) {

@@ -24,6 +24,8 @@ std::optional<char32_t> reading_in(const std::string& script, std::u32string_vie
 /// Moves to the front each letter's reading in a script that the whole word can be read in.
 void settle_script(std::span<std::u32string> word) {
   constexpr std::u32string_view in_units = U"μµΩΔ";  // μA is no Greek word.
+  if (std::all_of(word.begin(), word.end(), [](const auto& each) { return each.front() < 0x80; }))
+    return;
   for (const std::string script : {"Latin", "Cyrillic", "Greek"}) {
     const bool fits = std::all_of(word.begin(), word.end(), [&](const std::u32string& readings) {
       return reading_in(script, readings) && in_units.find(readings.front()) == in_units.npos;
@@ -99,8 +101,10 @@ std::u32string Decoder::text_of(std::uint8_t code, const CodeRow& row, Diagnosti
   return U"\uFFFD";
 }
 
-Decoder::Readings Decoder::readings_of(char32_t character, std::uint8_t code) const {
-  Readings readings(1, character);
+const Decoder::Readings& Decoder::readings_of(char32_t character, std::uint8_t code) {
+  Readings& readings = readings_[{character, code}];
+  if (!readings.empty()) return readings;
+  readings = character;
   for (const auto& [other, its_code] : rom_.also) {
     if (its_code == code) readings += other;
   }

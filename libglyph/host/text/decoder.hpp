@@ -23,10 +23,11 @@ class Decoder {
   using Readings = std::u32string;
 
   std::u32string text_of(std::uint8_t code, const CodeRow& row, Diagnostics& warnings);
-  Readings readings_of(char32_t character, std::uint8_t code) const;
+  const Readings& readings_of(char32_t character, std::uint8_t code);
 
   Rom rom_;
   std::map<Cell, std::map<Pattern, char32_t>> builtin_;
+  std::map<std::pair<char32_t, std::uint8_t>, Readings> readings_;
   std::array<bool, code_count> warned_{};
 };
 

@@ -12,8 +12,7 @@ std::string explain(const Shown& shown, const EncodedScreen& screen, std::size_t
   const std::u32string characters = to_utf32(shown.text);
   const Ladder& ladder = ladders.of(characters.front());
   for (const char32_t each : characters) {
-    const bool accent_is_the_fault =
-        !shown.lost_slot && (ladder.harm == 0 || characters.size() == 1);
+    const bool accent_is_the_fault = !shown.lost_slot && (ladder.harm == 0 || ladder.pattern);
     if (accent_is_the_fault && is_accent(each) && ladders.of(each).codes.empty()) {
       return fmt::format("the accent {} in {} is dropped (similar): no glyph has it",
                          describe(each), in_quotes(shown.text));
@@ -26,7 +25,7 @@ std::string explain(const Shown& shown, const EncodedScreen& screen, std::size_t
         upload != nullptr ? std::u32string(1, upload->character) : ladders.rom().glyphs[code].text;
   }
   const char* cause = shown.lost_slot        ? "no slot is left for it"
-                      : ladders.slots() == 0 ? "the ROM lacks it and there are no slots"
+                      : ladders.slots() == 0 ? "there are no slots"
                                              : "neither the ROM nor a font has it";
   return fmt::format("{} is shown as {} ({}): {}", describe(characters.front()),
                      in_quotes(to_utf8(instead)), how_name(shown.how), cause);

@@ -16,6 +16,12 @@ void add_word(const Source& source, std::string_view word, std::vector<std::uint
   const std::string lower = ascii_lower(word);
   std::string_view digits = lower;
   const bool escaped = word.data() != source.text.data() && *(word.data() - 1) == '\\';
+  constexpr std::size_t binary_size = std::string_view("0b01000001").size();
+  if (word.starts_with("0b") && word.size() == binary_size &&
+      word.find_first_not_of("01", 2) == word.npos) {
+    std::from_chars(word.data() + 2, word.data() + word.size(), codes.emplace_back(), 2);
+    return;
+  }
   if (digits.starts_with("0x")) {
     digits.remove_prefix(2);
   } else if (digits.starts_with(escaped ? 'x' : '$')) {

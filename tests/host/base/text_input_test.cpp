@@ -24,12 +24,14 @@ TEST_CASE("a legacy encoding is read when named, and suggested when not") {
   const auto [encoding, bytes, text] = GENERATE(table<std::string, std::string, std::string>({
       {"windows-1251", "\xCF\xF0\xE8\xE2\xE5\xF2", "Привет"},
       {"koi8-r", "\xF0\xD2\xC9\xD7\xC5\xD4", "Привет"},
+      {"windows-1251", "\xCD\xC0\xD1\xD2\xD0\xCE\xC9\xCA\xC8", "НАСТРОЙКИ"},
       {"windows-1252", "Gr\xFC\xDF\x65", "Grüße"},
       {"shift-jis", "\x83\x81\x83\x6A\x83\x85\x81\x5B", "メニュー"},
       {"windows-1250", "b\xB3\xB9\x64", "błąd"},
   }));
   CHECK(clean_text("t", bytes, {encoding}).text == text);
-  CHECK_THROWS_WITH(clean_text("t", bytes), has("give --encoding " + encoding));
+  CHECK_THROWS_WITH(clean_text("t", bytes),
+                    has("give --encoding " + encoding) && has("reads \"" + text));
 }
 
 TEST_CASE("a byte-order mark wins over the encoding that was named") {
@@ -43,6 +45,14 @@ TEST_CASE("bad bytes are reported by line and by column in characters") {
   CHECK_THROWS_WITH(clean_text("t", "a\n\x83", {"shift-jis"}),
                     has("t:2:1: error: this is not valid"));
   CHECK_THROWS_WITH(clean_text("t", "a", {"koi-9r"}), has("did you mean \"koi8-r\""));
+}
+
+TEST_CASE("an endless run of marks is refused, naming the limit") {
+  std::string text = "x";
+  for (std::size_t i = 0; i < limits::marks_in_a_row; ++i) text += "\u0301";
+  CHECK(clean_text("t", text).text == text);
+  CHECK_THROWS_WITH(clean_text("t", text + "\u0323"),
+                    has("t:1:102: error: more than the limit of 100"));
 }
 
 TEST_CASE("an endless line is refused, naming the limit") {

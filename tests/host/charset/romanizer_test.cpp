@@ -17,6 +17,7 @@ TEST_CASE("whole text is romanized by its language's rules") {
       {"fi", "Hyvää", "Hyvaa"},
       {"vi", "Đường", "Duong"},
       {"ja", "メニュー きって 漢字", "menyu kitte 漢字"},
+      {"", "ｶﾞｽ ﾊﾟﾝ ｺｰﾋｰ", "gasu pan kohi"},
       {"", "21°C →", "21°C →"},
   }));
   CHECK(Romanizer(language).text(text).text == latin);

@@ -55,6 +55,7 @@ TEST_CASE("a dump of the wrong size or with stray bits is refused") {
   std::string dump = rom_bin(load_rom("a00"));
   CHECK_THROWS_WITH(imported(dump.substr(1)), has("this has 4095"));
   CHECK_THROWS_WITH(imported(std::string(4096, '\0')), has("every glyph is blank"));
+  CHECK_THROWS_WITH(imported(std::string(4096, '\xE0')), has("byte 0 is E0"));
   dump[0x410] = '\xF8';
   CHECK_THROWS_WITH(imported(dump), has("byte 1040 is F8"));
 }

@@ -132,6 +132,17 @@ class Lcd : public detail::TextPrint<Bus, Shape, Icons> {
   void noBacklight() { setBacklight(0); }
   void setBacklight(uint8_t level) { typist().last_status = screen().set_backlight(level != 0); }
 
+  /// Does nothing: sketches call it to mend the rows of a 16x4, and here they are right already.
+  void setRowOffsets(int /*row0*/, int /*row1*/, int /*row2*/, int /*row3*/) {}
+
+  // LiquidCrystal_I2C's second names.
+  void cursor_on() { cursor(); }
+  void cursor_off() { noCursor(); }
+  void blink_on() { blink(); }
+  void blink_off() { noBlink(); }
+  void printstr(const char* string) { print(string); }
+  void load_custom_character(uint8_t slot, const uint8_t* rows) { createChar(slot, rows); }
+
   /// Acts as the instruction would. Function Set is ignored, as the class fixes all of its bits.
   void command(uint8_t byte) {
     using namespace detail::instruction;
