@@ -11,6 +11,7 @@ constexpr std::size_t most_warps = 10;
 constexpr float stretch_weight = 0.6F;
 constexpr float shift_weight = 0.15F;
 constexpr float off_line_weight = 0.7F;
+constexpr float stubby_legs_cost = 1;
 
 // In dots.
 constexpr float longest_shift = 1.35F;
@@ -123,6 +124,18 @@ float off_line_cost(const Warp& pinning, const Features& features) {
   return cost;
 }
 
+/// Whether a bar of a tall glyph, as that of A, is pushed down until it stands on legs of one dot.
+bool has_stubby_legs(const Warp& pinning, const Features& features, Lines rows) {
+  constexpr int tall_steps = 6;
+  constexpr float bar_pull = 1.5F;
+  constexpr float least_push = 0.4F;
+  const float above_foot = rows.last - 1;
+  return rows.steps() >= tall_steps && std::ranges::any_of(features, [&](const Feature& feature) {
+           return feature.pull > bar_pull && pinning(feature.dot) == above_foot &&
+                  above_foot - feature.dot > least_push;
+         });
+}
+
 bool is_lopsided(const Warp& pinning) {
   const float sum = pinning.pins.front().dot + pinning.pins.back().dot;
   return std::ranges::any_of(pinning.pins, [&](Warp::Pin pin) {
@@ -169,6 +182,8 @@ Warps bend(const Warps& even, const Samples& samples, Axis axis, bool symmetric)
     for (Warp& pinning : pinnings(features, each.lines())) {
       if (symmetric && is_lopsided(pinning)) continue;
       pinning.cost = bending_cost(pinning);
+      if (axis == Axis::y && has_stubby_legs(pinning, features, each.lines()))
+        pinning.cost += stubby_legs_cost;
       const float rating = each.cost + pinning.cost + off_line_cost(pinning, features);
       proposals.push_back({&each, std::move(pinning), rating});
     }

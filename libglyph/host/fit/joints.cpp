@@ -12,6 +12,11 @@ constexpr float blot_radii = 1.2F;
 /// How far a joint may be moved, by the same measure.
 constexpr float longest_move = 3.5F;
 
+// Against the height of the capitals.
+constexpr float lightest_heavy_stem = 0.17F;
+constexpr float least_blunting = 0.06F;
+constexpr float thickest_end = 0.15F;  ///< A heavier pen would take up all of a short leg.
+
 /// The line along which a stroke comes into its joint, judged from outside the joint's blot.
 struct Approach {
   Point point;
@@ -53,6 +58,15 @@ Point move_within_ink(Point joint, Point target, const Relief& relief) {
   return joint +
          move.unit() *
              std::max(0.0F, std::min({move.length(), longest_move * relief.radius(joint), room}));
+}
+
+/// A heavy pen fills the corner at the top of a stem, as in 1, and thinning cuts across it. This is
+/// how far the corner must go back up.
+float blunting(Point corner, const Relief& relief) {
+  const Style& style = relief.style;
+  if (style.stem <= lightest_heavy_stem * style.cap_height) return 0;
+  const float room = relief.ink.reach(corner, {0, -1}) - style.bar / 2;
+  return room > least_blunting * style.cap_height ? room : 0;
 }
 
 /// Whether the outside of a bend is a corner: little ink surrounds its farthest pixel.
@@ -141,7 +155,10 @@ void straighten_joints(Skeleton& skeleton, const Relief& relief) {
     Point moved = move_within_ink(joint, meeting_point(lines, joint), relief);
     // A stem stays straight to its end, even where the strokes would meet outside the ink, as in M.
     for (const auto& [point, direction] : lines) {
-      if (std::abs(direction.x) < 0.1F) moved.x = point.x;
+      if (std::abs(direction.x) >= 0.1F) continue;
+      moved.x = point.x;
+      if (direction.y > 0 && ends_at(skeleton, stroke.from) == 2)
+        moved.y -= blunting(moved, relief);
     }
     restart(stroke, moved, relief);
   });
@@ -159,7 +176,8 @@ void straighten_end(Stroke& stroke, const Relief& relief) {
 
   const Point end = points.front();
   const Point outwards = (end - points[stroke.index_at(std::max(style.stem, 4.0F))]).unit();
-  const float margin = (std::abs(outwards.x) * style.stem + std::abs(outwards.y) * style.bar) / 2;
+  const float bar = std::min(style.bar, thickest_end * style.cap_height);
+  const float margin = (std::abs(outwards.x) * style.stem + std::abs(outwards.y) * bar) / 2;
   const float gain = std::min(relief.ink.reach(end, outwards) - margin, style.stem);
   if (gain > 0) points.insert(points.begin(), end + outwards * gain);
 }

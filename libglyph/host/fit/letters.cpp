@@ -16,12 +16,27 @@ bool has_branches(const Skeleton& skeleton) {
   });
 }
 
+bool has_unbroken_stem(const Skeleton& skeleton, const Style& style) {
+  return std::ranges::any_of(skeleton, [&](const Stroke& stroke) {
+    const Box box = box_around({stroke});
+    return box.y.size() > 0.7F * style.cap_height && box.x.size() < 0.1F * style.cap_height;
+  });
+}
+
+/// A digit that is a stem with a flag must stay narrow, however long the flag, or it reads as 7.
+Style with_width_for(const Skeleton& skeleton, Role role, Style style) {
+  if (role == Role::digit && has_unbroken_stem(skeleton, style) && !has_branches(skeleton))
+    style.breadth = std::max(style.breadth, 0.6F * style.cap_height);
+  return style;
+}
+
 Drawings draw_body(const Ink& ink, Role role, const Style& style, Lines room) {
   const Skeleton skeleton = pen_strokes(ink, style);
   // A capital with no branch has no tail to hang below the line, though a face may lower its J.
   if (role == Role::capital && !has_branches(skeleton))
     room.last = std::min(room.last, usual_baseline);
-  const Frame frame = letter_frame(ink.box().y, box_around(skeleton), role, style, room);
+  const Frame frame = letter_frame(ink.box().y, box_around(skeleton), role,
+                                   with_width_for(skeleton, role, style), room);
   return draw_strokes(skeleton, evident_topology(ink, style), frame);
 }
 

@@ -62,6 +62,16 @@ TEST_CASE("plain letters come out as the ROM has them, whatever the weight, seri
   CHECK(drawn(font, 'x') == dots("..... ..... #...# .#.#. ..#.. .#.#. #...#"));
 }
 
+TEST_CASE("in a heavy face, A stands on its legs and 1 is no 7") {
+  constexpr int bold = 7;
+  const Font font(installed("truetype/inter-vf/Inter-roman.var.ttf"), {.face = bold});
+  const Pattern a = drawn(font, 'A');
+  CHECK((a.dot(2, 4) && !a.dot(2, 5) && !a.dot(2, 6)));
+  const Pattern one = drawn(font, '1');
+  for (int y = 0; y < 7; ++y) CHECK((one.dot(3, y) && !one.dot(4, y)));
+  CHECK((one.dot(1, 1) && !one.dot(1, 0)));
+}
+
 TEST_CASE("letters share a baseline, a cap height and an x-height") {
   const Font& font = dejavu(GENERATE(from_range(styles)));
   check_rows(font, U"ABCDEFGHIJKLMNOPRSTUVWXYZ0123456789bdfhikl", 0, 6);
