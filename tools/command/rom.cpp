@@ -42,6 +42,9 @@ Exit run_rom_show(const Arguments& arguments) {
 
 Exit run_rom_export(const Arguments& arguments) {
   const std::string format = chosen_format(arguments, rom_format_names());
+  if (!arguments.has("--format") && ascii_lower(output_path(arguments)).ends_with(".svg")) {
+    throw UsageError("a ROM is not exported as SVG; `rom show` draws one");
+  }
   if ((format == "bin" || format == "png") && output_path(arguments) == "-" &&
       is_terminal(stdout)) {
     throw UsageError(format + " is not text; give -o FILE");

@@ -85,16 +85,8 @@ std::optional<std::string> labelled_language(std::string_view label) {
 }
 
 std::string language_advice(std::string_view label) {
-  // Two letters may be a country. Any word of three or four is near to some language's name.
-  const std::string_view word = trim(label);
-  if (word.size() != 2 && word.size() < 5) return "";
-  try {
-    language_tag(word);
-  } catch (const Error& error) {
-    const std::string& message = error.diagnostic().message;
-    return message.substr(std::min(message.rfind("; did you mean"), message.size()));
-  }
-  return "";
+  const std::optional<std::string> meant = meant_language(trim(label));
+  return meant ? "; did you mean \"" + *meant + "\"?" : "";
 }
 
 std::optional<Diagnostic> doubt_about(std::string_view label, const Place& place) {

@@ -25,14 +25,17 @@ std::span<const icu::Locale> known_locales() {
 }
 
 /// Language codes by their English names, in lower case.
-std::map<std::string, std::string> language_codes() {
-  std::map<std::string, std::string> codes;
-  for (const icu::Locale& locale : known_locales()) {
-    icu::UnicodeString name;
-    std::string spelt;
-    locale.getDisplayLanguage(icu::Locale::getEnglish(), name).toUTF8String(spelt);
-    codes.emplace(ascii_lower(spelt), locale.getLanguage());
-  }
+const std::map<std::string, std::string>& language_codes() {
+  static const auto codes = [] {
+    std::map<std::string, std::string> found;
+    for (const icu::Locale& locale : known_locales()) {
+      icu::UnicodeString name;
+      std::string spelt;
+      locale.getDisplayLanguage(icu::Locale::getEnglish(), name).toUTF8String(spelt);
+      found.emplace(ascii_lower(spelt), locale.getLanguage());
+    }
+    return found;
+  }();
   return codes;
 }
 
@@ -71,19 +74,23 @@ std::string language_tag(std::string_view language, const Place& named_at) {
     }
     return tag;
   }
-  const auto codes = language_codes();
-  if (const auto named = codes.find(id); named != codes.end()) return named->second;
+  const auto named = language_codes().find(id);
+  if (named != language_codes().end()) return named->second;
+  const std::optional<std::string> meant = meant_language(id);
+  throw Error(named_at, fmt::format("unknown language {}; {}", in_quotes(language),
+                                    meant ? "did you mean \"" + *meant + "\"?"
+                                          : "give a code such as \"pl\""));
+}
 
+std::optional<std::string> meant_language(std::string_view typed) {
+  const std::string of_country = language_of_country(std::string(typed));
   std::vector<std::string> names;
-  for (const auto& [name, code] : codes) {
-    if (code == language_of_country(id)) {
-      throw Error(named_at, fmt::format("unknown language {}; did you mean \"{}\"?",
-                                        in_quotes(language), code));
-    }
+  for (const auto& [name, code] : language_codes()) {
+    if (code == of_country) return code;
     names.push_back(name);
   }
-  const std::string advice = nearest_name(id, names) ? "" : "; give a code such as \"pl\"";
-  throw Error(named_at, unknown_name("language", language, names) + advice);
+  // Any word of three or four letters is near to some language's name.
+  return typed.size() >= 5 ? nearest_name(typed, names) : std::nullopt;
 }
 
 std::u32string alphabet(std::string_view language, const Place& named_at) {

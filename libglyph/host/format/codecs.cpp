@@ -16,9 +16,10 @@ std::string pattern_name(std::string_view text) {
   // Text art would take these for a gap, a row of dots, a property or a comment.
   for (char32_t& symbol : word) {
     const bool syntax = std::u32string_view(U" #.:/").find(symbol) != std::u32string_view::npos;
-    if (syntax || (symbol < 0xA1 && !is_visible(symbol))) symbol = '_';
+    const bool unseen = symbol == U'\u00A0' || printable(to_utf8(symbol)) != to_utf8(symbol);
+    if (syntax || unseen) symbol = '_';
   }
-  return word.empty() ? numbered_name(0) : printable(to_utf8(word));
+  return word.empty() ? numbered_name(0) : to_utf8(word);
 }
 
 std::string numbered_name(std::size_t index) { return fmt::format("glyph{}", index); }

@@ -133,7 +133,8 @@ class TileCutter {
     if (!polarity.close || options_.invert) return;
     warnings_.push_back(
         {Severity::warning, file_,
-         fmt::format("read as {}, which was a close call; --invert lights the other tone",
+         fmt::format("read as {}, which was a close call; --invert, or invert = true in a project, "
+                     "lights the other tone",
                      polarity.light_ink ? "light on dark" : "dark on light")});
   }
 

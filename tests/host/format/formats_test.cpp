@@ -72,6 +72,8 @@ TEST_CASE("every text format reads the same as Windows saves it, or as a forum s
 TEST_CASE("a name is made one word that no format takes for syntax") {
   CHECK(format_patterns({{"my icon.v2:", speck()}, {"Ж", speck()}}, "hex") ==
         "my_icon_v2_\t10 00 00 00 00 00 00 00\nU+0416\t10 00 00 00 00 00 00 00\n");
+  CHECK(format_patterns({{"a\uFEFFb\u00A0c", speck()}}, "hex") ==
+        "a_b_c\t10 00 00 00 00 00 00 00\n");
 }
 
 TEST_CASE("a change of cell adds blank rows, and never drops a dot") {

@@ -104,7 +104,8 @@ TEST_CASE("a margin shows which tone is the ground") {
 TEST_CASE("a close call between ink and ground is reported") {
   const Picture half = drawn(dots("..... ..... ..... ..... ##### ##### ##### #####"));
   CHECK(warning_for(half) ==
-        "read as dark on light, which was a close call; --invert lights the other tone");
+        "read as dark on light, which was a close call; --invert, or invert = true in a project, "
+        "lights the other tone");
   CHECK(warning_for(half, {.invert = true}).empty());
 }
 
