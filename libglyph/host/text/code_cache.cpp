@@ -27,33 +27,40 @@ void CodeCache::learn(const EncodedRow& row) {
   }
 }
 
-bool CodeCache::take_known_lines(std::string_view& text, Codes& codes) {
+CodeCache::Progress CodeCache::spell_known(std::string_view text) {
   scratch_.resize(std::max(scratch_.size(), text.size() * sizeof(Entry)));
   const Entry* const entries = entries_.data();
   const auto* const begin = reinterpret_cast<const std::uint8_t*>(text.data());
-  const auto* const end = begin + text.size();
   const std::uint8_t* in = begin;
-  const std::uint8_t* known_end = begin;  // After the last whole line.
   std::uint8_t* out = scratch_.data();
-  std::uint8_t* known_out = out;
-  while (in != end && *in < 0xF0) {
-    unsigned character = *in++;
-    if (character >= 0xE0) {
-      character = (character & 0x0F) << 12 | (in[0] & 0x3F) << 6 | (in[1] & 0x3F);
-      in += 2;
-    } else if (character >= 0x80) {
-      character = (character & 0x1F) << 6 | (*in++ & 0x3F);
+  for (const std::uint8_t* const end = begin + text.size(); in != end;) {
+    unsigned character = *in;
+    int size = 1;
+    if (character >= 0x80) {
+      if (character >= 0xF0) break;
+      size = character >= 0xE0 ? 3 : 2;
+      character = (character & 0x1F) << 6 | (in[1] & 0x3F);
+      if (size == 3) character = character << 6 | (in[2] & 0x3F);
     }
-    const Entry entry = entries[character];
-    if (entry.count == 0) break;
+    const Entry& entry = entries[character];
+    const std::uint8_t count = entry.count;
+    if (count == 0) break;
     std::memcpy(out, &entry, sizeof entry);
-    known_out = character == '\n' ? out : known_out;
-    known_end = character == '\n' ? in : known_end;
-    out += entry.count;
+    out += count;
+    in += size;
   }
-  codes.assign(scratch_.data(), known_out);
-  text.remove_prefix(known_end - begin);
-  return known_end != begin;
+  return {static_cast<std::size_t>(in - begin), static_cast<std::size_t>(out - scratch_.data())};
+}
+
+bool CodeCache::take_known_lines(std::string_view& text, Codes& codes) {
+  const Progress known = spell_known(text);
+  const std::size_t whole_lines = text.substr(0, known.bytes).rfind('\n') + 1;
+  if (whole_lines == 0) return false;
+  codes.assign(scratch_.data(), scratch_.data() + known.codes);
+  const Progress unfinished = spell_known(text.substr(whole_lines, known.bytes - whole_lines));
+  codes.resize(known.codes - unfinished.codes - 1);  // And without the last line feed.
+  text.remove_prefix(whole_lines);
+  return true;
 }
 
 }  // namespace lcdglyph::detail

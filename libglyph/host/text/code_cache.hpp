@@ -27,6 +27,14 @@ class CodeCache {
     std::uint8_t count;  ///< 0 if unknown.
   };
 
+  struct Progress {
+    std::size_t bytes;
+    std::size_t codes;
+  };
+
+  /// Spells into `scratch_`, up to the first character that is not known.
+  Progress spell_known(std::string_view text);
+
   std::u32string joiners_;
   std::vector<Entry> entries_;  ///< By code point, in the first plane.
   Codes scratch_;

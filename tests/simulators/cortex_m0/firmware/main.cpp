@@ -3,7 +3,7 @@
 
 namespace {
 
-void semihost(int operation, const void* argument) {
+void semihost(int operation, uintptr_t argument) {
   asm volatile("mov r0, %0; mov r1, %1; bkpt 0xAB"
                :
                : "r"(operation), "r"(argument)
@@ -12,8 +12,9 @@ void semihost(int operation, const void* argument) {
 
 void reset() {
   const int write_string = 0x04, exit = 0x18, application_exit = 0x20026;
-  scenario::run([](const char* text) { semihost(write_string, text); });
-  semihost(exit, reinterpret_cast<const void*>(application_exit));
+  scenario::run(
+      [](const char* text) { semihost(write_string, reinterpret_cast<uintptr_t>(text)); });
+  semihost(exit, application_exit);
 }
 
 struct Vectors {
