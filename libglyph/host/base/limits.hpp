@@ -1,4 +1,4 @@
-// How much input is accepted. docs/formats.md lists the same figures.
+// How much input of any kind is accepted. docs/formats.md lists all limits.
 #pragma once
 
 #include <cstddef>
