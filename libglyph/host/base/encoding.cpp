@@ -90,8 +90,7 @@ std::vector<Reading> likely_readings(std::string_view bytes) {
 
 Converter::Converter(const std::string& encoding, const Place& named_at)
     : handle_(nullptr, ucnv_close) {
-  is_utf8_ = encoding.empty() || ucnv_compareNames(encoding.c_str(), "utf-8") == 0;
-  if (is_utf8_) return;
+  if (encoding.empty() || ucnv_compareNames(encoding.c_str(), "utf-8") == 0) return;
   UErrorCode status = U_ZERO_ERROR;
   handle_.reset(ucnv_open(encoding.c_str(), &status));
   if (!handle_) throw Error(named_at, unknown_name("encoding", encoding, usual_encodings));
@@ -99,7 +98,7 @@ Converter::Converter(const std::string& encoding, const Place& named_at)
 }
 
 bool Converter::convert(std::string_view bytes, bool last, std::string& text) {
-  if (is_utf8_) {
+  if (!handle_) {
     text += bytes;
     return true;
   }

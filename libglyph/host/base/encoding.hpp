@@ -30,15 +30,12 @@ class Converter {
   /// Takes any usual spelling: "windows-1251", "CP1251", "KOI8-R", "Shift-JIS", "utf8".
   Converter(const std::string& encoding, const Place& named_at);
 
-  bool is_utf8() const { return is_utf8_; }
-
   /// Appends to `text`. False at bytes that the encoding does not have; all before them is there.
   bool convert(std::string_view bytes, bool last, std::string& text);
 
  private:
   using Handle = std::unique_ptr<UConverter, void (*)(UConverter*)>;
-  Handle handle_;
-  bool is_utf8_ = false;
+  Handle handle_;         ///< Null for UTF-8.
   std::u16string units_;  ///< Between calls: half a surrogate pair, if a piece ended in one.
 };
 

@@ -211,9 +211,8 @@ How CompiledCharset::best_rung(std::string_view cluster) const {
   for (std::size_t offset = 0; offset < text.size();) {
     const bool is_first = offset == 0;
     const CodePoint character = next_code_point(text, offset);
-    const bool joined = text.size() > offset || !is_first
-                            ? speller.spell(charset_, character).taken_back != 0
-                            : false;
+    const bool is_alone = is_first && offset == text.size();
+    const bool joined = !is_alone && speller.spell(charset_, character).taken_back != 0;
     const auto rung = unseen_rungs_.find(character.plane << 16 | character.low);
     if (joined) {
       best = How::rom;

@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 #include <unicode/locid.h>
-#include <unicode/uchar.h>
 #include <unicode/ulocdata.h>
 #include <unicode/uniset.h>
 #include <unicode/usetiter.h>
@@ -14,6 +13,7 @@
 #include "host/base/data.hpp"
 #include "host/base/names.hpp"
 #include "host/base/unicode.hpp"
+#include "host/charset/character.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -106,7 +106,7 @@ std::u32string alphabet(std::string_view language, const Place& named_at) {
   for (icu::UnicodeSetIterator each(exemplars); each.next();) {
     add_characters(each.getString(), letters);
     if (each.isString()) continue;
-    letters.insert(u_toupper(each.getCodepoint()));
+    letters.insert(upper_case(each.getCodepoint()));
     // Turkish has a capital of its own for i.
     if (each.getCodepoint() == 'i')
       add_characters(icu::UnicodeString(u"i").toUpper(locale), letters);
