@@ -163,15 +163,16 @@ class Mirror : public Supervisor<Bus, Shape>, private Palette<Icons> {
 
   /// One controller's CGRAM.
   struct Bank {
-    uint8_t pending;                  ///< Slots that no cell may show until they are uploaded.
-    Seldom<Feature::recovery> stale;  ///< Slots to upload again, in case.
+    uint8_t pending;  ///< Slots that no cell may show until they are uploaded.
+    OptionalByte<Feature::recovery> stale;  ///< Slots to upload again, in case.
     Slots slots;
   };
 
   /// All zero at the start. The small members come first, where an AVR reaches them quickly.
   struct State {
     uint8_t todo;
-    Seldom<Feature::recovery> stale_cells;  ///< The last so many positions are to be sent again.
+    OptionalByte<Feature::recovery>
+        stale_cells;  ///< The last so many positions are to be sent again.
     Bank banks[Shape::most_controllers];
     Canvas<most_positions> canvas;
     uint8_t shown[most_positions];  ///< As `kept`.

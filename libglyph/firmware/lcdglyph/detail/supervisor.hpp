@@ -2,7 +2,7 @@
 #pragma once
 
 #include "commander.hpp"
-#include "seldom.hpp"
+#include "optional_byte.hpp"
 
 namespace lcdglyph {
 namespace detail {
@@ -97,8 +97,8 @@ class Supervisor {
   }
 
   Commander<Bus, Shape> commander;
-  Seldom<Feature::scrolling> shift{};     ///< Places to the left.
-  Seldom<Feature::own_slots> reserved{};  ///< The slots that the program has defined.
+  OptionalByte<Feature::scrolling> shift{};     ///< Places to the left.
+  OptionalByte<Feature::own_slots> reserved{};  ///< The slots that the program has defined.
 
  public:
   uint8_t cursor = 0;  ///< The position where a flush leaves a visible cursor.
@@ -120,7 +120,7 @@ class Supervisor {
   }
 
   Link link_ = Link::unstarted;
-  Seldom<Feature::cursor> unusual_control_{};
+  OptionalByte<Feature::cursor> unusual_control_{};
   uint8_t* copy_ = nullptr;
 };
 

@@ -20,15 +20,15 @@ class Lcd : public detail::TextPrint<Bus, Shape, Icons> {
 
   /// The arguments are for old sketches: the size is the template's, and the cell the charset's.
   Status begin(uint8_t /*columns*/ = 0, uint8_t /*rows*/ = 0, uint8_t /*dots*/ = 0) {
-    typist().reset();
+    stream().reset();
     cgram_pointer_.update(0);
-    return typist().last_status = mirror().start();
+    return stream().last_status = mirror().start();
   }
 
   void init() { begin(); }
 
   /// Of the last call that used the bus. After a failure, each call tries to repair the display.
-  Status status() { return typist().last_status; }
+  Status status() { return stream().last_status; }
 
   /// See `Screen::recover`.
   void recover() {
@@ -39,21 +39,21 @@ class Lcd : public detail::TextPrint<Bus, Shape, Icons> {
   void setTiming(Timing profile) { mirror().bus().timing = profile; }
 
   /// Keeps all text back until `flush`, which then sends only the differences.
-  void hold() { typist().held.set(1); }
+  void hold() { stream().held.set(1); }
 
   /// A bounded part of `flush`; see `Screen::flush_some`. True when the hold has ended.
   bool flushSome(uint8_t cells) {
-    typist().last_status = screen().flush_some(cells);
+    stream().last_status = screen().flush_some(cells);
     if (status() == Status::unfinished) return false;
-    typist().held.update(0);
+    stream().held.update(0);
     return true;
   }
 
   How worst() { return screen().worst(); }
 
   void clear() {
-    typist().move_to(0, 0);
-    typist().reset_entry_mode(detail::instruction::shift_on_write);
+    stream().move_to(0, 0);
+    stream().reset_entry_mode(detail::instruction::shift_on_write);
     mirror().clear();
     home();
   }
@@ -65,7 +65,7 @@ class Lcd : public detail::TextPrint<Bus, Shape, Icons> {
 
   void setCursor(uint8_t column, uint8_t row) {
     cgram_pointer_.update(0);
-    typist().move_to(column, row);
+    stream().move_to(column, row);
     update();
   }
 
@@ -96,7 +96,7 @@ class Lcd : public detail::TextPrint<Bus, Shape, Icons> {
       cgram_pointer_.update(detail::instruction::cgram_address +
                             (cgram_pointer_ + 1) % sizeof(detail::CgramCopy));
     } else {
-      typist().type_code(static_cast<uint8_t>(code));
+      stream().type_code(static_cast<uint8_t>(code));
     }
     update();
     return 1;
@@ -130,7 +130,7 @@ class Lcd : public detail::TextPrint<Bus, Shape, Icons> {
 
   void backlight() { setBacklight(1); }
   void noBacklight() { setBacklight(0); }
-  void setBacklight(uint8_t level) { typist().last_status = screen().set_backlight(level != 0); }
+  void setBacklight(uint8_t level) { stream().last_status = screen().set_backlight(level != 0); }
 
   /// Does nothing: sketches call it to mend the rows of a 16x4, and here they are right already.
   void setRowOffsets(int /*row0*/, int /*row1*/, int /*row2*/, int /*row3*/) {}
@@ -149,18 +149,18 @@ class Lcd : public detail::TextPrint<Bus, Shape, Icons> {
     const Direction direction = (byte & to_the_right) != 0 ? Direction::right : Direction::left;
     if (byte >= ddram_address) {
       cgram_pointer_.update(0);
-      typist().move_to_address(byte - ddram_address);
+      stream().move_to_address(byte - ddram_address);
     } else if (byte >= detail::instruction::cgram_address) {
       keep_patterns();
       cgram_pointer_.set(byte);
     } else if (byte >= function_set) {
       return;
     } else if (byte >= shift) {
-      (byte & whole_display) != 0 ? mirror().scroll(direction) : typist().move(direction);
+      (byte & whole_display) != 0 ? mirror().scroll(direction) : stream().move(direction);
     } else if (byte >= display_control) {
       mirror().set_control(byte - display_control);
     } else if (byte >= entry_mode) {
-      typist().set_entry_mode(byte - entry_mode);
+      stream().set_entry_mode(byte - entry_mode);
     } else if (byte != 0) {
       byte == detail::instruction::clear ? this->clear() : this->home();
     }
@@ -197,10 +197,10 @@ class Lcd : public detail::TextPrint<Bus, Shape, Icons> {
   using Base::mirror;
 
  private:
-  using Base::typist;
+  using Base::stream;
   using Base::update;
 
-  Screen<Bus, Shape, Icons>& screen() { return typist().grid; }
+  Screen<Bus, Shape, Icons>& screen() { return stream().grid; }
 
   void keep_patterns() {
     static detail::CgramCopy copy;
@@ -220,7 +220,7 @@ class Lcd : public detail::TextPrint<Bus, Shape, Icons> {
   }
 
   void enter(uint8_t mask, bool on) {
-    typist().set_entry_mode(with(typist().entry_mode(), mask, on));
+    stream().set_entry_mode(with(stream().entry_mode(), mask, on));
   }
 
   void scroll(Direction direction) {
@@ -229,7 +229,7 @@ class Lcd : public detail::TextPrint<Bus, Shape, Icons> {
   }
 
   /// While `write` goes to CGRAM: the instruction that would set its address.
-  detail::Seldom<detail::Feature::commands> cgram_pointer_{};
+  detail::OptionalByte<detail::Feature::commands> cgram_pointer_{};
 };
 
 }  // namespace lcdglyph

@@ -3,23 +3,23 @@
 
 #include <Arduino.h>
 
-#include "typist.hpp"
+#include "stream_cursor.hpp"
 
 namespace lcdglyph {
 namespace detail {
 
-/// The typist is a base, and the first, so that it is built before any class sets its table of
-/// virtual functions. Only the last table is then kept, and on AVR each takes RAM.
+/// The stream cursor is a base, and the first, so that it is built before any class sets its table
+/// of virtual functions. Only the last table is then kept, and on AVR each takes RAM.
 template <class Bus, class Shape, uint8_t Icons>
-class TextPrint : private Typist<Bus, Shape, Icons>, public Print {
+class TextPrint : private StreamCursor<Bus, Shape, Icons>, public Print {
  public:
   template <class... Wires>
   explicit TextPrint(const Charset& charset, const Wires&... bus)
-      : Typist<Bus, Shape, Icons>(charset, bus...) {}
+      : StreamCursor<Bus, Shape, Icons>(charset, bus...) {}
 
   /// One byte of a string whose end we are not told of.
   size_t write(uint8_t byte) override {
-    typist().type(reinterpret_cast<const char*>(&byte), 1, false);
+    stream().type(reinterpret_cast<const char*>(&byte), 1, false);
     update();
     return 1;
   }
@@ -45,22 +45,22 @@ class TextPrint : private Typist<Bus, Shape, Icons>, public Print {
 
   /// Ends a hold, and sends what changed.
   void flush() override {
-    typist().held.update(0);
+    stream().held.update(0);
     print_string(nullptr, 0, false);
   }
 
  protected:
-  LCDGLYPH_INLINE Typist<Bus, Shape, Icons>& typist() { return *this; }
-  LCDGLYPH_INLINE Mirror<Bus, Shape, Icons>& mirror() { return typist().mirror(); }
+  LCDGLYPH_INLINE StreamCursor<Bus, Shape, Icons>& stream() { return *this; }
+  LCDGLYPH_INLINE Mirror<Bus, Shape, Icons>& mirror() { return stream().mirror(); }
 
   LCDGLYPH_NOINLINE void update() {
-    typist().last_status = typist().held != 0 ? mirror().finish() : typist().grid.flush();
+    stream().last_status = stream().held != 0 ? mirror().finish() : stream().grid.flush();
   }
 
  private:
   LCDGLYPH_NOINLINE size_t print_string(const char* bytes, size_t count, bool in_flash) {
-    typist().type(bytes, count, in_flash);
-    typist().end_string();
+    stream().type(bytes, count, in_flash);
+    stream().end_string();
     update();
     return count;
   }

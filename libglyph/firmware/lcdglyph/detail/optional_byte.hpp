@@ -16,7 +16,7 @@ enum class Feature : uint8_t { in_use, holding, scrolling, cursor, recovery, own
 /// linker finds `mark_` constant, each read becomes a zero, and the code behind it is dropped.
 /// The marks differ in value because GCC would merge equal ones before it folded them.
 template <Feature Of>
-class Seldom {
+class OptionalByte {
  public:
   LCDGLYPH_INLINE operator uint8_t() const { return mark_ == Feature::in_use ? value_ : 0; }
 
@@ -44,7 +44,7 @@ class Seldom {
 
 #ifdef ARDUINO_ARCH_AVR
 template <Feature Of>
-Feature Seldom<Of>::mark_ = Of;
+Feature OptionalByte<Of>::mark_ = Of;
 #endif
 
 }  // namespace detail

@@ -12,10 +12,10 @@ namespace lcdglyph {
 namespace detail {
 
 template <class Bus, class Shape, uint8_t Icons>
-class Typist {
+class StreamCursor {
  public:
   template <class... Wires>
-  explicit Typist(const Charset& charset, const Wires&... bus) : grid(charset, bus...) {}
+  explicit StreamCursor(const Charset& charset, const Wires&... bus) : grid(charset, bus...) {}
 
   LCDGLYPH_INLINE Mirror<Bus, Shape, Icons>& mirror() { return ScreenAccess::mirror(grid); }
 
@@ -94,7 +94,7 @@ class Typist {
     unusual_entry_.update(unusual_entry_ & kept_bits);
   }
 
-  Seldom<Feature::holding> held{};  ///< Nothing may be sent early.
+  OptionalByte<Feature::holding> held{};  ///< Nothing may be sent early.
   Status last_status = Status::ok;
 
  private:
@@ -187,7 +187,7 @@ class Typist {
   Speller speller_;
   uint8_t lone_lead_ = 0;  ///< The pending sequence, if it is still a single byte.
   uint8_t row_ = 0;        ///< The row that a line feed goes on from.
-  Seldom<Feature::scrolling> unusual_entry_{};
+  OptionalByte<Feature::scrolling> unusual_entry_{};
 
  public:
   Screen<Bus, Shape, Icons> grid;  ///< Last, so that an AVR reaches the rest quickly.
