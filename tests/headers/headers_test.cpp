@@ -122,7 +122,7 @@ static_assert(int(Id::OK) == 1 && int(Id::OK_) == 2 && Id::LED_BUILTIN_ != Id::S
 
 TEST_CASE_METHOD(Programs, "a header for another table format says so") {
   CHECK_THAT(
-      attempt("sed -i 's/reads_format(1)/reads_format(2)/' menu.hpp; g++ $STRICT -c elsewhere.cpp")
+      attempt("sed -i 's/reads_format(2)/reads_format(3)/' menu.hpp; g++ $STRICT -c elsewhere.cpp")
           .err,
       has("this header is for another version of lcdglyph; generate it again"));
 }

@@ -1,11 +1,11 @@
 // Made by `lcdglyph generate a00.toml`. Edit that file, not this one.
-// For the ROM a00, 5x8 dots. Its tables take 2700 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_4B651A66
-#define LCDGLYPH_GENERATED_4B651A66
+// For the ROM a00, 5x8 dots. Its tables take 2701 bytes of flash on AVR.
+#ifndef LCDGLYPH_GENERATED_3889E947
+#define LCDGLYPH_GENERATED_3889E947
 
 #include <lcdglyph/charset.hpp>
 
-static_assert(::lcdglyph::table::reads_format(1),
+static_assert(::lcdglyph::table::reads_format(2),
               "this header is for another version of lcdglyph; generate it again");
 
 namespace lcdglyph {
@@ -561,6 +561,7 @@ const ::lcdglyph::Charset a00 LCDGLYPH_FLASH = {
   a00_tables::glyphs, 76,
   a00_tables::sequences,
   a00_tables::compositions, 89,
+  ::lcdglyph::Page::usual,
 };
 
 }  // namespace charsets

@@ -1,11 +1,11 @@
 // Made by `lcdglyph generate a00_el.toml`. Edit that file, not this one.
-// For the ROM a00, 5x8 dots. Its tables take 1277 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_E49EA422
-#define LCDGLYPH_GENERATED_E49EA422
+// For the ROM a00, 5x8 dots. Its tables take 1278 bytes of flash on AVR.
+#ifndef LCDGLYPH_GENERATED_87D594C3
+#define LCDGLYPH_GENERATED_87D594C3
 
 #include <lcdglyph/charset.hpp>
 
-static_assert(::lcdglyph::table::reads_format(1),
+static_assert(::lcdglyph::table::reads_format(2),
               "this header is for another version of lcdglyph; generate it again");
 
 namespace lcdglyph {
@@ -611,6 +611,7 @@ const ::lcdglyph::Charset a00_el LCDGLYPH_FLASH = {
   a00_el_tables::glyphs, 49,
   a00_el_tables::sequences,
   a00_el_tables::compositions, 20,
+  ::lcdglyph::Page::usual,
 };
 
 }  // namespace charsets

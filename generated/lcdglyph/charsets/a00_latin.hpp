@@ -1,11 +1,11 @@
 // Made by `lcdglyph generate a00_latin.toml`. Edit that file, not this one.
-// For the ROM a00, 5x8 dots. Its tables take 4478 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_A0344319
-#define LCDGLYPH_GENERATED_A0344319
+// For the ROM a00, 5x8 dots. Its tables take 4479 bytes of flash on AVR.
+#ifndef LCDGLYPH_GENERATED_A41DF836
+#define LCDGLYPH_GENERATED_A41DF836
 
 #include <lcdglyph/charset.hpp>
 
-static_assert(::lcdglyph::table::reads_format(1),
+static_assert(::lcdglyph::table::reads_format(2),
               "this header is for another version of lcdglyph; generate it again");
 
 namespace lcdglyph {
@@ -2337,6 +2337,7 @@ const ::lcdglyph::Charset a00_latin LCDGLYPH_FLASH = {
   a00_latin_tables::glyphs, 208,
   a00_latin_tables::sequences,
   a00_latin_tables::compositions, 173,
+  ::lcdglyph::Page::usual,
 };
 
 }  // namespace charsets

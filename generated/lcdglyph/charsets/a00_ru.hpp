@@ -1,11 +1,11 @@
 // Made by `lcdglyph generate a00_ru.toml`. Edit that file, not this one.
-// For the ROM a00, 5x8 dots. Its tables take 1172 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_138118EA
-#define LCDGLYPH_GENERATED_138118EA
+// For the ROM a00, 5x8 dots. Its tables take 1173 bytes of flash on AVR.
+#ifndef LCDGLYPH_GENERATED_E9632E63
+#define LCDGLYPH_GENERATED_E9632E63
 
 #include <lcdglyph/charset.hpp>
 
-static_assert(::lcdglyph::table::reads_format(1),
+static_assert(::lcdglyph::table::reads_format(2),
               "this header is for another version of lcdglyph; generate it again");
 
 namespace lcdglyph {
@@ -631,6 +631,7 @@ const ::lcdglyph::Charset a00_ru LCDGLYPH_FLASH = {
   a00_ru_tables::glyphs, 54,
   a00_ru_tables::sequences,
   a00_ru_tables::compositions, 4,
+  ::lcdglyph::Page::usual,
 };
 
 }  // namespace charsets

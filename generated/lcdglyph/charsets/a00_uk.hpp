@@ -1,11 +1,11 @@
 // Made by `lcdglyph generate a00_uk.toml`. Edit that file, not this one.
-// For the ROM a00, 5x8 dots. Its tables take 1202 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_E6EAC4BC
-#define LCDGLYPH_GENERATED_E6EAC4BC
+// For the ROM a00, 5x8 dots. Its tables take 1203 bytes of flash on AVR.
+#ifndef LCDGLYPH_GENERATED_4A5D0F87
+#define LCDGLYPH_GENERATED_4A5D0F87
 
 #include <lcdglyph/charset.hpp>
 
-static_assert(::lcdglyph::table::reads_format(1),
+static_assert(::lcdglyph::table::reads_format(2),
               "this header is for another version of lcdglyph; generate it again");
 
 namespace lcdglyph {
@@ -621,6 +621,7 @@ const ::lcdglyph::Charset a00_uk LCDGLYPH_FLASH = {
   a00_uk_tables::glyphs, 52,
   a00_uk_tables::sequences,
   a00_uk_tables::compositions, 4,
+  ::lcdglyph::Page::usual,
 };
 
 }  // namespace charsets

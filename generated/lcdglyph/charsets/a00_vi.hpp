@@ -1,11 +1,11 @@
 // Made by `lcdglyph generate a00_vi.toml`. Edit that file, not this one.
-// For the ROM a00, 5x8 dots. Its tables take 3308 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_D4D1A1E9
-#define LCDGLYPH_GENERATED_D4D1A1E9
+// For the ROM a00, 5x8 dots. Its tables take 3309 bytes of flash on AVR.
+#ifndef LCDGLYPH_GENERATED_011FFE6E
+#define LCDGLYPH_GENERATED_011FFE6E
 
 #include <lcdglyph/charset.hpp>
 
-static_assert(::lcdglyph::table::reads_format(1),
+static_assert(::lcdglyph::table::reads_format(2),
               "this header is for another version of lcdglyph; generate it again");
 
 namespace lcdglyph {
@@ -1632,6 +1632,7 @@ const ::lcdglyph::Charset a00_vi LCDGLYPH_FLASH = {
   a00_vi_tables::glyphs, 140,
   a00_vi_tables::sequences,
   a00_vi_tables::compositions, 160,
+  ::lcdglyph::Page::usual,
 };
 
 }  // namespace charsets

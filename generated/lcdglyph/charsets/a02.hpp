@@ -1,11 +1,11 @@
 // Made by `lcdglyph generate a02.toml`. Edit that file, not this one.
-// For the ROM a02, 5x8 dots. Its tables take 1661 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_F9FA836D
-#define LCDGLYPH_GENERATED_F9FA836D
+// For the ROM a02, 5x8 dots. Its tables take 1662 bytes of flash on AVR.
+#ifndef LCDGLYPH_GENERATED_3943DB5A
+#define LCDGLYPH_GENERATED_3943DB5A
 
 #include <lcdglyph/charset.hpp>
 
-static_assert(::lcdglyph::table::reads_format(1),
+static_assert(::lcdglyph::table::reads_format(2),
               "this header is for another version of lcdglyph; generate it again");
 
 namespace lcdglyph {
@@ -615,6 +615,7 @@ const ::lcdglyph::Charset a02 LCDGLYPH_FLASH = {
   a02_tables::glyphs, 41,
   a02_tables::sequences,
   a02_tables::compositions, 62,
+  ::lcdglyph::Page::usual,
 };
 
 }  // namespace charsets

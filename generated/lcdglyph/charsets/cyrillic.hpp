@@ -1,11 +1,11 @@
 // Made by `lcdglyph generate cyrillic.toml`. Edit that file, not this one.
-// For the ROM cyrillic, 5x8 dots. Its tables take 1205 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_F1EBF54F
-#define LCDGLYPH_GENERATED_F1EBF54F
+// For the ROM cyrillic, 5x8 dots. Its tables take 1206 bytes of flash on AVR.
+#ifndef LCDGLYPH_GENERATED_D7E7E754
+#define LCDGLYPH_GENERATED_D7E7E754
 
 #include <lcdglyph/charset.hpp>
 
-static_assert(::lcdglyph::table::reads_format(1),
+static_assert(::lcdglyph::table::reads_format(2),
               "this header is for another version of lcdglyph; generate it again");
 
 namespace lcdglyph {
@@ -494,6 +494,7 @@ const ::lcdglyph::Charset cyrillic LCDGLYPH_FLASH = {
   cyrillic_tables::glyphs, 35,
   cyrillic_tables::sequences,
   cyrillic_tables::compositions, 16,
+  ::lcdglyph::Page::usual,
 };
 
 }  // namespace charsets

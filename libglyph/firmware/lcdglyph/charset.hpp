@@ -12,10 +12,26 @@ namespace lcdglyph {
 /// The rungs of the text ladder, best first.
 enum class How : uint8_t { rom, twin, cgram, similar, romanized, missing };
 
+/// How a controller with several ROMs is told to show one of them.
+enum class Page : uint8_t {
+  usual = 0,  ///< There is only one, or it is the one that shows unless another is chosen.
+  function_set_1 = 0x01,
+  function_set_2 = 0x02,
+  function_set_3 = 0x03,
+  us2066_b = 0x04,
+  us2066_c = 0x08,
+};
+
+/// Bits 1 and 0 of Function Set, which a plain HD44780 ignores.
+constexpr uint8_t function_set_bits(Page page) { return static_cast<uint8_t>(page) & 0x03; }
+
+/// The ROM bits of the argument of a US2066's Function Selection B.
+constexpr uint8_t us2066_rom_bits(Page page) { return static_cast<uint8_t>(page) & 0x0C; }
+
 /// What generated headers are written in. Stored headers depend on every name and field here.
 namespace table {
 
-constexpr bool reads_format(int format) { return format == 1; }
+constexpr bool reads_format(int format) { return format == 1 || format == 2; }
 
 /// What one cell is to show: a ROM code, or `glyph(n)`.
 using Token = uint16_t;
@@ -75,6 +91,27 @@ struct Composition {
 }  // namespace table
 
 struct Charset {
+  Charset() = default;
+
+  /// A header of format 1 ends at `how_many_compositions`.
+  constexpr Charset(Cell its_cell, uint8_t its_slots, const uint8_t (&p)[16],
+                    const table::Run* its_runs, uint16_t how_many_runs,
+                    const table::Glyph* its_glyphs, uint16_t how_many_glyphs,
+                    const table::Token* its_sequences, const table::Composition* its_compositions,
+                    uint16_t how_many_compositions, Page its_page = Page::usual)
+      : cell(its_cell),
+        slots(its_slots),
+        plain{p[0], p[1], p[2],  p[3],  p[4],  p[5],  p[6],  p[7],
+              p[8], p[9], p[10], p[11], p[12], p[13], p[14], p[15]},
+        runs(its_runs),
+        run_count(how_many_runs),
+        glyphs(its_glyphs),
+        glyph_count(how_many_glyphs),
+        sequences(its_sequences),
+        compositions(its_compositions),
+        composition_count(how_many_compositions),
+        page(its_page) {}
+
   Cell cell;
   uint8_t slots;           ///< How many CGRAM slots text may use, from slot 0.
   uint8_t plain[16];       ///< Bit c / 16 of byte c % 16 is set if ASCII c is its own ROM code.
@@ -85,6 +122,7 @@ struct Charset {
   const table::Token* sequences;
   const table::Composition* compositions;
   uint16_t composition_count;
+  Page page;
 };
 
 }  // namespace lcdglyph

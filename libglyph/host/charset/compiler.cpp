@@ -186,6 +186,7 @@ class CompiledCharset::Builder {
     charset.sequences = out_.sequences_.data();
     charset.compositions = out_.compositions_.data();
     charset.composition_count = out_.compositions_.size();
+    charset.page = ladders_.rom().page;
   }
 
   Ladders& ladders_;
@@ -225,7 +226,7 @@ How CompiledCharset::best_rung(std::string_view cluster) const {
 
 std::size_t CompiledCharset::flash_bytes() const {
   constexpr std::size_t pointer_bytes = 2;
-  constexpr std::size_t charset_bytes = 2 + sizeof charset_.plain + 4 * pointer_bytes + 3 * 2;
+  constexpr std::size_t charset_bytes = 3 + sizeof charset_.plain + 4 * pointer_bytes + 3 * 2;
   constexpr std::size_t glyph_bytes = pointer_bytes + 2 + table::stand_in_count;
   const auto patterns = std::count_if(origins_.begin(), origins_.end(),
                                       [](const GlyphOrigin& each) { return each.pattern; });

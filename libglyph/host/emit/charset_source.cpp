@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <lcdglyph/detail/planner.hpp>
 
 #include "host/base/names.hpp"
@@ -11,7 +12,7 @@
 namespace lcdglyph::detail {
 namespace {
 
-constexpr int table_format = 1;
+constexpr int table_format = 2;
 static_assert(table::reads_format(table_format));
 
 std::string token_source(table::Token token) {
@@ -128,15 +129,17 @@ class CharsetWriter {
     };
     std::vector<std::string> plain;
     for (const std::uint8_t bits : charset_.plain) plain.push_back(fmt::format("0x{:02X}", bits));
+    std::string page = page_name(charset_.page);
+    std::replace(page.begin(), page.end(), '-', '_');
     return fmt::format(
         "const ::lcdglyph::Charset {} LCDGLYPH_FLASH = {{\n"
         "  ::lcdglyph::Cell::dots_{}, {},\n  {{{}}},\n  {}, {},\n  {}, {},\n  {},\n  {}, "
-        "{},\n}};\n",
+        "{},\n  ::lcdglyph::Page::{},\n}};\n",
         name, cell_name(charset_.cell), charset_.slots, join(plain),
         address("runs", charset_.run_count), charset_.run_count,
         address("glyphs", charset_.glyph_count), charset_.glyph_count,
         address("sequences", compiled_.sequences().size()),
-        address("compositions", charset_.composition_count), charset_.composition_count);
+        address("compositions", charset_.composition_count), charset_.composition_count, page);
   }
 
   const CompiledCharset& compiled_;

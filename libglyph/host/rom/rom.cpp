@@ -52,6 +52,12 @@ Cell Rom::full_cell() const {
   return fits ? Cell::dots_5x8 : Cell::dots_5x10;
 }
 
+std::string page_name(Page page) {
+  const auto* entry = std::find_if(std::begin(page_names), std::end(page_names),
+                                   [&](const auto& each) { return each.first == page; });
+  return std::string(entry->second);
+}
+
 std::vector<std::string> rom_names() { return data_names("roms"); }
 
 Rom load_rom(const std::string& name_or_path, const Place& named_at, const Encoding& encoding) {

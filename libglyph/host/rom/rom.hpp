@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <lcdglyph/charset.hpp>
 #include <map>
 #include <optional>
 #include <string>
@@ -29,6 +30,7 @@ struct Rom {
   std::string title;
   std::array<RomGlyph, code_count> glyphs;
   std::map<char32_t, std::uint8_t> also;  ///< Further characters that a code serves as.
+  Page page = Page::usual;
 
   /// The code that shows a character, by its name alone.
   std::optional<std::uint8_t> code_of(std::u32string_view text, Cell cell) const;
@@ -42,6 +44,17 @@ struct Rom {
   /// The smaller cell, unless some glyph has dots below it.
   Cell full_cell() const;
 };
+
+/// As a ROM file writes them. In C++ the hyphens are underscores.
+constexpr std::pair<Page, std::string_view> page_names[] = {
+    {Page::usual, "usual"},
+    {Page::function_set_1, "function-set-1"},
+    {Page::function_set_2, "function-set-2"},
+    {Page::function_set_3, "function-set-3"},
+    {Page::us2066_b, "us2066-b"},
+    {Page::us2066_c, "us2066-c"}};
+
+std::string page_name(Page page);
 
 std::vector<std::string> rom_names();
 

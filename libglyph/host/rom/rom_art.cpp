@@ -13,8 +13,6 @@
 namespace lcdglyph::detail {
 namespace {
 
-constexpr std::string_view rom_format = "1";
-
 /// The properties that list codes, and what they set.
 constexpr std::pair<std::string_view, bool RomGlyph::*> code_lists[] = {
     {"cgram", &RomGlyph::cgram}, {"tall", &RomGlyph::tall}, {"avoid", &RomGlyph::avoid}};
@@ -41,17 +39,27 @@ std::pair<std::uint8_t, std::u32string> parse_label(const Source& source, std::s
   return {parse_code(source, code), characters};
 }
 
+Page parse_page(const Source& source, std::string_view word) {
+  std::vector<std::string> known;
+  for (const auto& [page, name] : page_names) {
+    if (name == word) return page;
+    known.emplace_back(name);
+  }
+  throw Error(source.place(word), unknown_name("page", word, known));
+}
+
 void read_properties(const Source& source, Art& art, Rom& rom) {
   const auto format = art.properties.find("rom-format");
   if (format == art.properties.end()) {
     throw Error({source.name}, "this is not a ROM file: it has no line \"rom-format: 1\"");
   }
-  if (format->second != rom_format) {
+  if (format->second != "1" && format->second != "2") {
     throw Error(source.place(format->first),
-                fmt::format("ROM format {} is not one that this lcdglyph reads; it reads {}",
-                            in_quotes(format->second), rom_format));
+                fmt::format("ROM format {} is not one that this lcdglyph reads; it reads 1 and 2",
+                            in_quotes(format->second)));
   }
   rom.title = art.properties["title"];
+  if (const auto page = art.properties["page"]; !page.empty()) rom.page = parse_page(source, page);
   for (const auto& [key, flag] : code_lists) {
     for (const std::string_view range : split_words(art.properties[key])) {
       const int first = parse_code(source, range.substr(0, range.find('-')));
@@ -89,7 +97,7 @@ std::string code_ranges(const Rom& rom, bool RomGlyph::*flag) {
 }  // namespace
 
 Rom parse_rom_art(const Source& source) {
-  Art art = parse_art(source, {"rom-format", "title", "cgram", "tall", "avoid", "also"});
+  Art art = parse_art(source, {"rom-format", "title", "page", "cgram", "tall", "avoid", "also"});
   Rom rom{std::filesystem::path(source.name).stem().string()};
   read_properties(source, art, rom);
   for (int code = 0; code < slot_count(Cell::dots_5x8); ++code) rom.glyphs[code].cgram = true;
@@ -109,11 +117,14 @@ Rom parse_rom_art(const Source& source) {
 }
 
 std::string rom_art(const Rom& rom) {
-  std::string text = fmt::format("rom-format: {}\n", rom_format);
+  // Format 2 adds the page. A ROM without one is written so that every release reads it.
+  const bool has_page = rom.page != Page::usual;
+  std::string text = fmt::format("rom-format: {}\n", has_page ? 2 : 1);
   const auto add_property = [&](std::string_view key, const std::string& value) {
     if (!value.empty()) text += fmt::format("{}: {}\n", key, value);
   };
   add_property("title", printable(rom.title));
+  if (has_page) add_property("page", page_name(rom.page));
   for (const auto& [key, flag] : code_lists) add_property(key, code_ranges(rom, flag));
   std::vector<std::string> also;
   for (const auto& [character, code] : rom.also) also.push_back(label(code, {&character, 1}));

@@ -27,6 +27,15 @@ TEST_CASE("every ROM has the ASCII letters and digits in place, and reads back f
   const Rom again = parse_rom_art({"again", rom_art(rom)});
   CHECK(again.glyphs == rom.glyphs);
   CHECK(again.also == rom.also);
+  CHECK(again.page == rom.page);
+}
+
+TEST_CASE("a ROM that must be selected says how") {
+  CHECK(function_set_bits(load_rom("melt-1").page) == 0x02);
+  CHECK(us2066_rom_bits(load_rom("us2066-b").page) == 0x04);
+  CHECK(us2066_rom_bits(load_rom("us2066-c").page) == 0x08);
+  CHECK(function_set_bits(load_rom("us2066-c").page) == 0);  // Bit 1 would be its RE.
+  CHECK(load_rom("melt-0").page == Page::usual);
 }
 
 TEST_CASE("the baseline is found from the dots") {
@@ -37,7 +46,8 @@ TEST_CASE("the baseline is found from the dots") {
 TEST_CASE("a slip in a ROM file is reported at its place") {
   const auto parse = [](const std::string& text) { parse_rom_art({"r", text}); };
   CHECK_THROWS_WITH(parse("41=A\n#####\n"), has("it has no line \"rom-format: 1\""));
-  CHECK_THROWS_WITH(parse("rom-format: 2\n"), has("r:1:1: error: ROM format \"2\""));
+  CHECK_THROWS_WITH(parse("rom-format: 3\n"), has("r:1:1: error: ROM format \"3\""));
+  CHECK_THROWS_WITH(parse("rom-format: 2\npage: 1\n"), has("r:2:7: error: unknown page"));
   CHECK_THROWS_WITH(parse("rom-format: 1\ncgram: 00-G7\n"), has("r:2:11: error: expected a code"));
   CHECK_THROWS_WITH(parse("rom-format: 1\n41=A 41\n##### #####\n"),
                     has("r:2:6: error: 41 is drawn twice"));
