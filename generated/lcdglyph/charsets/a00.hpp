@@ -1,7 +1,7 @@
 // Made by `lcdglyph generate a00.toml`. Edit that file, not this one.
 // For the ROM a00, 5x8 dots. Its tables take 2701 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_3889E947
-#define LCDGLYPH_GENERATED_3889E947
+#ifndef LCDGLYPH_GENERATED_42BCCBB2
+#define LCDGLYPH_GENERATED_42BCCBB2
 
 #include <lcdglyph/charset.hpp>
 
@@ -62,7 +62,7 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x0E,  // .###.
   0x00,  // .....
   // U+00DC Ü
-  0x0A,  // .#.#.
+  0x11,  // #...#
   0x00,  // .....
   0x11,  // #...#
   0x11,  // #...#

@@ -1,7 +1,7 @@
 // Made by `lcdglyph generate a00_ru.toml`. Edit that file, not this one.
 // For the ROM a00, 5x8 dots. Its tables take 1173 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_E9632E63
-#define LCDGLYPH_GENERATED_E9632E63
+#ifndef LCDGLYPH_GENERATED_73587C53
+#define LCDGLYPH_GENERATED_73587C53
 
 #include <lcdglyph/charset.hpp>
 
@@ -54,12 +54,12 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x00,  // .....
   // U+0401 Ё
   0x0A,  // .#.#.
-  0x00,  // .....
-  0x1E,  // ####.
-  0x10,  // #....
-  0x1C,  // ###..
+  0x1F,  // #####
   0x10,  // #....
   0x1E,  // ####.
+  0x10,  // #....
+  0x10,  // #....
+  0x1F,  // #####
   0x00,  // .....
   // U+0411 Б
   0x1F,  // #####
@@ -116,12 +116,12 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x11,  // #...#
   0x00,  // .....
   // U+0419 Й
-  0x0A,  // .#.#.
   0x04,  // ..#..
-  0x11,  // #...#
+  0x15,  // #.#.#
   0x13,  // #..##
   0x15,  // #.#.#
   0x19,  // ##..#
+  0x11,  // #...#
   0x11,  // #...#
   0x00,  // .....
   // U+041B Л
@@ -485,13 +485,13 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x0E,  // .###.
   0x00,  // .....
   // U+2116 №
-  0x12,  // #..#.
-  0x1A,  // ##.#.
-  0x16,  // #.##.
-  0x12,  // #..#.
-  0x07,  // ..###
-  0x05,  // ..#.#
-  0x07,  // ..###
+  0x11,  // #...#
+  0x19,  // ##..#
+  0x15,  // #.#.#
+  0x13,  // #..##
+  0x10,  // #....
+  0x13,  // #..##
+  0x13,  // #..##
   0x00,  // .....
 };
 

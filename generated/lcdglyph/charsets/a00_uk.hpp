@@ -1,7 +1,7 @@
 // Made by `lcdglyph generate a00_uk.toml`. Edit that file, not this one.
 // For the ROM a00, 5x8 dots. Its tables take 1203 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_4A5D0F87
-#define LCDGLYPH_GENERATED_4A5D0F87
+#ifndef LCDGLYPH_GENERATED_93CCA406
+#define LCDGLYPH_GENERATED_93CCA406
 
 #include <lcdglyph/charset.hpp>
 
@@ -62,9 +62,9 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x0E,  // .###.
   0x00,  // .....
   // U+0407 Ї
-  0x0A,  // .#.#.
-  0x00,  // .....
-  0x0E,  // .###.
+  0x15,  // #.#.#
+  0x04,  // ..#..
+  0x04,  // ..#..
   0x04,  // ..#..
   0x04,  // ..#..
   0x04,  // ..#..
@@ -125,12 +125,12 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x11,  // #...#
   0x00,  // .....
   // U+0419 Й
-  0x0A,  // .#.#.
   0x04,  // ..#..
-  0x11,  // #...#
+  0x15,  // #.#.#
   0x13,  // #..##
   0x15,  // #.#.#
   0x19,  // ##..#
+  0x11,  // #...#
   0x11,  // #...#
   0x00,  // .....
   // U+041B Л
@@ -467,13 +467,13 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x10,  // #....
   0x00,  // .....
   // U+2116 №
-  0x12,  // #..#.
-  0x1A,  // ##.#.
-  0x16,  // #.##.
-  0x12,  // #..#.
-  0x07,  // ..###
-  0x05,  // ..#.#
-  0x07,  // ..###
+  0x11,  // #...#
+  0x19,  // ##..#
+  0x15,  // #.#.#
+  0x13,  // #..##
+  0x10,  // #....
+  0x13,  // #..##
+  0x13,  // #..##
   0x00,  // .....
 };
 

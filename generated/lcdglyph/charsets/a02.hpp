@@ -1,7 +1,7 @@
 // Made by `lcdglyph generate a02.toml`. Edit that file, not this one.
 // For the ROM a02, 5x8 dots. Its tables take 1662 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_3943DB5A
-#define LCDGLYPH_GENERATED_3943DB5A
+#ifndef LCDGLYPH_GENERATED_7B21E0B9
+#define LCDGLYPH_GENERATED_7B21E0B9
 
 #include <lcdglyph/charset.hpp>
 
@@ -80,12 +80,12 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x14,  // #.#..
   0x0B,  // .#.##
   // U+0160 Š
-  0x00,  // .....
   0x0A,  // .#.#.
   0x04,  // ..#..
   0x0F,  // .####
   0x10,  // #....
   0x0E,  // .###.
+  0x01,  // ....#
   0x01,  // ....#
   0x1E,  // ####.
   // U+0161 š
@@ -98,22 +98,22 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x01,  // ....#
   0x1E,  // ####.
   // U+0178 Ÿ
-  0x00,  // .....
   0x0A,  // .#.#.
   0x00,  // .....
+  0x11,  // #...#
   0x11,  // #...#
   0x0A,  // .#.#.
   0x04,  // ..#..
   0x04,  // ..#..
   0x04,  // ..#..
   // U+017D Ž
-  0x00,  // .....
   0x0A,  // .#.#.
   0x04,  // ..#..
   0x1F,  // #####
-  0x03,  // ...##
+  0x02,  // ...#.
   0x04,  // ..#..
-  0x18,  // ##...
+  0x08,  // .#...
+  0x10,  // #....
   0x1F,  // #####
   // U+017E ž
   0x00,  // .....
@@ -369,13 +369,13 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x07,  // ..###
   // U+2116 №
   0x00,  // .....
-  0x12,  // #..#.
-  0x1A,  // ##.#.
-  0x16,  // #.##.
-  0x12,  // #..#.
-  0x07,  // ..###
-  0x05,  // ..#.#
-  0x07,  // ..###
+  0x11,  // #...#
+  0x19,  // ##..#
+  0x15,  // #.#.#
+  0x13,  // #..##
+  0x10,  // #....
+  0x13,  // #..##
+  0x13,  // #..##
 };
 
 // Pattern, ROM code without a slot, the harm of that, stand-ins

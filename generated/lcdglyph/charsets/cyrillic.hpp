@@ -1,7 +1,7 @@
 // Made by `lcdglyph generate cyrillic.toml`. Edit that file, not this one.
 // For the ROM cyrillic, 5x8 dots. Its tables take 1206 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_D7E7E754
-#define LCDGLYPH_GENERATED_D7E7E754
+#ifndef LCDGLYPH_GENERATED_D44C8F95
+#define LCDGLYPH_GENERATED_D44C8F95
 
 #include <lcdglyph/charset.hpp>
 
@@ -99,9 +99,9 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x00,  // .....
   // U+0403 Ѓ
   0x02,  // ...#.
-  0x04,  // ..#..
   0x1F,  // #####
   0x11,  // #...#
+  0x10,  // #....
   0x10,  // #....
   0x10,  // #....
   0x10,  // #....
@@ -116,9 +116,9 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x0E,  // .###.
   0x00,  // .....
   // U+0407 Ї
-  0x0A,  // .#.#.
-  0x00,  // .....
-  0x0E,  // .###.
+  0x15,  // #.#.#
+  0x04,  // ..#..
+  0x04,  // ..#..
   0x04,  // ..#..
   0x04,  // ..#..
   0x04,  // ..#..
@@ -126,12 +126,12 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x00,  // .....
   // U+0409 Љ
   0x0C,  // .##..
-  0x14,  // #.#..
-  0x14,  // #.#..
-  0x16,  // #.##.
-  0x15,  // #.#.#
-  0x15,  // #.#.#
-  0x16,  // #.##.
+  0x0C,  // .##..
+  0x0C,  // .##..
+  0x0F,  // .####
+  0x0D,  // .##.#
+  0x0D,  // .##.#
+  0x17,  // #.###
   0x00,  // .....
   // U+040A Њ
   0x14,  // #.#..
@@ -153,7 +153,7 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x00,  // .....
   // U+040C Ќ
   0x02,  // ...#.
-  0x04,  // ..#..
+  0x14,  // #.#..
   0x11,  // #...#
   0x12,  // #..#.
   0x1C,  // ###..
@@ -162,7 +162,7 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x00,  // .....
   // U+040D Ѝ
   0x08,  // .#...
-  0x04,  // ..#..
+  0x05,  // ..#.#
   0x11,  // #...#
   0x13,  // #..##
   0x15,  // #.#.#
@@ -170,13 +170,13 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x11,  // #...#
   0x00,  // .....
   // U+040E Ў
+  0x04,  // ..#..
+  0x15,  // #.#.#
+  0x11,  // #...#
   0x0A,  // .#.#.
   0x04,  // ..#..
-  0x11,  // #...#
-  0x11,  // #...#
-  0x0A,  // .#.#.
-  0x04,  // ..#..
-  0x18,  // ##...
+  0x08,  // .#...
+  0x10,  // #....
   0x00,  // .....
   // U+040F Џ
   0x11,  // #...#
@@ -236,10 +236,10 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x00,  // .....
   0x00,  // .....
   0x0C,  // .##..
-  0x14,  // #.#..
-  0x16,  // #.##.
-  0x15,  // #.#.#
-  0x16,  // #.##.
+  0x0C,  // .##..
+  0x0F,  // .####
+  0x0D,  // .##.#
+  0x17,  // #.###
   0x00,  // .....
   // U+045A њ
   0x00,  // .....
