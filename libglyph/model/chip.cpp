@@ -21,7 +21,7 @@ Chip chip_named(std::string_view name) {
       {"slowest", 40ms, 56us, 62us, 2174us, slowest, 4100us, 100us},
       {"rw1063", 40ms, 27us, 27us, 1080us, slowest, 100us, {}, 10ms},
       {"aip31068", 15ms, 56us, 62us, 2174us, slowest},
-      {"st7032", 40ms, 27us, 27us, 1080us, slowest, {}, {}, {}, Extension::st7032},
+      {"st7032", 40ms, 29us, 29us, 1173us, slowest, {}, {}, {}, Extension::st7032},
       // No execution times are published for the US2066; the slowest of the others stand in.
       {"us2066", 40ms, 56us, 62us, 2174us, slowest, {}, {}, {}, Extension::us2066},
   };

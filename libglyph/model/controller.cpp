@@ -125,6 +125,7 @@ Time Controller::set_function(std::uint8_t instruction) {
   registers.eight_bits = has_bit(instruction, 4);
   registers.two_lines = has_bit(instruction, 3);
   registers.tall = chip_.extension == Extension::none && has_bit(instruction, 2);
+  registers.free_bits = instruction & 3;
   if (chip_.extension != Extension::none) {
     registers.second_table = has_bit(instruction, chip_.extension == Extension::st7032 ? 0 : 1);
   }
@@ -139,7 +140,9 @@ bool Controller::execute_st7032(std::uint8_t instruction) {
   if (!registers.second_table) return false;
   const int group = instruction >> 4;
   if (group == 5) registers.contrast = (registers.contrast & 0x0F) | (instruction & 3) << 4;
+  if (group == 5) registers.booster = has_bit(instruction, 2);
   if (group == 6) registers.follower = has_bit(instruction, 3);
+  if (group == 6) registers.follower_ratio = instruction & 7;
   if (group == 7) registers.contrast = (registers.contrast & 0x30) | (instruction & 0x0F);
   return group == 1 || (group >= 4 && group <= 7);
 }
@@ -148,6 +151,7 @@ bool Controller::execute_st7032(std::uint8_t instruction) {
 bool Controller::execute_us2066(Transfer transfer) {
   const std::uint8_t byte = transfer.byte;
   if (const auto instruction = std::exchange(registers.awaiting, std::nullopt)) {
+    if (*instruction == 0x71) registers.regulator = byte != 0;
     if (*instruction == 0x72) registers.rom = byte >> 2 & 3;
     if (*instruction == 0x81) registers.contrast = byte;
     return true;

@@ -23,6 +23,7 @@ struct Registers {
   bool eight_bits = true;
   bool two_lines = false;
   bool tall = false;
+  int free_bits = 0;  ///< Bits 1 and 0 of Function Set.
   bool display = false;
   bool cursor = false;
   bool blink = false;
@@ -37,6 +38,9 @@ struct Registers {
   bool oled_table = false;    ///< SD.
   bool four_lines = false;
   bool follower = false;  ///< Without it an ST7032 has no voltage for its glass.
+  bool booster = false;
+  int follower_ratio = 0;
+  bool regulator = true;  ///< Without it a US2066 at 5 V has no voltage for its core.
   int contrast = 0;
   int rom = 0;
   std::optional<std::uint8_t> awaiting;  ///< An instruction whose argument comes next.

@@ -91,10 +91,66 @@ TEST_CASE("a US2066 has a line for each of four rows, and is told its ROM and co
   CHECK(rig.module.controller().registers.contrast == 200);
 }
 
-TEST_CASE("an ST7032 is told its contrast") {
+TEST_CASE("an ST7032 has its booster at 3.3 V alone, and the ratio that suits its supply") {
+  const auto [chip, booster, ratio] = GENERATE(Catch::Generators::table<St7032, bool, int>({
+      {St7032::at_3v3(0x2B), true, 4},
+      {St7032::at_5v(0x2B), false, 1},
+      {St7032(0x2B), true, 4},
+      {St7032(0x2B, false), false, 4},
+  }));
   OwnI2cRig<St7032> rig({16, 2});
-  check_shows<Geometry<16, 2>>(rig, rig.bus(St7032(0x2B)), charsets::a00_ru, "Ж");
+  check_shows<Geometry<16, 2>>(rig, rig.bus(chip), charsets::a00_ru, "Ж");
   CHECK(rig.module.controller().registers.contrast == 0x2B);
+  CHECK(rig.module.controller().registers.booster == booster);
+  CHECK(rig.module.controller().registers.follower_ratio == ratio);
+}
+
+TEST_CASE("a US2066's regulator stays on, and a page overrules the ROM that it was given") {
+  const auto [chip, page, rom] = GENERATE(Catch::Generators::table<Us2066, Page, int>({
+      {Us2066(), Page::usual, 0},
+      {Us2066(), Page::us2066_b, 1},
+      {Us2066(Us2066::Rom::b, true), Page::us2066_c, 2},
+      {Us2066(Us2066::Rom::b, false), Page::function_set_2, 1},
+  }));
+  OwnI2cRig<Us2066> rig({16, 2});
+  Driver<OwnI2cRig<Us2066>::Bus, Geometry<16, 2>> driver(rig.bus(chip));
+  driver.begin(Cell::dots_5x8, page);
+  driver.write("A");
+  CHECK(rig.module.controller().registers.regulator);
+  CHECK(rig.module.controller().registers.rom == rom);
+  CHECK(rig.module.code_at(0, 0) == 'A');
+}
+
+TEMPLATE_TEST_CASE("a ROM page is chosen by Function Set", "", ParallelRig<4>,
+                   (ParallelRig<8, Pace::busy_flag>), Pcf8574Rig, SpiRig, OwnI2cRig<Rw1063>) {
+  TestType rig({16, 2});
+  Driver<typename TestType::Bus, Geometry<16, 2>> driver(rig.bus());
+  driver.begin(Cell::dots_5x8, Page::function_set_2);
+  CHECK(rig.module.controller().registers.free_bits == 2);
+  CHECK(rig.module.controller().registers.two_lines);
+}
+
+TEST_CASE("a backpack is found at any address of a PCF8574 or a PCF8574A, and nowhere else") {
+  const auto [address, found] = GENERATE(Catch::Generators::table<int, int>(
+      {{0x20, 0x20}, {0x27, 0x27}, {0x38, 0x38}, {0x3F, 0x3F}, {0x28, 0}, {0x37, 0}}));
+  Pcf8574Rig rig({16, 2});
+  rig.wires.address = 0x23;
+  Pcf8574Rig::Bus bus = rig.bus();
+  rig.wires.address = address;
+  CHECK(bus.find_address() == found);
+  CHECK(std::ranges::all_of(rig.wires.transactions, &Bytes::empty));
+  CHECK((Driver<Pcf8574Rig::Bus, Geometry<16, 2>>(bus).begin() == Status::ok) == (found != 0));
+}
+
+TEST_CASE("the RW1063's timing is enough for an ST7032 at its slowest") {
+  OwnI2cRig<St7032> rig({16, 2});
+  rig.wires.clock_khz = 320;  // 28 us a byte.
+  Driver<OwnI2cRig<St7032>::Bus, Geometry<16, 2>> driver(rig.bus(St7032::at_5v()));
+  driver.bus().timing = timing::rw1063;
+  driver.begin();
+  driver.clear();
+  driver.write("AB");
+  CHECK(text_in(rig.module, 0).starts_with("AB "));
 }
 
 TEST_CASE("a faster timing is enough for the chip that it is named after, and not for all") {

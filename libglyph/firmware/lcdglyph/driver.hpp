@@ -17,11 +17,12 @@ class Driver {
   /// For its `timing`.
   Bus& bus() { return commander_.bus; }
 
-  /// Starts the display, blank and with no cursor. `unsupported` if it has no such cell.
-  Status begin(Cell cell = Cell::dots_5x8) {
+  /// Starts the display, blank and with no cursor. `unsupported` if it has no such cell. `page` is
+  /// for a controller with several ROMs.
+  Status begin(Cell cell = Cell::dots_5x8, Page page = Page::usual) {
     if (!commander_.allows(cell)) return Status::unsupported;
     modes_ = cell == Cell::dots_5x10 ? tall : 0;
-    commander_.start(cell);
+    commander_.start(cell, page);
     return finish();
   }
 

@@ -56,20 +56,25 @@ class BackpackBus {
   static constexpr bool can_fail = Outputs::can_fail;
   static constexpr bool has_tall_cells = true;
   static constexpr bool addresses_are_dear = true;  // RS must change, and change back.
+  static constexpr bool has_free_function_bits = true;
+  static constexpr uint8_t function_set = detail::instruction::function_set;
 
   void open() { outputs_.port.begin(); }
   void probe() { outputs_.probe(); }
 
-  void wake(uint8_t function, uint8_t controller, bool /*cold*/) {
+  /// See `detail::find_expander`. The port must be open.
+  uint8_t find_address() { return outputs_.find_address(); }
+
+  void wake(detail::Mode mode, uint8_t controller, bool /*cold*/) {
     outputs_.configure();
     // A PCF8574 starts with all outputs high. E must fall before R/W does, or it would write.
     set(wiring_.rs_ | wiring_.rw_ | spread(0xF0));
     wait_us(detail::start_up_step_us);
     set(0);
-    detail::synchronize(*this, 4, function, [this, controller](uint8_t levels) {
+    detail::synchronize(*this, 4, mode.function, [this, controller](uint8_t levels) {
       pulse(spread(levels), wiring_.enable_[controller]);
     });
-    send(detail::instruction::function_set | function, detail::Register::instruction, controller);
+    send(function_set | mode.function, detail::Register::instruction, controller);
   }
 
   void send(uint8_t byte, detail::Register target, uint8_t controller) {
@@ -144,6 +149,19 @@ class BackpackBus {
 
 namespace detail {
 
+/// Where an expander answers, or zero. After `likeliest` it tries the eight addresses from 20 and
+/// the eight from `second_range`, highest first, since backpacks are sold with no jumper closed.
+/// Nothing but addresses is sent.
+template <class Port>
+uint8_t find_expander(Port& port, uint8_t likeliest, uint8_t second_range) {
+  if (likeliest != 0 && port.write(likeliest, &likeliest, 0)) return likeliest;
+  for (uint8_t i = 16; i-- != 0;) {
+    const uint8_t address = (i % 2 != 0 ? 0x20 : second_range) + i / 2;
+    if (port.write(address, &address, 0)) return address;
+  }
+  return 0;
+}
+
 /// An I2C expander that takes a stream of output bytes, after `Pointer` if it has registers.
 template <class Port, int Pointer = -1>
 class I2cOutputs : public I2cQueue<Port> {
@@ -164,6 +182,12 @@ class I2cOutputs : public I2cQueue<Port> {
     set(second);
   }
 
+  uint8_t find_address() {
+    const uint8_t found = find_expander(this->port, this->address, Pointer < 0 ? 0x38 : 0x20);
+    if (found != 0) this->address = found;
+    return found;
+  }
+
   /// Repeats the outputs until the next change will come at least `us` after the last.
   void idle(uint8_t levels, uint8_t us) {
     const uint8_t byte_us = this->port.byte_us();
@@ -176,8 +200,8 @@ class I2cOutputs : public I2cQueue<Port> {
 template <class Port>
 class Pcf8574 : public detail::I2cOutputs<Port> {
  public:
-  explicit Pcf8574(uint8_t address, const Port& i2c = Port())
-      : detail::I2cOutputs<Port>(i2c, address) {}
+  explicit Pcf8574(uint8_t device, const Port& i2c = Port())
+      : detail::I2cOutputs<Port>(i2c, device) {}
 
   static constexpr Backpack usual_wiring() { return Backpack::usual(); }
   void configure() {}
@@ -186,8 +210,8 @@ class Pcf8574 : public detail::I2cOutputs<Port> {
 template <class Port>
 class Mcp23008 : public detail::I2cOutputs<Port, 0x09> {
  public:
-  explicit Mcp23008(uint8_t address, const Port& i2c = Port())
-      : detail::I2cOutputs<Port, 0x09>(i2c, address) {}
+  explicit Mcp23008(uint8_t device, const Port& i2c = Port())
+      : detail::I2cOutputs<Port, 0x09>(i2c, device) {}
 
   static constexpr Backpack usual_wiring() { return Backpack::adafruit_i2c(); }
 

@@ -52,6 +52,9 @@ class Strobes : protected Pacer<Port> {
 
   static constexpr bool has_tall_cells = true;
   static constexpr bool addresses_are_dear = false;
+  static constexpr bool has_free_function_bits = true;
+  static constexpr uint8_t function_set =
+      instruction::function_set | (DataLines == 8 ? instruction::eight_bits : 0);
 
   static constexpr bool can_read() { return true; }
 
@@ -61,9 +64,6 @@ class Strobes : protected Pacer<Port> {
   Port port;
 
  protected:
-  static constexpr uint8_t function_set =
-      instruction::function_set | (DataLines == 8 ? instruction::eight_bits : 0);
-
   LCDGLYPH_INLINE void present(uint8_t byte, Register target) {
     port.set_rs(target == Register::data);
     port.set_data(byte);
@@ -104,11 +104,11 @@ class ParallelBus : public detail::Strobes<Port, DataLines> {
 
   void probe() {}
 
-  void wake(uint8_t function, uint8_t controller, bool /*cold*/) {
-    detail::synchronize(*this, DataLines, function, [this, controller](uint8_t levels) {
+  void wake(detail::Mode mode, uint8_t controller, bool /*cold*/) {
+    detail::synchronize(*this, DataLines, mode.function, [this, controller](uint8_t levels) {
       write_when_ready(levels, detail::Register::instruction, controller, false);
     });
-    send(this->function_set | function, detail::Register::instruction, controller);
+    send(this->function_set | mode.function, detail::Register::instruction, controller);
   }
 
   void send(uint8_t byte, detail::Register target, uint8_t controller) {
@@ -151,10 +151,10 @@ class ParallelBus<Port, DataLines, Pace::busy_flag> : public detail::Strobes<Por
     await(0);
   }
 
-  void wake(uint8_t function, uint8_t controller, bool /*cold*/) {
+  void wake(detail::Mode mode, uint8_t controller, bool /*cold*/) {
     if (status_ != Status::ok) return;
-    synchronize(function, controller);
-    send(this->function_set | function, detail::Register::instruction, controller);
+    synchronize(mode.function, controller);
+    send(this->function_set | mode.function, detail::Register::instruction, controller);
   }
 
   void send(uint8_t byte, detail::Register target, uint8_t controller) {

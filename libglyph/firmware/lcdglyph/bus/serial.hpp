@@ -8,9 +8,11 @@ namespace lcdglyph {
 namespace detail {
 
 /// On a serial bus DL must be set.
+constexpr uint8_t serial_function_set = instruction::function_set | instruction::eight_bits;
+
 template <class Bus>
 void set_serial_function(Bus& bus, uint8_t bits) {
-  bus.send(instruction::function_set | instruction::eight_bits | bits, Register::instruction, 0);
+  bus.send(serial_function_set | bits, Register::instruction, 0);
   bus.wait_us(start_up_step_us);
 }
 
@@ -30,10 +32,11 @@ struct Rw1063 {
   static constexpr uint8_t usual_address = 0x3C;
   static constexpr bool has_tall_cells = true;
   static constexpr bool has_four_lines = false;
+  static constexpr bool has_free_function_bits = true;
 
   template <class Bus>
-  void wake(Bus& bus, uint8_t function, bool /*cold*/) const {
-    detail::set_serial_function(bus, function);
+  void wake(Bus& bus, detail::Mode mode, bool /*cold*/) const {
+    detail::set_serial_function(bus, mode.function);
   }
 };
 
@@ -47,27 +50,40 @@ class St7032 {
   static constexpr uint8_t usual_address = 0x3E;
   static constexpr bool has_tall_cells = false;
   static constexpr bool has_four_lines = false;
+  static constexpr bool has_free_function_bits = false;
 
-  /// The contrast is 0 to 63. The booster is for a supply of 3.3 V.
+  /// For a supply of 2.7 to 3.5 V, which the booster doubles. The contrast is 0 to 63.
+  static constexpr St7032 at_3v3(uint8_t contrast = 32) { return {contrast, true, boosted_ratio}; }
+  static constexpr St7032 at_5v(uint8_t contrast = 32) {
+    return {contrast, false, five_volt_ratio};
+  }
+
+  /// Prefer the two above: at 5 V the booster makes about 10 V, for a panel that is rated for 7.
   constexpr explicit St7032(uint8_t contrast = 32, bool booster = true)
-      : contrast_(contrast), booster_(booster) {}
+      : St7032(contrast, booster, boosted_ratio) {}
 
   template <class Bus>
-  void wake(Bus& bus, uint8_t function, bool cold) const {
+  void wake(Bus& bus, detail::Mode mode, bool cold) const {
     constexpr uint8_t second_table = 0x01;
-    detail::set_serial_function(bus, function);
-    detail::set_serial_function(bus, function | second_table);
-    detail::send_instructions(bus, 0x14,                                         // Bias, clock.
-                              0x70 | (contrast_ & 0x0F),                         // Contrast.
-                              0x50 | (booster_ ? 4 : 0) | (contrast_ >> 4 & 3),  // Power.
-                              0x6C);                                             // Follower on.
+    detail::set_serial_function(bus, mode.function);
+    detail::set_serial_function(bus, mode.function | second_table);
+    detail::send_instructions(bus, 0x14,                         // Bias, clock.
+                              0x70 | (contrast_ & 0x0F),         // Contrast.
+                              0x50 | contrast_ >> 4,             // Power.
+                              0x68 | ratio_);                    // Follower on.
     for (uint8_t i = 0; cold && i < 4; ++i) bus.wait_us(50000);  // Its voltage settles in 200 ms.
-    detail::set_serial_function(bus, function);
+    detail::set_serial_function(bus, mode.function);
   }
 
  private:
-  uint8_t contrast_;
-  bool booster_;
+  // Rab, the follower's amplification, as the datasheet's curves recommend it.
+  static constexpr uint8_t boosted_ratio = 4, five_volt_ratio = 1;
+
+  constexpr St7032(uint8_t contrast, bool booster, uint8_t ratio)
+      : contrast_((contrast & 0x3F) | (booster ? 0x40 : 0)), ratio_(ratio) {}
+
+  uint8_t contrast_;  ///< With Bon above it, as the power instruction has them.
+  uint8_t ratio_;
 };
 
 /// The OLED controller. With three or four rows, its geometry is `Wiring::four_lines`.
@@ -76,25 +92,27 @@ class Us2066 {
   static constexpr uint8_t usual_address = 0x3C;
   static constexpr bool has_tall_cells = false;
   static constexpr bool has_four_lines = true;
+  static constexpr bool has_free_function_bits = false;
 
   enum class Rom : uint8_t { a, b, c };
 
-  constexpr explicit Us2066(Rom rom = Rom::a, bool five_volts = false, uint8_t contrast = 0x7F)
-      : rom_(rom), five_volts_(five_volts), contrast_(contrast) {}
+  /// A charset for ROM B or C overrules `rom`. The supply makes no difference.
+  constexpr explicit Us2066(Rom rom = Rom::a, bool /*five_volts*/ = false, uint8_t contrast = 0x7F)
+      : rom_bits_(static_cast<uint8_t>(static_cast<uint8_t>(rom) << 2)), contrast_(contrast) {}
 
   template <class Bus>
-  void wake(Bus& bus, uint8_t function, bool cold) const {
+  void wake(Bus& bus, detail::Mode mode, bool cold) const {
     constexpr uint8_t leave_oled_table = 0x78;
-    const int plain = detail::instruction::function_set | detail::instruction::eight_bits |
-                      (function & detail::instruction::two_lines);
+    // At 5 V it feeds the core. At 3.3 V a pin has turned it off, whatever is sent.
+    constexpr uint8_t regulator_on = 0x5C;
+    const int plain = detail::serial_function_set | mode.function;
     const int extended = plain | 0x02;
     // Twice, as a broken transfer may have left an instruction waiting for its argument.
     detail::send_instructions(bus, leave_oled_table, leave_oled_table, extended, 0x71);
-    bus.send(five_volts_ ? 0x5C : 0x00, detail::Register::data, 0);  // The regulator.
-    detail::send_instructions(
-        bus, (function & detail::instruction::four_lines) != 0 ? 0x09 : 0x08,  // Lines.
-        0x06, 0x72);                                                           // Scan direction.
-    bus.send(static_cast<uint8_t>(static_cast<uint8_t>(rom_) << 2), detail::Register::data, 0);
+    bus.send(regulator_on, detail::Register::data, 0);
+    detail::send_instructions(bus, mode.four_lines ? 0x09 : 0x08,  // Lines.
+                              0x06, 0x72);                         // Scan direction.
+    bus.send(mode.rom_bits != 0 ? mode.rom_bits : rom_bits_, detail::Register::data, 0);
     detail::send_instructions(bus, 0x79, 0xD5, 0x70,  // Clock.
                               0xDA, 0x10,             // Segment pins.
                               0xDC, 0x00,             // VSL and GPIO.
@@ -106,8 +124,7 @@ class Us2066 {
   }
 
  private:
-  Rom rom_;
-  bool five_volts_;
+  uint8_t rom_bits_;
   uint8_t contrast_;
 };
 
@@ -115,20 +132,27 @@ class Us2066 {
 template <class Port, class Chip = Rw1063>
 class I2cBus : public detail::I2cQueue<Port> {
  public:
-  explicit I2cBus(uint8_t address = Chip::usual_address, const Port& i2c = Port(),
+  explicit I2cBus(uint8_t device = Chip::usual_address, const Port& i2c = Port(),
                   const Chip& chip = Chip(), Timing profile = timing::safe)
-      : detail::I2cQueue<Port>(i2c, address), timing(profile), chip_(chip) {}
+      : detail::I2cQueue<Port>(i2c, device), timing(profile), chip_(chip) {}
 
   static constexpr bool can_fail = true;
   static constexpr bool has_tall_cells = Chip::has_tall_cells;
   static constexpr bool addresses_are_dear = true;  // Each starts a transaction.
+  static constexpr bool has_free_function_bits = Chip::has_free_function_bits;
+  static constexpr uint8_t function_set = detail::serial_function_set;
 
   void open() { this->port.begin(); }
   void set_backlight(bool /*on*/) {}
 
-  void wake(uint8_t function, uint8_t /*controller*/, bool cold) {
-    chip_.wake(*this, function, cold);
+  /// A control byte alone. Some ports turn an empty write into a read, which these chips refuse.
+  void probe() {
+    this->drain();
+    this->push(one_instruction);
+    this->drain();
   }
+
+  void wake(detail::Mode mode, uint8_t /*controller*/, bool cold) { chip_.wake(*this, mode, cold); }
 
   /// A transaction is some instructions, each with its control byte, and then a run of data.
   void send(uint8_t byte, detail::Register target, uint8_t /*controller*/) {
@@ -161,13 +185,15 @@ class SpiBus {
   static constexpr bool can_fail = false;
   static constexpr bool has_tall_cells = true;
   static constexpr bool addresses_are_dear = false;
+  static constexpr bool has_free_function_bits = true;
+  static constexpr uint8_t function_set = detail::serial_function_set;
 
   void open() { port_.begin(); }
   void set_backlight(bool /*on*/) {}
   void probe() {}
 
-  void wake(uint8_t function, uint8_t /*controller*/, bool /*cold*/) {
-    detail::set_serial_function(*this, function);
+  void wake(detail::Mode mode, uint8_t /*controller*/, bool /*cold*/) {
+    detail::set_serial_function(*this, mode.function);
   }
 
   void send(uint8_t byte, detail::Register target, uint8_t /*controller*/) {

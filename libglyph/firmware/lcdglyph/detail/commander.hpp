@@ -1,7 +1,7 @@
 // Start-up, addressing and uploads, over any bus. What it sends may be queued until `finish`.
 #pragma once
 
-#include "../cell.hpp"
+#include "../charset.hpp"
 #include "ddram.hpp"
 #include "inlining.hpp"
 #include "instructions.hpp"
@@ -21,10 +21,10 @@ class Commander : public DdramMap<Shape> {
   bool allows(Cell cell) const { return cell == Cell::dots_5x8 || has_tall_cells(); }
 
   /// From power-on, or any other state, to a blank display that is switched on.
-  void start(Cell cell) {
+  void start(Cell cell, Page page = Page::usual) {
     bus.open();
     bus.wait_us(power_on_us);
-    wake(cell, true);
+    wake(cell, page, true);
     start_up_step(instruction::display_control);
     start_up_step(instruction::clear);
     start_up_step(instruction::entry_mode | instruction::increment);
@@ -33,10 +33,15 @@ class Commander : public DdramMap<Shape> {
   }
 
   /// From any state to a known one, unshifted, leaving Display Control and the RAM as they are.
-  void restart(Cell cell, bool cold) {
-    wake(cell, cold);
+  void restart(Cell cell, bool cold, Page page = Page::usual) {
+    wake(cell, page, cold);
     start_up_step(instruction::entry_mode | instruction::increment);
     rewind(instruction::home);
+  }
+
+  /// Sends Function Set with a page's low bits, unless they would open another instruction table.
+  void set_function(Cell cell, Page page) {
+    if (Bus::has_free_function_bits) broadcast(Bus::function_set | function(cell, page));
   }
 
   /// Sends an instruction to every controller.
@@ -114,13 +119,17 @@ class Commander : public DdramMap<Shape> {
   static constexpr uint8_t in_cgram = 0xC0;
   static constexpr uint8_t unknown = 0xFF;
 
-  void wake(Cell cell, bool cold) {
-    const uint8_t function = this->wiring() == Wiring::four_lines
-                                 ? instruction::two_lines | instruction::four_lines
-                             : !this->one_line()       ? instruction::two_lines
-                             : cell == Cell::dots_5x10 ? instruction::tall_cells
-                                                       : 0;
-    for (uint8_t each = 0; each < this->controllers(); ++each) bus.wake(function, each, cold);
+  uint8_t function(Cell cell, Page page) const {
+    const uint8_t lines = !this->one_line()         ? instruction::two_lines
+                          : cell == Cell::dots_5x10 ? instruction::tall_cells
+                                                    : 0;
+    return Bus::has_free_function_bits ? lines | function_set_bits(page) : lines;
+  }
+
+  void wake(Cell cell, Page page, bool cold) {
+    const Mode mode = {function(cell, page), this->wiring() == Wiring::four_lines,
+                       us2066_rom_bits(page)};
+    for (uint8_t each = 0; each < this->controllers(); ++each) bus.wake(mode, each, cold);
   }
 
   LCDGLYPH_NOINLINE void start_up_step(uint8_t byte) {

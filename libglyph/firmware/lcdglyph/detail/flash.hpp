@@ -25,15 +25,14 @@ inline T from_flash(const T& value) {
 #ifdef __AVR__
   static_assert(sizeof(T) <= 2, "read a larger object field by field");
   return sizeof(T) == 1 ? (T)(uint16_t)pgm_read_byte(&value) : (T)pgm_read_word(&value);
+#elif defined(ESP8266)
+  // Tables stay in RAM there, but a sketch's strings and patterns may be PROGMEM, which can only be
+  // read by whole words.
+  return sizeof(T) == 1 ? (T)(uintptr_t)pgm_read_byte(&value) : value;
 #else
   return value;
 #endif
 }
-
-#ifdef ESP8266
-/// Tables stay in RAM there, but an F() string can only be read by whole words.
-inline char from_flash(const char& value) { return pgm_read_byte(&value); }
-#endif
 
 /// Reads a record's fields in their order, leaving none out. An AVR then need not address each.
 class FlashReader {

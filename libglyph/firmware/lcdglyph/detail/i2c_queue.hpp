@@ -7,11 +7,22 @@
 namespace lcdglyph {
 namespace detail {
 
+/// The most that a port can send in one transaction: its `capacity`, or else 32 bytes.
+template <class Port>
+constexpr auto capacity_of(int) -> decltype(+Port::capacity) {
+  return Port::capacity;
+}
+
+template <class Port>
+constexpr int capacity_of(long) {
+  return 32;
+}
+
 /// After a byte has been refused, nothing is sent and nothing waited for until `finish`.
 template <class Port>
 class I2cQueue {
  public:
-  I2cQueue(const Port& i2c, uint8_t address) : port(i2c), address_(address) {}
+  I2cQueue(const Port& i2c, uint8_t device) : port(i2c), address(device) {}
 
   LCDGLYPH_INLINE bool empty() const { return size_ == 0; }
   LCDGLYPH_INLINE uint8_t room() const { return capacity - size_; }
@@ -32,14 +43,14 @@ class I2cQueue {
 
   /// Sends the queue even if it is empty.
   void probe() {
-    failed_ = failed_ || !port.write(address_, bytes_, size_);
+    failed_ = failed_ || !port.write(address, bytes_, size_);
     size_ = 0;
   }
 
   uint8_t read() {
     drain();
     uint8_t byte = 0;
-    failed_ = failed_ || !port.read(address_, byte);
+    failed_ = failed_ || !port.read(address, byte);
     return byte;
   }
 
@@ -56,11 +67,11 @@ class I2cQueue {
   }
 
   Port port;
+  uint8_t address;
 
  private:
-  static constexpr uint8_t capacity = 32;  // What Arduino's Wire holds.
+  static constexpr uint8_t capacity = capacity_of<Port>(0);
 
-  uint8_t address_;
   bool failed_ = false;
   uint8_t size_ = 0;
   uint8_t bytes_[capacity] = {};

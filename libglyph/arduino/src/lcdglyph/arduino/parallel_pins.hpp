@@ -29,9 +29,10 @@ class ParallelPins {
     take(enable_index, numbers[has_rw]);
     if (Enables == 2) take(enable_index + 1, numbers[has_rw + 1]);
     take_data<DataLines>(numbers + count - DataLines);
-    if (Reads) take(rw_index, numbers[0]);
+    // With no rw, a data pin stands in to no effect, and the flag is never seen to drop.
+    if (Reads) take(rw_index, numbers[numbers[0] != no_pin ? 0 : count - 1]);
     // LiquidCrystal too sets its pins in its constructor. Doing so saves keeping this one.
-    if (has_rw && !Reads) make_output(arduino_pin(numbers[0]));
+    if (has_rw && !Reads) hold_low(numbers[0]);
   }
 
   void begin() {
@@ -110,9 +111,9 @@ class Pacer<ParallelPins<DataLines, Enables, Reads>> {
     pulse(enable);
   }
 
-  LCDGLYPH_INLINE void begin_work(Port& /*port*/, uint8_t /*us*/) { began_ = TCNT0; }
+  LCDGLYPH_INLINE static void begin_work(Port& /*port*/, uint8_t /*us*/) { began_ = TCNT0; }
 
-  LCDGLYPH_INLINE void end_work(Port& port, uint8_t us) {
+  LCDGLYPH_INLINE static void end_work(Port& port, uint8_t us) {
     if (!timer_is_usual()) return port.delay_us(us);
     // In 256ths of a tick, rounded up. The first tick may have come at once, so it does not count.
     const uint8_t ticks = (us * (4U * cycles_per_us) + (0x1FFU - 4 * last_cycles)) >> 8;
@@ -145,8 +146,11 @@ class Pacer<ParallelPins<DataLines, Enables, Reads>> {
     return TCCR0B == (_BV(CS01) | _BV(CS00)) && (TCCR0A & fast_pwm) == fast_pwm;
   }
 
-  uint8_t began_ = 0;
+  static uint8_t began_;  ///< One for all, so that a copy of a display waits for the original.
 };
+
+template <uint8_t DataLines, uint8_t Enables, bool Reads>
+uint8_t Pacer<ParallelPins<DataLines, Enables, Reads>>::began_ = 0;
 
 #endif
 

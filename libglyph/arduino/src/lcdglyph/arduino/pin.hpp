@@ -47,5 +47,12 @@ inline void make_output(const ArduinoPin& pin, bool high = false) {
   pin.set(high);
 }
 
+/// LiquidCrystal's number for an R/W that is tied to ground.
+constexpr uint8_t no_pin = 255;
+
+inline void hold_low(uint8_t number) {
+  if (number != no_pin) make_output(arduino_pin(number));
+}
+
 }  // namespace detail
 }  // namespace lcdglyph

@@ -14,14 +14,24 @@ class WirePort {
   WirePort(TwoWire& wire = Wire, uint32_t fastest_hz = 400000)
       : wire_(&wire), byte_us_(clamped(clocks_per_byte * 1000000UL / fastest_hz)) {}
 
-  /// Keeps a clock that the sketch has set, where that can be told.
+#if defined(TWBR) && defined(BUFFER_LENGTH)
+  static constexpr uint8_t capacity = BUFFER_LENGTH < 32 ? BUFFER_LENGTH : 32;
+#else
+  static constexpr uint8_t capacity = 31;  // On an ATtiny the address takes one of Wire's 32 bytes.
+#endif
+
   void begin() {
+    start_wire();
+    limit_waiting(*wire_, 0);
+  }
+
+  /// Keeps a clock that the sketch has set, where that can be told.
+  void start_wire() {
 #ifdef TWBR
     if ((TWCR & _BV(TWEN)) == 0) wire_->begin();
 #else
     wire_->begin();
 #endif
-    limit_waiting(*wire_, 0);
   }
 
   bool write(uint8_t address, const uint8_t* bytes, uint8_t count) {
@@ -51,7 +61,8 @@ class WirePort {
 
  private:
   static constexpr uint8_t clocks_per_byte = 9;
-  static constexpr uint32_t timeout_us = 25000;
+  /// It holds for the whole bus, where sensors stretch the clock for up to 150 ms.
+  static constexpr uint32_t timeout_us = 500000;
 
   static constexpr uint8_t clamped(uint32_t us) { return us < 1 ? 1 : us > 0xFF ? 0xFF : us; }
 
