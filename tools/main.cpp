@@ -1,40 +1,32 @@
 // The lcdglyph command: signals, errors and the exit status.
-#include <csignal>
 #include <new>
 
+#include "command/output.hpp"
 #include "command/parser.hpp"
 #include "command/subcommands.hpp"
 #include "command/terminal.hpp"
-#include "host/base/input.hpp"
-#include "host/base/output.hpp"
+#include "host/system/process.hpp"
 
 namespace lcdglyph::detail {
 namespace {
 
 void leave_nothing_behind(int signal) {
-  remove_draft();
-  std::signal(signal, SIG_DFL);
-  std::raise(signal);
-}
-
-void handle_signals() {
-  for (const int signal : {SIGHUP, SIGINT, SIGPIPE, SIGQUIT, SIGTERM}) {
-    if (std::signal(signal, leave_nothing_behind) == SIG_IGN) std::signal(signal, SIG_IGN);
-  }
-  std::signal(SIGXFSZ, SIG_IGN);  // The write then fails, and says why.
+  output_guard().remove_draft();
+  end_by_signal(signal);
 }
 
 Exit run_program(int argc, const char* const* argv) {
-  const auto complain = [](const std::string& message) { report({Severity::error, {}, message}); };
+  const auto complain = [](const std::string& message) {
+    report({{Severity::error, {}, message}});
+  };
   try {
-    handle_signals();
-    const InputLog inputs;
+    catch_ending_signals(leave_nothing_behind);
     return parse_and_run(program(), argc, argv);
   } catch (const UsageError& error) {
-    complain(std::string(error.what()) + " (see --help)");
+    complain(error.diagnostic().message + " (see --help)");
     return Exit::wrong_usage;
   } catch (const Error& error) {
-    report(error.diagnostic());
+    report({error.diagnostic()});
   } catch (const std::bad_alloc&) {
     complain("out of memory");
   } catch (const std::exception& error) {

@@ -3,7 +3,8 @@ add_library(lcdglyph::host ALIAS lcdglyph_host)
 set_target_properties(lcdglyph_host PROPERTIES EXPORT_NAME host POSITION_INDEPENDENT_CODE ON)
 lcdglyph_compile_options(lcdglyph_host)
 
-foreach(job api base catalogue charset emit fit font format image pattern preview project rom text ../model)
+foreach(job api base catalogue charset emit fit font format image pattern preview project rom
+            rom_files system text unicode ../model)
   lcdglyph_add_folder(lcdglyph_host ${job})
 endforeach()
 

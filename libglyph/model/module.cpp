@@ -11,7 +11,7 @@ constexpr std::size_t bytes_per_code = 16;
 
 }  // namespace
 
-Module::Module(const Chip& chip, const Glass& glass, std::string rom)
+Module::Module(const Chip& chip, const PanelGeometry& glass, std::string rom)
     : glass_(glass), rom_(std::move(rom)) {
   if (rom_.size() != 256 * bytes_per_code) throw std::invalid_argument("a ROM is 4096 bytes");
   const int widest = glass.rows == 1 ? 80 : 40;

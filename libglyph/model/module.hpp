@@ -10,7 +10,7 @@
 
 namespace lcdglyph::model {
 
-struct Glass {
+struct PanelGeometry {
   int columns = 16;
   int rows = 2;
   bool split = false;  ///< One row, whose right half is the controller's second line.
@@ -30,7 +30,7 @@ using Dots = std::array<std::uint8_t, 11>;
 class Module {
  public:
   /// `rom` is 4096 bytes, 16 a code. The power comes on at time 0.
-  Module(const Chip& chip, const Glass& glass, std::string rom);
+  Module(const Chip& chip, const PanelGeometry& glass, std::string rom);
   Module(const Module&) = delete;
   Module& operator=(const Module&) = delete;
 
@@ -47,7 +47,7 @@ class Module {
   /// The power fails and comes back, now.
   void dip_power();
 
-  const Glass& glass() const { return glass_; }
+  const PanelGeometry& glass() const { return glass_; }
   int controller_count() const { return static_cast<int>(controllers_.size()); }
   Controller& controller(int index = 0) { return controllers_.at(index); }
   ParallelInterface& interface(int index = 0) { return interfaces_.at(index); }
@@ -68,7 +68,7 @@ class Module {
   Wire wire_of(int column, int row) const;
   Dots pattern_of(const Controller& controller, std::uint8_t code) const;
 
-  Glass glass_;
+  PanelGeometry glass_;
   std::string rom_;
   Timeline timeline_;
   std::deque<Controller> controllers_;

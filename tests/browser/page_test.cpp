@@ -2,7 +2,7 @@
 #include <unistd.h>
 
 #include "host/image/picture.hpp"
-#include "host/preview/glass.hpp"
+#include "host/preview/palette.hpp"
 #include "support/catch.hpp"
 #include "support/notation.hpp"
 #include "support/sandbox.hpp"
@@ -40,7 +40,7 @@ fits = { en = "Ok", pl = "Tł" }
 
   Picture screenshot() const {
     open("--screenshot=page.png");
-    return read_picture(path("page.png"));
+    return decode_picture(read("page.png"), "page.png");
   }
 };
 

@@ -1,8 +1,9 @@
 #include <lcdglyph/engine.hpp>
 
-#include "host/base/unicode.hpp"
-#include "host/charset/language.hpp"
+#include "host/base/language.hpp"
 #include "host/text/screen_encoding.hpp"
+#include "host/unicode/locale.hpp"
+#include "host/unicode/utf.hpp"
 #include "support/catch.hpp"
 #include "support/compiled.hpp"
 #include "support/notation.hpp"

@@ -1,7 +1,7 @@
 #include <bit>
 #include <lcdglyph/engine.hpp>
 
-#include "host/base/unicode.hpp"
+#include "host/unicode/utf.hpp"
 #include "support/catch.hpp"
 #include "support/compiled.hpp"
 #include "support/notation.hpp"

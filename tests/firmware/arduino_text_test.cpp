@@ -46,7 +46,7 @@ TEST_CASE("through a Print, an F() string is still UTF-8") {
   Print& out = sketch.lcd;
   out.print(F("Чаи\u0306 80°"));
   out.print(static_cast<char>(223));
-  CHECK(glass_of(sketch.module) == picture_of("Чай 80°°", charsets::a00_ru, {16, 2}));
+  CHECK(render(sketch.module) == picture_of("Чай 80°°", charsets::a00_ru, {16, 2}));
 }
 
 TEST_CASE("a letter that a Print leaves unfinished ends when the cursor moves") {
@@ -64,7 +64,7 @@ TEST_CASE("println goes to the next row, even from a full one") {
   sketch.lcd.println('e');
   sketch.lcd.println(F("f\ng"));
   sketch.lcd.print(Text("X"));
-  CHECK(glass_of(sketch.module) == picture_of("Xbcd\ne\nf\ng", charsets::a00_ru, {4, 4}));
+  CHECK(render(sketch.module) == picture_of("Xbcd\ne\nf\ng", charsets::a00_ru, {4, 4}));
 }
 
 TEST_CASE("a voiced kana that would straddle the edge goes beyond it whole") {
@@ -109,11 +109,11 @@ TEST_CASE("as a long line scrolls, the slots go to the letters that are in view"
   sketch.lcd.print("ГДЖИЛФЦШЩЪЫЭЮЯБП");
   for (int i = 0; i < 8; ++i) sketch.lcd.scrollDisplayLeft();
   const auto expected = picture_of("ЩЪЫЭЮЯБП", charsets::a00_ru, {8, 2});
-  CHECK(glass_of(sketch.module) == expected);
+  CHECK(render(sketch.module) == expected);
   sketch.module.dip_power();
   sketch.module.wait(std::chrono::milliseconds(40));
   sketch.lcd.recover();
-  CHECK(glass_of(sketch.module) == expected);
+  CHECK(render(sketch.module) == expected);
 }
 
 TEST_CASE("any bytes at all, in any pieces, keep the screen sound") {
@@ -127,7 +127,7 @@ TEST_CASE("any bytes at all, in any pieces, keep the screen sound") {
   }
   sketch.lcd.clear();
   sketch.lcd.print("ok");
-  CHECK(glass_of(sketch.module) == picture_of("ok", charsets::a00, {20, 4}));
+  CHECK(render(sketch.module) == picture_of("ok", charsets::a00, {20, 4}));
 }
 
 }  // namespace

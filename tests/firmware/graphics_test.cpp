@@ -100,7 +100,7 @@ TEST_CASE("no two big digits look alike") {
   for (const char digit : std::string("0123456789- ")) {
     lcd.screen.draw_big_digits(0, 0, {&digit, 1});
     lcd.screen.flush();
-    looks.insert(glass_of(lcd.module));
+    looks.insert(render(lcd.module));
   }
   CHECK(looks.size() == 12);
 }
@@ -112,7 +112,7 @@ TEST_CASE("graphics are clipped at the edges, and never come round") {
   lcd.screen.draw_big_digits(19, 255, "88");
   lcd.screen.draw(20, 0, frames[0]);
   lcd.screen.flush();
-  CHECK(std::ranges::count(glass_of(lcd.module), Pattern()) == 79);
+  CHECK(std::ranges::count(render(lcd.module), Pattern()) == 79);
 }
 
 }  // namespace

@@ -82,7 +82,7 @@ TEMPLATE_TEST_CASE("any run of LiquidCrystal calls shows what its instructions w
   for (int turn = 0; turn < 500; ++turn) {
     CAPTURE(turn);
     both.do_something();
-    REQUIRE(glass_of(both.module) == glass_of(both.reference));
+    REQUIRE(render(both.module) == render(both.reference));
     REQUIRE(both.module.controller().registers.blink ==
             both.reference.controller().registers.blink);
   }

@@ -25,7 +25,7 @@ inline const std::string& rom_image(const std::string& name) {
 /// A module that fails the test if it has seen a violation, and that records what it is sent.
 class StrictModule : public model::Module {
  public:
-  explicit StrictModule(const model::Glass& size, std::string_view chip = "slowest",
+  explicit StrictModule(const model::PanelGeometry& size, std::string_view chip = "slowest",
                         const std::string& rom = "a00")
       : model::Module(model::chip_named(chip), size, rom_image(rom)) {
     for (int i = 0; i < controller_count(); ++i) {
@@ -67,7 +67,7 @@ inline Pattern cell_of(const model::Module& module, int column, int row,
 }
 
 /// Every cell's dots, row by row.
-inline std::vector<Pattern> glass_of(const model::Module& module, Cell cell = Cell::dots_5x8) {
+inline std::vector<Pattern> render(const model::Module& module, Cell cell = Cell::dots_5x8) {
   std::vector<Pattern> cells;
   for (int row = 0; row < module.glass().rows; ++row) {
     for (int column = 0; column < module.glass().columns; ++column) {
@@ -79,7 +79,8 @@ inline std::vector<Pattern> glass_of(const model::Module& module, Cell cell = Ce
 
 /// The same for a text, from the engine and the ROM, with no driver and no model in between.
 inline std::vector<Pattern> picture_of(const char* text, const Charset& charset,
-                                       const model::Glass& glass, const std::string& rom = "a00") {
+                                       const model::PanelGeometry& glass,
+                                       const std::string& rom = "a00") {
   Engine engine(charset);
   Bytes codes(static_cast<std::size_t>(glass.columns) * glass.rows);
   engine.encode(text, codes.data(), glass.columns, glass.rows);

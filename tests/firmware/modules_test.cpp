@@ -12,7 +12,7 @@ void check_shows(Rig& rig, const typename Rig::Bus& bus, const Charset& charset,
   REQUIRE(screen.begin() == Status::ok);
   CHECK(screen.print(0, 0, text));
   CHECK(screen.flush() == Status::ok);
-  CHECK(glass_of(rig.module, charset.cell) == picture_of(text, charset, rig.module.glass(), rom));
+  CHECK(render(rig.module, charset.cell) == picture_of(text, charset, rig.module.glass(), rom));
 }
 
 TEMPLATE_TEST_CASE_SIG("WH1602B-JP, TECH1602B and WC1602A", "", ((int Lines), Lines), 4, 8) {
@@ -176,7 +176,7 @@ TEST_CASE("each half of a 40x4 has eight glyphs of its own") {
   CHECK(lcd.screen.worst() == How::cgram);
   std::vector<Pattern> expected = picture_of(top, charsets::a00_ru, {40, 2});
   std::ranges::copy(picture_of(bottom, charsets::a00_ru, {40, 2}), std::back_inserter(expected));
-  CHECK(glass_of(lcd.module) == expected);
+  CHECK(render(lcd.module) == expected);
 }
 
 TEST_CASE("a 40x4 works behind a backpack whose R/W output is its second E") {

@@ -43,7 +43,7 @@ struct Victim : Running<Shape, Rig> {
     this->screen.define(7, hex("01 02 03 04 05 06 07 08").data());
     for (int i = 0; i < 2; ++i) {
       change();
-      pictures[i] = glass_of(this->module);
+      pictures[i] = render(this->module);
     }
   }
 
@@ -54,7 +54,7 @@ struct Victim : Running<Shape, Rig> {
     return this->screen.flush();
   }
 
-  bool is_right() { return glass_of(this->module) == pictures[(turn + 1) % 2]; }
+  bool is_right() { return render(this->module) == pictures[(turn + 1) % 2]; }
 
   /// Inflicts the mishap at each point of a change in turn, and returns how many there were.
   int suffer_everywhere(Mishap mishap, std::mt19937& random) {
@@ -170,7 +170,7 @@ TEST_CASE("a missing I2C display costs a flush one address, and is filled when i
   rig.device.power_on();
   rig.module.dip_power();
   CHECK(screen.flush() == Status::ok);
-  CHECK(glass_of(rig.module) == picture_of("Юг", charsets::a00_ru, {8, 2}));
+  CHECK(render(rig.module) == picture_of("Юг", charsets::a00_ru, {8, 2}));
 }
 
 TEST_CASE("a stuck busy flag gives a time-out, and the next flush repairs the display") {

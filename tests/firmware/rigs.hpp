@@ -16,7 +16,7 @@ template <std::uint8_t DataLines = 4, Pace Paced = Pace::timed>
 struct ParallelRig {
   using Bus = ParallelBus<model::PinPort, DataLines, Paced>;
 
-  explicit ParallelRig(const model::Glass& glass, std::string_view chip = "slowest",
+  explicit ParallelRig(const model::PanelGeometry& glass, std::string_view chip = "slowest",
                        const std::string& rom = "a00")
       : module(glass, chip, rom) {}
 
@@ -35,7 +35,7 @@ struct ParallelRig {
 template <class Device>
 struct I2cRig {
   template <class... Extra>
-  I2cRig(const model::Glass& glass, std::string_view chip, const std::string& rom,
+  I2cRig(const model::PanelGeometry& glass, std::string_view chip, const std::string& rom,
          const Extra&... extra)
       : module(glass, chip, rom), device(module, extra...) {
     wires.refuses = [this] {
@@ -56,7 +56,7 @@ struct I2cRig {
 struct Pcf8574Rig : I2cRig<model::Pcf8574> {
   using Bus = BackpackBus<Pcf8574<model::I2cPort>>;
 
-  explicit Pcf8574Rig(const model::Glass& glass,
+  explicit Pcf8574Rig(const model::PanelGeometry& glass,
                       const model::Soldering& soldering = model::usual_soldering)
       : I2cRig(glass, "slowest", "a00", soldering) {}
 
@@ -68,7 +68,7 @@ struct Pcf8574Rig : I2cRig<model::Pcf8574> {
 struct Mcp23008Rig : I2cRig<model::Mcp23008> {
   using Bus = BackpackBus<Mcp23008<model::I2cPort>>;
 
-  explicit Mcp23008Rig(const model::Glass& glass)
+  explicit Mcp23008Rig(const model::PanelGeometry& glass)
       : I2cRig(glass, "slowest", "a00", model::Soldering{1, -1, 2, {3, 4, 5, 6}, 7}) {}
 
   Bus bus() { return Bus(Mcp23008<model::I2cPort>(wires.address, port())); }
@@ -83,7 +83,7 @@ struct OwnI2cRig : I2cRig<model::ControllerI2c> {
                                       : std::is_same_v<Chip, St7032>   ? "st7032"
                                                                        : "us2066";
 
-  explicit OwnI2cRig(const model::Glass& glass, const std::string& rom = "a00")
+  explicit OwnI2cRig(const model::PanelGeometry& glass, const std::string& rom = "a00")
       : I2cRig(glass, name, rom) {}
 
   Bus bus(const Chip& chip = Chip()) { return Bus(wires.address, port(), chip); }
@@ -92,7 +92,7 @@ struct OwnI2cRig : I2cRig<model::ControllerI2c> {
 struct Hc595Rig {
   using Bus = BackpackBus<Hc595<model::SpiPort>>;
 
-  explicit Hc595Rig(const model::Glass& glass) : module(glass) {}
+  explicit Hc595Rig(const model::PanelGeometry& glass) : module(glass) {}
 
   Bus bus() { return Bus(Hc595<model::SpiPort>(model::SpiPort(module, &latch))); }
 
@@ -103,7 +103,7 @@ struct Hc595Rig {
 struct SpiRig {
   using Bus = SpiBus<model::SpiPort>;
 
-  explicit SpiRig(const model::Glass& glass) : module(glass, "rw1063") {}
+  explicit SpiRig(const model::PanelGeometry& glass) : module(glass, "rw1063") {}
 
   Bus bus() { return Bus(model::SpiPort(module)); }
 
@@ -111,7 +111,7 @@ struct SpiRig {
 };
 
 template <class Shape>
-model::Glass glass_for() {
+model::PanelGeometry glass_for() {
   return {Shape::columns(), Shape::rows(), Shape::wiring() == Wiring::split};
 }
 

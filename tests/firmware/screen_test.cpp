@@ -122,7 +122,7 @@ TEST_CASE("a bounded flush keeps to its bound, and ends where a whole one does")
     REQUIRE(lcd.module.data_bytes.size() <= 1 + 8);
   }
   CHECK(steps >= 8 + 26 / 2);
-  CHECK(glass_of(lcd.module) == picture_of(text, charsets::a00_ru, {16, 2}));
+  CHECK(render(lcd.module) == picture_of(text, charsets::a00_ru, {16, 2}));
 }
 
 TEST_CASE("a slot that the program defines stays its own until it is released") {

@@ -1,4 +1,5 @@
 // Pasted character codes, and their decoding.
+#include "host/base/text_input.hpp"
 #include "host/text/decoder.hpp"
 #include "target.hpp"
 

@@ -4,8 +4,8 @@
 #include <regex>
 #include <set>
 
-#include "host/base/input.hpp"
 #include "host/base/source.hpp"
+#include "host/system/input.hpp"
 #include "support/catch.hpp"
 #include "support/paths.hpp"
 #include "support/sandbox.hpp"

@@ -10,7 +10,7 @@ namespace lcdglyph::detail {
 using namespace std::chrono_literals;
 
 struct Powered {
-  explicit Powered(std::string_view name = "hd44780", const model::Glass& glass = {4, 2})
+  explicit Powered(std::string_view name = "hd44780", const model::PanelGeometry& glass = {4, 2})
       : module(model::chip_named(name), glass, std::string(4096, 0)), chip(module.controller()) {
     module.wait(40ms);
   }

@@ -26,17 +26,18 @@ TEST_CASE("the example firmware shows the dots that preview draws") {
   CAPTURE(module.violations());
   CHECK(module.violations().empty());
 
-  Glass glass{.columns = 16, .palette = palette_named("blue")};
+  RenderedScreen screen{.columns = 16, .glass = "blue"};
   for (int cell = 0; cell < 32; ++cell) {
-    glass.cells.emplace_back(Cell::dots_5x8, module.dots_at(cell % 16, cell / 16));
+    screen.cells.emplace_back(Cell::dots_5x8, module.dots_at(cell % 16, cell / 16));
   }
-  CHECK((glass_picture({&glass, 1}) == read_picture(sandbox.path("preview.png"))));
+  CHECK((screens_picture({&screen, 1}) ==
+         decode_picture(sandbox.read("preview.png"), "preview.png")));
 
   // The PNG, the Cyrillic ROM's я, the TTF's letter, and ダンボウ by the Japanese ROM's table.
-  CHECK(glass.at(0, 0) == dots("..#.. .#.#. .#.#. .#.#. .###. ##### ##### .###."));
-  CHECK(glass.at(8, 0) == load_rom("cyrillic").glyphs[0xC7].pattern.in_cell(Cell::dots_5x8));
+  CHECK(screen.at(0, 0) == dots("..#.. .#.#. .#.#. .#.#. .###. ##### ##### .###."));
+  CHECK(screen.at(8, 0) == load_rom("cyrillic").glyphs[0xC7].pattern.in_cell(Cell::dots_5x8));
   const std::string letter = sandbox.read("letter.bin");
-  CHECK(glass.at(10, 1) == Pattern(Cell::dots_5x8, Codes(letter.begin(), letter.end())));
+  CHECK(screen.at(10, 1) == Pattern(Cell::dots_5x8, Codes(letter.begin(), letter.end())));
   const Codes row = module.codes_in(1);
   CHECK(Codes(row.begin(), row.begin() + 6) == hex("C0 DE DD CE DE B3"));
 }

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "host/base/unicode.hpp"
+#include "host/unicode/utf.hpp"
 
 namespace lcdglyph::detail {
 

@@ -6,8 +6,8 @@
 #include <cstdlib>
 #include <stdexcept>
 
-#include "host/base/input.hpp"
-#include "host/base/output.hpp"
+#include "host/system/input.hpp"
+#include "host/system/output.hpp"
 #include "support/paths.hpp"
 
 namespace lcdglyph::detail {

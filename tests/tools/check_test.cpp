@@ -59,7 +59,7 @@ TEST_CASE_METHOD(TwoLanguages, "check writes the page even when it fails") {
   const Outcome outcome = run("lcdglyph check menu.toml -o page.html");
   CHECK(outcome.status == 1);
   CHECK(outcome.err == too_wide_line);
-  CHECK_THAT(read("page.html"), has("<!DOCTYPE html>") && has("&#60;b&#62;&#34;&#38;"));
+  CHECK_THAT(read("page.html"), has("<!DOCTYPE html>") && has("&lt;b&gt;&quot;&amp;"));
 }
 
 }  // namespace lcdglyph::detail

@@ -37,7 +37,7 @@ TEST_CASE("wrong usage is status 2, and says what was meant") {
       {"encode --size 16x2 --cell 5x10 a", "5x10 needs one-line mode"},
       {"encode --module WH1601L-CT --cell 5x10 a", "5x10 needs one-line mode"},
       {"encode a -i file", "not both"},
-      {"rom export a00 -o a.svg", "`rom show` draws one"},
+      {"rom export a00 -o a.svg", "here -o takes .txt, .bin, .bdf, .png"},
       {"rom show", "NAME is required"},
   }));
   const Outcome outcome = shell("lcdglyph " + arguments);

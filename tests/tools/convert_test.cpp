@@ -28,7 +28,7 @@ TEST_CASE("convert takes the format from the output's extension") {
 TEST_CASE("text is not written under the name of a picture, unless --format asks for it") {
   const std::string name = GENERATE("o.svg", "o.JPG", "o.bmp", "o.gif", "o.xbm");
   const Outcome refused = run_on_patterns("lcdglyph convert in.hex -o " + name + " || ls");
-  CHECK_THAT(refused.err, has(name) && has("the only picture of patterns is a .png"));
+  CHECK_THAT(refused.err, has(name) && has(".bin, .png"));
   CHECK_THAT(refused.out, has("in.hex") && !has(name));
   CHECK(run_on_patterns("lcdglyph convert in.hex --format art -o " + name).status == 0);
 }

@@ -2,8 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
-#include "host/base/input.hpp"
 #include "host/base/names.hpp"
+#include "host/system/input.hpp"
 #include "support/catch.hpp"
 #include "support/paths.hpp"
 #include "support/sandbox.hpp"

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "host/base/names.hpp"
-#include "host/base/unicode.hpp"
+#include "host/base/quoting.hpp"
 
 namespace lcdglyph::detail {
 
@@ -24,14 +24,10 @@ std::vector<std::string> Arguments::all(const std::string& key) const {
   return has(key) ? values_.at(key) : std::vector<std::string>{};
 }
 
-std::optional<int> Arguments::number(const std::string& key, int least, int most) const {
+std::optional<int> Arguments::number(const std::string& key) const {
   if (!has(key)) return std::nullopt;
-  const auto value = parse_int(text(key));
-  if (!value || *value < least || *value > most) {
-    throw UsageError(fmt::format("{} takes a number from {} to {}, not {}", key, least, most,
-                                 in_quotes(text(key))));
-  }
-  return value;
+  if (const auto value = parse_int(text(key))) return value;
+  throw UsageError(fmt::format("{} takes a number, not {}", key, in_quotes(text(key))));
 }
 
 void Arguments::exclude(const std::string& first, const std::string& second) const {

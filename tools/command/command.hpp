@@ -3,9 +3,10 @@
 
 #include <map>
 #include <optional>
-#include <stdexcept>
 #include <string>
 #include <vector>
+
+#include "host/base/error.hpp"
 
 namespace lcdglyph::detail {
 
@@ -31,11 +32,6 @@ using Options = std::vector<Option>;
 
 Options operator+(Options first, const Options& second);
 
-/// Wrong usage: exit status 2.
-class UsageError : public std::runtime_error {
-  using std::runtime_error::runtime_error;
-};
-
 /// What was given on the command line, by each option's key.
 class Arguments {
  public:
@@ -45,7 +41,7 @@ class Arguments {
   bool has(const std::string& key) const { return values_.contains(key); }
   std::string text(const std::string& key, const std::string& otherwise = "") const;
   std::vector<std::string> all(const std::string& key) const;
-  std::optional<int> number(const std::string& key, int least, int most) const;
+  std::optional<int> number(const std::string& key) const;
 
   /// Throws if both were given.
   void exclude(const std::string& first, const std::string& second) const;

@@ -1,6 +1,9 @@
 // lcdglyph convert: patterns from any format to any other.
+#include <lcdglyph/host/convert.hpp>
+
 #include "common_options.hpp"
-#include "pattern_options.hpp"
+#include "host/api/choices.hpp"
+#include "output.hpp"
 #include "subcommands.hpp"
 #include "terminal.hpp"
 
@@ -8,14 +11,10 @@ namespace lcdglyph::detail {
 namespace {
 
 Exit run_convert(const Arguments& arguments) {
-  Diagnostics warnings;
-  ReadOptions options{.encoding = chosen_encoding(arguments),
-                      .format = arguments.text("--from"),
-                      .warnings = &warnings};
-  if (arguments.has("--cell")) options.cell = chosen_cell(arguments);
-  const Patterns patterns = read_patterns(arguments.text("FILE"), options);
-  report(warnings);
-  write_patterns(arguments, patterns);
+  const host::Context context = context_of(arguments);
+  const host::PatternOptions options{arguments.text("--from"), chosen_cell(arguments)};
+  const host::File file = host::read_file(arguments.text("FILE"), context);
+  write_patterns(arguments, reported(host::read_patterns(file, options, context)));
   return Exit::done;
 }
 
@@ -24,13 +23,14 @@ Exit run_convert(const Arguments& arguments) {
 Command convert_command() {
   const Options input = {
       {"FILE", "", "Patterns in any format, or a sketch with arrays", {}, Count::required},
-      {"--from", "FORMAT", "Needed only if the content misleads", pattern_format_names()},
+      {"--from", "FORMAT", "Needed only if the content misleads",
+       format_names(choices::pattern_formats())},
       {"--cell", "CELL", "Put every pattern in a 5x8 or a 5x10 cell"},
       encoding_option()};
   return {.name = "convert",
           .summary = "Convert patterns from any format to any other",
           .example = "lcdglyph convert old_sketch.ino --format art",
-          .options = input + pattern_output_options(),
+          .options = input + output_options(choices::pattern_formats()),
           .run = run_convert};
 }
 

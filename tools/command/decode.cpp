@@ -1,6 +1,5 @@
 #include "common_options.hpp"
-#include "host/base/names.hpp"
-#include "host/text/decoder.hpp"
+#include "output.hpp"
 #include "subcommands.hpp"
 #include "terminal.hpp"
 #include "text_options.hpp"
@@ -8,28 +7,19 @@
 namespace lcdglyph::detail {
 namespace {
 
-std::vector<CodeRow> chosen_codes(const Arguments& arguments, const Display& display) {
+host::File chosen_codes(const Arguments& arguments, const host::Context& context) {
   arguments.exclude("HEX", "--input");
   arguments.exclude("HEX", "--raw");
-  if (arguments.text("HEX", "-") != "-") {
-    return parse_hex_rows(clean_text("<hex>", join(arguments.all("HEX"), " ")));
-  }
-  const std::string path = chosen_input(arguments);
-  if (!arguments.has("--raw")) return parse_hex_rows(read_text(path, chosen_encoding(arguments)));
-  return split_raw_rows(input_name(path), read_bytes(path, limits::text_file_bytes),
-                        display.size ? display.size->columns : 0);
+  if (arguments.text("HEX", "-") != "-") return {"<hex>", join(arguments.all("HEX"), " ")};
+  return host::read_file(chosen_input(arguments), context);
 }
 
 Exit run_decode(const Arguments& arguments) {
-  const Display display = chosen_display(arguments);
-  Decoder decoder(display.rom);
-  Diagnostics warnings;
-  std::string text;
-  for (const CodeRow& row : chosen_codes(arguments, display)) {
-    text += decoder.decode(row, warnings) + '\n';
-  }
-  report(warnings);
-  write_result(arguments, text);
+  check_text_output(arguments);
+  const host::Context context = context_of(arguments);
+  const host::Display display = chosen_display(arguments);
+  write_result(arguments, reported(decode_file(chosen_codes(arguments, context),
+                                               arguments.has("--raw"), display, context)));
   return Exit::done;
 }
 

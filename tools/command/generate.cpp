@@ -1,6 +1,9 @@
+#include <lcdglyph/host/project.hpp>
+
 #include "common_options.hpp"
-#include "host/base/output.hpp"
-#include "host/project/build.hpp"
+#include "host/api/depfile.hpp"
+#include "host/system/input.hpp"
+#include "output.hpp"
 #include "subcommands.hpp"
 #include "terminal.hpp"
 
@@ -8,20 +11,20 @@ namespace lcdglyph::detail {
 namespace {
 
 Exit run_generate(const Arguments& arguments) {
+  chosen_format(arguments, {{"header", ".hpp .h .hh .c .cc .cpp .ino *"}});
   const std::filesystem::path header = output_path(arguments);
   const std::filesystem::path depfile = arguments.text("--depfile");
-  if (arguments.has("--depfile") &&
-      (header == "-" ||
-       std::filesystem::weakly_canonical(std::filesystem::absolute(header)) ==
-           std::filesystem::weakly_canonical(std::filesystem::absolute(depfile)))) {
+  if (arguments.has("--depfile") && (header == "-" || same_file(header, depfile))) {
     throw UsageError("--depfile needs -o, with another file");
   }
-  const ProjectResult result =
-      generate_header(arguments.text("PROJECT"), chosen_encoding(arguments).name);
-  if (!report(result.diagnostics)) return Exit::failed;
+  const auto [source, problems] = host::generate(arguments.text("PROJECT"), context_of(arguments));
+  report(problems);
+  if (has_errors(problems)) return Exit::failed;
   // The depfile goes first: if it cannot be written, no new header hides that from the build.
-  if (arguments.has("--depfile")) update_file(depfile, depfile_text(header, result.inputs));
-  update_file(header, result.output);
+  OutputGuard& guard = output_guard();
+  if (arguments.has("--depfile"))
+    update_file(depfile, reported(depfile_text(header, guard.inputs)), guard);
+  update_file(header, source, guard);
   return Exit::done;
 }
 

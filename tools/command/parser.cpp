@@ -3,8 +3,8 @@
 #include <CLI/CLI.hpp>
 
 #include "host/base/names.hpp"
-#include "host/base/output.hpp"
-#include "host/base/unicode.hpp"
+#include "host/base/quoting.hpp"
+#include "host/system/output.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -78,9 +78,18 @@ Exit run(const Command& command, const CLI::App& app) {
 }  // namespace
 
 Exit parse_and_run(const Command& program, int argc, const char* const* argv) {
-  CLI::App app(program.summary, program.name);
-  app.set_version_flag("--version", program.name + " " LCDGLYPH_VERSION);
-  declare(program, app);
+  // The subcommand is parsed as a program of its own, or CLI11 would end it at "--".
+  const Command* command = &program;
+  std::string name = program.name;
+  for (; argc > 1; --argc, ++argv) {
+    const auto named = std::ranges::find(command->subcommands, argv[1], &Command::name);
+    if (named == command->subcommands.end()) break;
+    command = &*named;
+    name += ' ' + command->name;
+  }
+  CLI::App app(command->summary, name);
+  if (command == &program) app.set_version_flag("--version", name + " " LCDGLYPH_VERSION);
+  declare(*command, app);
   try {
     app.parse(argc, argv);
   } catch (const CLI::Success& request) {
@@ -91,7 +100,7 @@ Exit parse_and_run(const Command& program, int argc, const char* const* argv) {
   } catch (const CLI::ParseError& error) {
     throw UsageError(error.what());
   }
-  return run(program, app);
+  return run(*command, app);
 }
 
 }  // namespace lcdglyph::detail

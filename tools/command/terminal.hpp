@@ -2,33 +2,29 @@
 #pragma once
 
 #include <chrono>
-#include <cstdio>
-#include <lcdglyph/error.hpp>
+#include <lcdglyph/host/context.hpp>
 #include <string>
 
 namespace lcdglyph::detail {
 
-bool is_terminal(std::FILE* stream);
+/// Prints to standard error, in place of any counter that is there.
+void report(const Diagnostics& diagnostics);
 
-/// True on a terminal, unless NO_COLOR is set or the terminal is dumb.
-bool wants_colour(std::FILE* stream);
-
-/// Prints to standard error.
-void report(const Diagnostic& diagnostic);
-
-/// Prints them all. True if none is an error.
-bool report(const Diagnostics& diagnostics);
+/// Prints what is to be said about a result, and gives the rest.
+template <class Value>
+Value reported(host::Result<Value> result) {
+  report(result.diagnostics);
+  return std::move(result.value);
+}
 
 /// A counter on standard error, shown only on a terminal and only once the work has proved slow.
+/// It stays until the next `report`.
 class Progress {
  public:
   explicit Progress(std::string unit) : unit_(std::move(unit)) {}
-  ~Progress();
-  Progress(const Progress&) = delete;
-  Progress& operator=(const Progress&) = delete;
 
-  /// `total` is 0 if unknown. Call from one thread at a time.
-  void update(std::size_t done, std::size_t total);
+  /// `total` is 0 if unknown.
+  void operator()(std::size_t done, std::size_t total);
 
  private:
   using Clock = std::chrono::steady_clock;

@@ -1,65 +1,15 @@
 #include "text_options.hpp"
 
-#include <algorithm>
-
 #include "common_options.hpp"
-#include "host/base/unicode.hpp"
-#include "host/charset/language.hpp"
-#include "host/project/expand.hpp"
 #include "terminal.hpp"
 
 namespace lcdglyph::detail {
 namespace {
 
-EncoderOptions chosen_layout(const Arguments& arguments, const Display& display) {
-  if (!display.size && (arguments.has("--wrap") || arguments.has("--align"))) {
-    throw UsageError("--wrap and --align need --size or --module");
-  }
-  const std::string align = arguments.text("--align", "left");
-  return {.size = display.size,
-          .align = align == "left"    ? Align::left
-                   : align == "right" ? Align::right
-                                      : Align::center,
-          .overflow = arguments.has("--wrap") ? Overflow::wrap : Overflow::clip,
-          .romanize = arguments.has("--romanize"),
-          .strict = arguments.has("--strict"),
-          .codes_only = arguments.text("--format") == "raw"};
-}
-
-Project chosen_project(const Arguments& arguments) {
-  if (!arguments.has("--project")) {
-    const Display display = chosen_display(arguments);
-    return {.display = display, .ladder = {display.rom, display.cell}};
-  }
-  for (const Option& option : display_options()) arguments.exclude("--project", option.key());
-  Diagnostics warnings;
-  Project project =
-      read_project(arguments.text("--project"), arguments.text("--encoding"), warnings);
-  if (arguments.has("--lang")) {
-    const std::string tag = language_tag(arguments.text("--lang"));
-    if (std::ranges::count(project.languages, tag, &ProjectLanguage::tag) == 0) {
-      warnings.push_back(
-          {Severity::warning, {project.file}, "no string is translated into " + tag});
-    }
-  }
-  report(warnings);
-  return project;
-}
-
-LadderOptions chosen_ladder_options(const Arguments& arguments, LadderOptions options) {
-  if (arguments.has("--slots"))
-    options.slots = arguments.number("--slots", 0, slot_count(options.cell));
-  if (arguments.has("--lang")) options.language = language_tag(arguments.text("--lang"));
-  if (arguments.has("--replacement")) {
-    const auto character =
-        parse_character(clean_text("--replacement", arguments.text("--replacement")).text);
-    if (!character) throw UsageError("--replacement takes one character");
-    options.replacement = *character;
-  }
-  auto next = options.fonts.begin();
-  for (const std::string& path : arguments.all("--font"))
-    next = options.fonts.insert(next, {path, {}, side_encoding(arguments)}) + 1;
-  return options;
+/// For an option that the library takes to be absent if it is empty.
+std::string value_of(const Arguments& arguments, const std::string& key) {
+  if (arguments.has(key) && arguments.text(key).empty()) throw UsageError(key + " needs a value");
+  return arguments.text(key);
 }
 
 }  // namespace
@@ -71,21 +21,15 @@ Options display_options() {
           {"--module", "NAME", "A module, in place of --rom and --size"}};
 }
 
-Display chosen_display(const Arguments& arguments) {
+host::Display chosen_display(const Arguments& arguments) {
   arguments.exclude("--module", "--rom");
   arguments.exclude("--module", "--size");
-  Display display =
-      arguments.has("--module")
-          ? display_of(find_module(arguments.text("--module")))
-          : Display{load_rom(arguments.text("--rom", "a00"), {}, side_encoding(arguments))};
-  display.cell = chosen_cell(arguments);
-  try {
-    if (arguments.has("--size")) display.size = parse_size(arguments.text("--size"));
-    check_cell(display);
-  } catch (const Error& error) {
-    throw UsageError(error.diagnostic().message);
-  }
-  return display;
+  for (const Option& option : display_options()) arguments.exclude("--project", option.key());
+  return {.rom = arguments.text("--rom", "a00"),
+          .size = value_of(arguments, "--size"),
+          .cell = chosen_cell(arguments).value_or(Cell::dots_5x8),
+          .module = value_of(arguments, "--module"),
+          .glass = arguments.text("--glass")};
 }
 
 Options text_options() {
@@ -110,41 +54,28 @@ Options text_options() {
          };
 }
 
-TextJob::TextJob(const Arguments& arguments)
-    : arguments_(arguments),
-      project_(chosen_project(arguments)),
-      ladders_(chosen_ladder_options(arguments, project_.ladder)) {}
-
-Exit TextJob::run(const Encoder::ScreenHandler& handler,
-                  const std::function<void(bool passed)>& after_piece) {
-  arguments_.exclude("TEXT", "--input");
-  Encoder encoder(ladders_, chosen_layout(arguments_, display()), handler);
-  const std::string language =
-      arguments_.has("--lang") ? language_tag(arguments_.text("--lang")) : "";
-  const auto feed = [&](Source lines) {
-    if (arguments_.has("--project"))
-      lines.text = expand_project_names(lines.text, project_, language);
-    encoder.feed(std::move(lines));
-  };
-  bool passed = true;
-  const auto end_piece = [&] {
-    passed = report(encoder.take_diagnostics()) && passed;
-    after_piece(passed);
-  };
-  if (arguments_.text("TEXT", "-") != "-") {
-    feed(clean_text("<text>", arguments_.text("TEXT"), side_encoding(arguments_)));
-  } else {
-    TextReader reader(chosen_input(arguments_), chosen_encoding(arguments_));
-    Progress progress("lines");
-    while (std::optional<Source> lines = reader.next()) {
-      progress.update(lines->first_line, 0);
-      feed(std::move(*lines));
-      end_piece();
-    }
-  }
-  encoder.finish();
-  end_piece();
-  return passed ? Exit::done : Exit::failed;
+TextJob chosen_text_job(const Arguments& arguments) {
+  arguments.exclude("TEXT", "--input");
+  const std::vector<std::string> fonts = arguments.all("--font");
+  const std::string align = arguments.text("--align", "left");
+  TextJob job{.display = chosen_display(arguments),
+              .options = {.project = value_of(arguments, "--project"),
+                          .slots = arguments.number("--slots"),
+                          .fonts = {fonts.begin(), fonts.end()},
+                          .align = align == "left"    ? Align::left
+                                   : align == "right" ? Align::right
+                                                      : Align::center,
+                          .overflow = arguments.has("--wrap") ? Overflow::wrap : Overflow::clip,
+                          .romanize = arguments.has("--romanize"),
+                          .language = value_of(arguments, "--lang"),
+                          .replacement = value_of(arguments, "--replacement"),
+                          .strict = arguments.has("--strict")},
+              .context = context_of(arguments),
+              .text = arguments.text("TEXT"),
+              .report = report};
+  if (arguments.text("TEXT", "-") == "-") job.file = chosen_input(arguments);
+  job.context.on_progress = Progress("lines");
+  return job;
 }
 
 }  // namespace lcdglyph::detail

@@ -1,7 +1,9 @@
 #include <fmt/core.h>
 
-#include "host/base/names.hpp"
-#include "host/rom/display.hpp"
+#include <lcdglyph/host/rom.hpp>
+
+#include "host/api/choices.hpp"
+#include "host/base/source.hpp"
 #include "manual.hpp"
 
 namespace lcdglyph::detail {
@@ -10,12 +12,9 @@ namespace {
 /// What to offer for an option's value. With nothing, the shell offers files.
 std::vector<std::string> values_for(const Option& option) {
   const std::string key = option.key();
-  if (key == "--rom" || key == "--like" || key == "NAME") return rom_names();
+  if (key == "--rom" || key == "--like" || key == "NAME") return host::rom_names();
   if (key == "--cell") return {cell_name(Cell::dots_5x8), cell_name(Cell::dots_5x10)};
-  if (key != "--module") return option.choices;
-  std::vector<std::string> names;
-  for (const Module& module : modules()) names.push_back(module.names.front());
-  return names;
+  return key == "--module" ? choices::module_names() : option.choices;
 }
 
 /// Branches for the subject "<command line so far>|<previous word>|<this word>".

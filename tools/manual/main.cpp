@@ -2,7 +2,7 @@
 #include <cstdio>
 
 #include "command/subcommands.hpp"
-#include "host/base/output.hpp"
+#include "host/system/output.hpp"
 #include "manual.hpp"
 
 int main(int argc, char** argv) {

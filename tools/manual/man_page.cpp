@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "host/base/unicode.hpp"
+#include "host/base/quoting.hpp"
 #include "manual.hpp"
 
 namespace lcdglyph::detail {

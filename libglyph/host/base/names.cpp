@@ -6,7 +6,7 @@
 #include <charconv>
 #include <numeric>
 
-#include "host/base/unicode.hpp"
+#include "host/base/quoting.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -57,7 +57,8 @@ std::optional<std::string> nearest_name(std::string_view typed,
   for (const std::string& name : known) {
     const std::string lower = ascii_lower(name);
     std::size_t distance = edit_distance(wanted, lower);
-    if (wanted.size() >= 3 && lower.starts_with(wanted)) distance = std::min(distance, 1UL);
+    if (wanted.size() >= 3 && lower.starts_with(wanted))
+      distance = std::min<std::size_t>(distance, 1);
     if (distance < least && distance < std::max(wanted.size(), lower.size())) {
       least = distance;
       nearest = name;
@@ -84,6 +85,15 @@ std::string join(const std::vector<std::string>& words, std::string_view separat
     result += word;
   }
   return result;
+}
+
+std::string cell_name(Cell cell) { return cell == Cell::dots_5x8 ? "5x8" : "5x10"; }
+
+std::optional<Cell> parse_cell(std::string_view name) {
+  const std::string lower = ascii_lower(name);
+  if (lower == "5x8") return Cell::dots_5x8;
+  if (lower == "5x10" || lower == "5x11") return Cell::dots_5x10;
+  return std::nullopt;
 }
 
 }  // namespace lcdglyph::detail

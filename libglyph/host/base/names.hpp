@@ -1,6 +1,7 @@
 // Matching what people type against the names that exist.
 #pragma once
 
+#include <lcdglyph/cell.hpp>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -23,5 +24,11 @@ std::string unknown_name(std::string_view kind, std::string_view typed,
                          const std::vector<std::string>& known);
 
 std::string join(const std::vector<std::string>& words, std::string_view separator = ", ");
+
+/// "5x8" or "5x10".
+std::string cell_name(Cell cell);
+
+/// Reads "5x8" or "5x10", in either case. Datasheets also call the latter "5x11".
+std::optional<Cell> parse_cell(std::string_view name);
 
 }  // namespace lcdglyph::detail

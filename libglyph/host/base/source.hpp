@@ -1,6 +1,7 @@
 // A text held in memory, and the means to say where in it something is.
 #pragma once
 
+#include <cstdint>
 #include <lcdglyph/error.hpp>
 #include <string>
 #include <string_view>
@@ -19,6 +20,18 @@ struct Source {
 
   /// The place of a view into `text`.
   Place place(std::string_view part) const { return place(part.data() - text.data()); }
+};
+
+/// A text that was made from another.
+struct Rewritten {
+  std::string text;
+  /// For each byte of `text`, and for its end, the offset of what it stands for in the original.
+  std::vector<std::uint32_t> origins;
+
+  void append(std::string_view part, std::size_t origin) {
+    text += part;
+    origins.resize(text.size(), origin);
+  }
 };
 
 /// Removes the first line from `text` and returns it without its line end.

@@ -6,7 +6,8 @@
 #include <utility>
 
 #include "host/base/names.hpp"
-#include "host/base/unicode.hpp"
+#include "host/base/quoting.hpp"
+#include "host/unicode/character.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -42,8 +43,11 @@ void check_marks(const Source& lines) {
   for (std::string_view rest = lines.text; !rest.empty();) {
     const std::string_view line = take_line(rest);
     if (line.size() <= 2 * limits::marks_in_a_row) continue;
-    if (const std::size_t end = end_of_few_marks(line, limits::marks_in_a_row); end < line.size()) {
-      throw Error(lines.place(line.substr(end)),
+    const std::u32string characters = to_utf32(line);
+    for (std::size_t i = 0, marks = 0; i < characters.size(); ++i) {
+      marks = is_mark(characters[i]) ? marks + 1 : 0;
+      if (marks <= limits::marks_in_a_row) continue;
+      throw Error(lines.place(line.substr(to_utf8(characters.substr(0, i)).size())),
                   fmt::format("more than the limit of {} combining marks in a row",
                               limits::marks_in_a_row));
     }
@@ -57,10 +61,15 @@ Error line_too_long(const Place& place) {
 
 }  // namespace
 
+void check_encoding(const std::string& name, const Place& named_at) {
+  if (is_known_encoding(name)) return;
+  throw Error(named_at, unknown_name("encoding", name,
+                                     {std::begin(usual_encodings), std::end(usual_encodings)}));
+}
+
 TextCleaner::TextCleaner(std::string name, Encoding encoding)
     : name_(std::move(name)), encoding_(std::move(encoding)) {
-  converter_.emplace(encoding_.name, Place{name_});  // Refuses an unknown name even if unused.
-  converter_.reset();
+  check_encoding(encoding_.name, {name_});
 }
 
 Source TextCleaner::feed(std::string_view bytes, bool last) {
@@ -70,7 +79,7 @@ Source TextCleaner::feed(std::string_view bytes, bool last) {
     if (first_bytes_.size() < 4 && !last) return lines;
     bytes = first_bytes_;
     if (std::string marked = marked_encoding(bytes); !marked.empty()) encoding_.name = marked;
-    converter_.emplace(encoding_.name, Place{name_});
+    converter_.emplace(encoding_.name);
   }
   const bool converted = converter_->convert(bytes, last, unfinished_);
   first_bytes_ = {};
@@ -118,22 +127,14 @@ void TextCleaner::check(const Source& lines, bool converted) const {
   }
 }
 
-std::optional<Source> TextReader::next() {
-  while (!ended_) {
-    std::string bytes;
-    ended_ = !input_.read_more(bytes);
-    if (Source lines = cleaner_.feed(bytes, ended_); !lines.text.empty()) return lines;
-  }
-  return std::nullopt;
-}
-
 Source clean_text(const std::string& name, std::string_view bytes, const Encoding& encoding) {
   const bool yields = encoding.yields_to_utf8 && valid_utf8_prefix(bytes) == bytes.size();
   return TextCleaner(name, yields ? Encoding{} : encoding).feed(bytes, true);
 }
 
-Source read_text(const std::filesystem::path& path, const Encoding& encoding) {
-  return clean_text(input_name(path), read_bytes(path, limits::text_file_bytes), encoding);
+Source clean_text(const File& file, const Encoding& encoding) {
+  check_file_size(file.name, file.bytes.size(), limits::text_file_bytes);
+  return clean_text(file.name, file.bytes, encoding);
 }
 
 }  // namespace lcdglyph::detail

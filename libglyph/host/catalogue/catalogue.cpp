@@ -2,10 +2,7 @@
 
 #include <fmt/core.h>
 
-#include <filesystem>
-
 #include "host/base/names.hpp"
-#include "host/base/unicode.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -28,7 +25,7 @@ std::string declared_charset(std::string_view bytes) {
 
 Catalogue decode_catalogue(std::string_view bytes, const std::string& file,
                            const CatalogueOptions& options, Diagnostics& warnings) {
-  const std::string extension = ascii_lower(std::filesystem::path(file).extension().string());
+  const std::string extension = file_extension(file);
   const bool is_po = extension == ".po" || extension == ".pot";
   if (!is_po && extension != ".csv" && extension != ".tsv" && extension != ".txt") {
     throw Error({file}, "a catalogue is a .po, .pot, .csv, .tsv or .txt file; save it as one");

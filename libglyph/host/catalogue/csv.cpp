@@ -9,8 +9,9 @@
 #include <map>
 #include <utility>
 
+#include "host/base/language.hpp"
 #include "host/base/names.hpp"
-#include "host/base/unicode.hpp"
+#include "host/base/quoting.hpp"
 #include "host/catalogue/catalogue.hpp"
 #include "host/catalogue/csv_rows.hpp"
 #include "host/catalogue/language_label.hpp"

@@ -13,9 +13,6 @@ namespace lcdglyph::detail {
 /// "Status (de)".
 std::optional<std::string> labelled_language(std::string_view label);
 
-/// `; did you mean "cs"?` for a label that is a slip for a language, as "CZ" is; or else nothing.
-std::string language_advice(std::string_view label);
-
 /// A warning if the label of this language more often means something else, as "id" does.
 std::optional<Diagnostic> doubt_about(std::string_view label, const Place& place);
 

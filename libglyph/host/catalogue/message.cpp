@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "host/base/names.hpp"
+#include "host/base/quoting.hpp"
 #include "host/base/source.hpp"
-#include "host/base/unicode.hpp"
 
 namespace lcdglyph::detail {
 namespace {

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "host/base/names.hpp"
-#include "host/base/unicode.hpp"
+#include "host/base/quoting.hpp"
 #include "host/catalogue/message.hpp"
 
 namespace lcdglyph::detail {

@@ -6,8 +6,8 @@
 #include <optional>
 
 #include "host/base/names.hpp"
+#include "host/base/quoting.hpp"
 #include "host/base/source.hpp"
-#include "host/base/unicode.hpp"
 
 namespace lcdglyph::detail {
 namespace {

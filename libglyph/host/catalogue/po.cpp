@@ -4,11 +4,11 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "host/base/language.hpp"
 #include "host/base/names.hpp"
-#include "host/base/unicode.hpp"
 #include "host/catalogue/catalogue.hpp"
 #include "host/catalogue/po_entries.hpp"
-#include "host/charset/language.hpp"
+#include "host/unicode/utf.hpp"
 
 namespace lcdglyph::detail {
 namespace {

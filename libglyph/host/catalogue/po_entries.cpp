@@ -6,7 +6,7 @@
 #include <charconv>
 
 #include "host/base/names.hpp"
-#include "host/base/unicode.hpp"
+#include "host/base/quoting.hpp"
 #include "host/catalogue/plural_rule.hpp"
 
 namespace lcdglyph::detail {

@@ -1,7 +1,7 @@
 #include "host/charset/builtin_font.hpp"
 
 #include "host/base/data.hpp"
-#include "host/base/unicode.hpp"
+#include "host/base/quoting.hpp"
 #include "host/pattern/art.hpp"
 
 namespace lcdglyph::detail {
@@ -23,7 +23,7 @@ Patterns builtin_layer(std::string_view suffix) {
 
 Pattern on_baseline(char32_t character, const Pattern& pattern, int baseline) {
   const bool tiles_the_cell = character >= U'─' && character <= U'▟';
-  return tiles_the_cell ? pattern : pattern.lowered(baseline - usual_baseline);
+  return tiles_the_cell ? pattern : lowered(pattern, baseline - usual_baseline);
 }
 
 Glyphs glyphs_on_baseline(const Patterns& patterns, Cell cell, int baseline) {

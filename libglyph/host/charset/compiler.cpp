@@ -7,7 +7,7 @@
 #include <limits>
 #include <numeric>
 
-#include "host/base/unicode.hpp"
+#include "host/unicode/utf.hpp"
 
 namespace lcdglyph::detail {
 

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "host/base/unicode.hpp"
-#include "host/charset/character.hpp"
+#include "host/base/quoting.hpp"
+#include "host/unicode/character.hpp"
 
 namespace lcdglyph::detail {
 namespace {

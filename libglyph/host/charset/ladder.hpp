@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include "host/base/quoting.hpp"
 #include "host/charset/romanizer.hpp"
 #include "host/charset/substitutes.hpp"
 #include "host/charset/typeface.hpp"
@@ -42,6 +43,7 @@ struct LadderOptions {
   Glyphs glyphs = {};
   /// Ahead of the built-in substitutes.
   std::map<char32_t, std::u32string> substitutes = {};
+  CharacterNames names = {};
 };
 
 /// Works ladders out on demand and remembers them. A ladder depends on the options alone.
@@ -54,6 +56,7 @@ class Ladders {
 
   const Rom& rom() const { return options_.rom; }
   Cell cell() const { return options_.cell; }
+  const CharacterNames& names() const { return options_.names; }
   const Romanizer& romanizer() const { return romanizer_; }
   int slots() const { return options_.slots.value_or(slot_count(cell())); }
 

@@ -1,44 +1,17 @@
 #include "host/charset/romanizer.hpp"
 
-#include <unicode/translit.h>
-
 #include <algorithm>
-#include <memory>
 #include <span>
 
 #include "host/base/data.hpp"
-#include "host/base/unicode.hpp"
-#include "host/charset/character.hpp"
+#include "host/base/language.hpp"
+#include "host/unicode/character.hpp"
+#include "host/unicode/utf.hpp"
 
 namespace lcdglyph::detail {
 namespace {
 
 constexpr std::size_t longest_rule = 3;
-
-bool is_ascii(char32_t character) { return character < 0x80; }
-
-/// ICU's spelling of a word in one script; empty if it has none in ASCII. Each script's own
-/// transliterator is made on need, as Any-Latin takes a third of a second.
-std::u32string transliterate(std::u32string_view word, const std::string& script) {
-  if (script == "Han") return {};  // ICU would read kanji as Chinese.
-  thread_local std::map<std::string, std::unique_ptr<icu::Transliterator>> by_script;
-  const auto [entry, is_new] = by_script.try_emplace(script);
-  if (is_new) {
-    const std::string id = (script == "Latin" ? "" : script + "-Latin; ") + "Latin-ASCII";
-    UErrorCode status = U_ZERO_ERROR;
-    entry->second.reset(icu::Transliterator::createInstance(id.c_str(), UTRANS_FORWARD, status));
-  }
-  if (!entry->second) return {};
-  icu::UnicodeString text = icu::UnicodeString::fromUTF8(to_utf8(word));
-  entry->second->transliterate(text);
-  std::string bytes;
-  std::u32string spelling = to_utf32(text.toUTF8String(bytes));
-  std::erase(spelling, U'~');  // ICU's mark on a small kana.
-  std::replace_if(
-      spelling.begin(), spelling.end(), [](char32_t each) { return each >= U'ʹ' && each <= U'ʿ'; },
-      U'\'');
-  return std::all_of(spelling.begin(), spelling.end(), is_ascii) ? spelling : U"";
-}
 
 /// A text with its half-width kana in their usual forms, and where each character came from.
 struct Widened {
@@ -81,7 +54,7 @@ Romanizer::Romanizer(const std::string& language) {
   for (const std::string_view line : split_lines(source.text)) {
     const auto words = split_fields(line);
     if (words.empty()) continue;
-    const bool is_own = words.front() == language.substr(0, language.find('-'));
+    const bool is_own = words.front() == primary_language(language);
     if (!is_own && words.front() != "all") continue;
     for (const std::string_view rule : std::span(words).subspan(1)) {
       const std::size_t equals = rule.find('=');
@@ -121,7 +94,7 @@ Romanizer::Match Romanizer::match(std::u32string_view text, bool starts_word) co
   }
   std::u32string word(text.substr(0, length));
   std::transform(word.begin(), word.end(), word.begin(), lower_case);
-  const std::u32string spelling = script == "Common" ? U"" : transliterate(word, script);
+  const std::u32string spelling = script == "Common" ? U"" : transliterator_.to_ascii(word, script);
   return {spelling.empty() ? std::u32string(text.substr(0, length)) : spelling, length};
 }
 
@@ -133,13 +106,13 @@ std::u32string Romanizer::letter(char32_t character) const {
   return is_upper_case(character) ? capitalized(spelling, false) : spelling;
 }
 
-RomanizedText Romanizer::text(std::string_view original) const {
+Rewritten Romanizer::text(std::string_view original) const {
   const Widened source = widened(original);
   const std::u32string& characters = source.characters;
   const auto upper_at = [&](std::size_t i) {
     return i < characters.size() && is_upper_case(characters[i]);
   };
-  RomanizedText result;
+  Rewritten result;
   bool in_word = false;
   for (std::size_t i = 0; i < characters.size();) {
     const std::u32string_view rest = std::u32string_view(characters).substr(i);
@@ -150,8 +123,7 @@ RomanizedText Romanizer::text(std::string_view original) const {
       const bool in_capitals = upper_at(i + 1) || upper_at(i - 1);
       if (upper_at(i)) found.spelling = capitalized(found.spelling, in_capitals);
     }
-    result.text += to_utf8(found.spelling);
-    result.origins.resize(result.text.size(), source.offsets[i]);
+    result.append(to_utf8(found.spelling), source.offsets[i]);
     i += found.length;
     in_word =
         is_letter(rest.front()) || (in_word && (rest.front() == U'\'' || rest.front() == U'’'));

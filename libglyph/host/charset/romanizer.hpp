@@ -1,19 +1,15 @@
 // Spelling other alphabets in ASCII letters.
 #pragma once
 
-#include <cstdint>
 #include <map>
 #include <string>
-#include <vector>
+
+#include "host/base/source.hpp"
+#include "host/unicode/transliterator.hpp"
 
 namespace lcdglyph::detail {
 
-struct RomanizedText {
-  std::string text;
-  /// For each byte of `text`, and for its end, the offset of what it spells in the original.
-  std::vector<std::uint32_t> origins;
-};
-
+/// Use it from one thread at a time.
 class Romanizer {
  public:
   /// Follows the rules of a language, given by its tag, where it has any of its own.
@@ -23,7 +19,7 @@ class Romanizer {
   std::u32string letter(char32_t character) const;
 
   /// A whole text. What is not a letter, or has no spelling, stays as it is.
-  RomanizedText text(std::string_view original) const;
+  Rewritten text(std::string_view original) const;
 
  private:
   /// A spelling, and how many characters it is for.
@@ -36,6 +32,7 @@ class Romanizer {
   Match match_rule(std::u32string_view text, bool starts_word) const;
 
   std::map<std::u32string, std::u32string, std::less<>> rules_;
+  mutable Transliterator transliterator_;
 };
 
 }  // namespace lcdglyph::detail

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "host/base/unicode.hpp"
-#include "host/charset/character.hpp"
+#include "host/unicode/character.hpp"
+#include "host/unicode/utf.hpp"
 
 namespace lcdglyph::detail {
 namespace {

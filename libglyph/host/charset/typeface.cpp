@@ -5,13 +5,6 @@
 namespace lcdglyph::detail {
 namespace {
 
-bool holds_patterns(const std::filesystem::path& path) {
-  if (!std::filesystem::is_regular_file(path)) return false;  // It can be read only once.
-  std::string first_bytes;
-  Input(path).read_more(first_bytes);
-  return is_pattern_text(first_bytes);
-}
-
 std::optional<Pattern> find_glyph(const Glyphs& glyphs, char32_t character) {
   const auto glyph = glyphs.find(character);
   return glyph != glyphs.end() ? std::optional(glyph->second) : std::nullopt;
@@ -21,19 +14,19 @@ std::optional<Pattern> find_glyph(const Glyphs& glyphs, char32_t character) {
 
 Typeface::Typeface(const std::vector<FontFile>& files, Cell cell, int baseline)
     : cell_(cell), baseline_(baseline) {
-  for (const FontFile& file : files) {
-    FontOptions options = file.options;
+  for (auto [file, options, encoding, only] : files) {
     options.cell = cell;
-    if (holds_patterns(file.path)) {
-      const Patterns patterns = read_patterns(file.path, {.cell = cell, .encoding = file.encoding});
-      Glyphs glyphs = glyphs_on_baseline(patterns, cell, baseline);
-      if (glyphs.empty()) {
-        throw Error({file.path}, "no pattern here is named after a character, such as Ж or U+0416");
-      }
-      layers_.push_back({std::move(glyphs), file.only});
-    } else {
-      layers_.push_back({Font(file.path, options), file.only});
+    if (!is_pattern_text(file->bytes)) {
+      layers_.push_back({Font(*file, options), only});
+      continue;
     }
+    Glyphs glyphs = glyphs_on_baseline(
+        decode_patterns(file->bytes, file->name, {.cell = cell, .encoding = encoding}), cell,
+        baseline);
+    if (glyphs.empty()) {
+      throw Error({file->name}, "no pattern here is named after a character, such as Ж or U+0416");
+    }
+    layers_.push_back({std::move(glyphs), only});
   }
 }
 

@@ -1,7 +1,7 @@
 // The fonts that CGRAM glyphs come from: the user's, in order, and then the built-in one.
 #pragma once
 
-#include <filesystem>
+#include <memory>
 #include <optional>
 #include <variant>
 #include <vector>
@@ -14,7 +14,7 @@ namespace lcdglyph::detail {
 
 /// A font that FreeType reads, or a file of patterns that are named after characters.
 struct FontFile {
-  std::filesystem::path path;
+  std::shared_ptr<const File> file;
   FontOptions options = {};  ///< The cell is taken from the typeface.
   Encoding encoding = {};
   std::optional<std::u32string> only = {};  ///< If given, the font supplies just these.
@@ -22,7 +22,7 @@ struct FontFile {
 
 class Typeface {
  public:
-  /// Reads the files, and throws if one is bad.
+  /// Throws if a file is bad.
   Typeface(const std::vector<FontFile>& files, Cell cell, int baseline);
 
   /// From the first of the user's fonts that has dots for it.

@@ -6,8 +6,9 @@
 #include <lcdglyph/detail/planner.hpp>
 
 #include "host/base/names.hpp"
-#include "host/base/unicode.hpp"
-#include "host/emit/source_text.hpp"
+#include "host/base/quoting.hpp"
+#include "host/base/source_text.hpp"
+#include "host/pattern/art.hpp"
 
 namespace lcdglyph::detail {
 namespace {

@@ -48,12 +48,12 @@ std::string text_function(std::string_view comment, std::string_view parameters,
 
 /// The tables live in an inline function, of which the linker keeps one for the whole program.
 /// The inline namespace keeps it from mistaking another header's for the same.
-std::string strings_source(const Review& review) {
-  const Contents& contents = review.contents();
-  const std::vector<Member> languages = language_members(review);
+std::string strings_source(const CompiledProject& compiled) {
+  const Contents& contents = compiled.contents();
+  const std::vector<Member> languages = language_members(compiled);
   const std::string language = "Language language = Language::" + languages.front().identifier;
   std::string functions = "\nnamespace string_tables {\n" +
-                          lookup_source(review, {"", "LCDGLYPH_FLASH", "nullptr", "inline"}) +
+                          lookup_source(compiled, {"", "LCDGLYPH_FLASH", "nullptr", "inline"}) +
                           "\n}  // namespace string_tables\n";
   if (!contents.strings.empty()) {
     functions += text_function(
@@ -82,9 +82,9 @@ std::string strings_source(const Review& review) {
 
 }  // namespace
 
-std::string engine_header(const Review& review) {
-  const Project& project = review.project();
-  const bool has_strings = review.contents().table_size() != 0;
+std::string engine_header(const CompiledProject& compiled) {
+  const Project& project = compiled.project();
+  const bool has_strings = compiled.contents().table_size() != 0;
   std::string opening;
   std::string closing;
   for (const std::string& name : project.header.scope) {
@@ -92,12 +92,13 @@ std::string engine_header(const Review& review) {
     closing.insert(0, fmt::format("}}  // namespace {}\n", name));
   }
   return framed_header(
-      review,
-      fmt::format("#include <lcdglyph/charset.hpp>\n{}\n{}\n{}{}\n{}\n{}",
-                  has_strings ? "#include <lcdglyph/text.hpp>\n" : "", table_format_check(),
-                  opening, has_strings ? strings_source(review) : "",
-                  charset_source(review.charset(), project.header.charset, project.icon_cell_names),
-                  closing));
+      compiled,
+      fmt::format(
+          "#include <lcdglyph/charset.hpp>\n{}\n{}\n{}{}\n{}\n{}",
+          has_strings ? "#include <lcdglyph/text.hpp>\n" : "", table_format_check(), opening,
+          has_strings ? strings_source(compiled) : "",
+          charset_source(compiled.charset(), project.header.charset, project.ladder.names.words),
+          closing));
 }
 
 }  // namespace lcdglyph::detail

@@ -4,9 +4,10 @@
 #include <algorithm>
 
 #include "host/base/names.hpp"
+#include "host/base/source_text.hpp"
 #include "host/emit/header_parts.hpp"
 #include "host/emit/headers.hpp"
-#include "host/emit/source_text.hpp"
+#include "host/pattern/art.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -46,17 +47,17 @@ std::string c_enum(const std::string& name, const std::vector<Member>& members) 
   return fmt::format("\nenum {} {{\n{}}};\n", name, member_lines(members, name + '_'));
 }
 
-std::string cgram_source(const Review& review, const std::string& prefix,
+std::string cgram_source(const CompiledProject& compiled, const std::string& prefix,
                          const std::string& flash) {
-  const Cell cell = review.project().display.cell;
-  const std::vector<Member> languages = language_members(review);
+  const Cell cell = compiled.project().display.cell;
+  const std::vector<Member> languages = language_members(compiled);
   std::string tables;
   std::string choices;
   int largest = 0;
   for (std::size_t i = 0; i < languages.size(); ++i) {
-    const std::vector<Pattern>& glyphs = review.editions()[i].fixed_glyphs;
+    const std::vector<Pattern>& glyphs = compiled.builds()[i].fixed_glyphs;
     if (glyphs.empty()) continue;
-    const std::string name = identifier("in_" + review.editions()[i].language);
+    const std::string name = identifier("in_" + compiled.builds()[i].language);
     tables += fmt::format("  static const uint8_t {}[] {} = {{\n", name, flash);
     for (const Pattern& glyph : glyphs) {
       tables += fmt::format("    // Slot {}\n", &glyph - glyphs.data()) +
@@ -85,18 +86,18 @@ std::string c_function(std::string_view comment, const std::string& prefix,
 
 }  // namespace
 
-std::string fixed_header(const Review& review) {
-  const Contents& contents = review.contents();
-  const std::string prefix = identifier(join(review.project().header.scope, "_") + '_');
+std::string fixed_header(const CompiledProject& compiled) {
+  const Contents& contents = compiled.contents();
+  const std::string prefix = identifier(join(compiled.project().header.scope, "_") + '_');
   const std::string flash = prefix + "in_flash";
   std::string body =
       fmt::format(fixed_opening, fmt::arg("p", prefix), fmt::arg("flash", flash)) +
-      c_enum(prefix + "language", language_members(review)) +
-      fmt::format("enum {{ {}language_count = {} }};\n", prefix, review.editions().size()) +
+      c_enum(prefix + "language", language_members(compiled)) +
+      fmt::format("enum {{ {}language_count = {} }};\n", prefix, compiled.builds().size()) +
       c_enum(prefix + "id", contents.strings) + c_enum(prefix + "plural", contents.plurals) +
-      c_enum(prefix + "icon", contents.icons) + cgram_source(review, prefix, flash);
+      c_enum(prefix + "icon", contents.icons) + cgram_source(compiled, prefix, flash);
   if (contents.table_size() != 0)
-    body += lookup_source(review, {prefix + "table_", flash, "NULL", "static inline"});
+    body += lookup_source(compiled, {prefix + "table_", flash, "NULL", "static inline"});
   if (!contents.strings.empty()) {
     body += c_function("Character codes up to a NUL, with '\\n' between rows.", prefix,
                        fmt::format("text(enum {}id id", prefix), "table_string_at(language, id)");
@@ -112,7 +113,7 @@ std::string fixed_header(const Review& review) {
                    fmt::format("text_icon(enum {}icon icon", prefix),
                    fmt::format("table_string_at(language, {}u + icon)", contents.strings.size()));
   }
-  return framed_header(review, body);
+  return framed_header(compiled, body);
 }
 
 }  // namespace lcdglyph::detail

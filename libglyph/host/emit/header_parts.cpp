@@ -5,9 +5,9 @@
 #include <unordered_map>
 
 #include "host/base/names.hpp"
-#include "host/base/unicode.hpp"
-#include "host/emit/source_text.hpp"
+#include "host/base/source_text.hpp"
 #include "host/project/naming.hpp"
+#include "host/unicode/utf.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -46,17 +46,18 @@ constexpr std::string_view plural_function = R"(
 /// Each text is an array of its own, so that no object nears the 32 KB that AVR allows.
 class TableWriter {
  public:
-  TableWriter(const Review& review, const Dialect& dialect) : review_(review), dialect_(dialect) {}
+  TableWriter(const CompiledProject& compiled, const Dialect& dialect)
+      : compiled_(compiled), dialect_(dialect) {}
 
-  std::string table(const Edition& edition, const std::string& name) {
-    std::string source = fmt::format("\n  // {}\n", edition.language);
-    std::vector<std::string> places(review_.contents().table_size(), std::string(dialect_.null));
-    for (const Exhibit& exhibit : edition.exhibits) {
-      if (exhibit.kind == Exhibit::Kind::screen) continue;
+  std::string table(const LanguageBuild& build, const std::string& name) {
+    std::string source = fmt::format("\n  // {}\n", build.language);
+    std::vector<std::string> places(compiled_.contents().table_size(), std::string(dialect_.null));
+    for (const CheckedItem& item : build.items) {
+      if (item.kind == CheckedItem::Kind::screen) continue;
       const auto [array, is_new] =
-          arrays_.try_emplace(exhibit.text, fmt::format("{}_{}", name, exhibit.index));
-      places[exhibit.index] = array->second;
-      if (is_new) source += definition(array->second, exhibit);
+          arrays_.try_emplace(item.text, fmt::format("{}_{}", name, item.index));
+      places[item.index] = array->second;
+      if (is_new) source += definition(array->second, item);
     }
     source += fmt::format("  static const char* const {}[] {} = {{", name, dialect_.flash);
     constexpr std::size_t places_in_line = 6;
@@ -67,14 +68,13 @@ class TableWriter {
   }
 
  private:
-  std::string definition(const std::string& array, const Exhibit& exhibit) const {
-    const std::string& written = exhibit.phrase->text;
-    const bool is_fixed = review_.project().header.fixed;
+  std::string definition(const std::string& array, const CheckedItem& item) const {
+    const std::string& written = item.phrase->text;
+    const bool is_fixed = compiled_.project().header.fixed;
     return fmt::format(
         "  static const char {}[] {} = {};  // {}{}\n", array, dialect_.flash,
-        is_fixed ? code_literal(exhibit.text) : string_literal(exhibit.text),
-        comment_text(exhibit.name),
-        written != exhibit.text && exhibit.message != nullptr ? ": " + comment_text(written) : "");
+        is_fixed ? code_literal(item.text) : string_literal(item.text), comment_text(item.name),
+        written != item.text && item.message != nullptr ? ": " + comment_text(written) : "");
   }
 
   /// Codes are not UTF-8, even where they happen to read as it.
@@ -90,26 +90,26 @@ class TableWriter {
     return '"' + literal + '"';
   }
 
-  const Review& review_;
+  const CompiledProject& compiled_;
   const Dialect& dialect_;
   std::unordered_map<std::string_view, std::string> arrays_;
 };
 
-std::string plural_source(const Review& review, const Dialect& dialect) {
+std::string plural_source(const CompiledProject& compiled, const Dialect& dialect) {
   const PluralRule usual;
   std::string rules;
-  for (std::size_t i = 0; i < review.editions().size(); ++i) {
-    const Edition& edition = review.editions()[i];
-    if (edition.plurals == usual) continue;
+  for (std::size_t i = 0; i < compiled.builds().size(); ++i) {
+    const LanguageBuild& build = compiled.builds()[i];
+    if (build.plurals == usual) continue;
     const std::string test =
         i != 0 ? fmt::format("language == {}u", i)
-               : fmt::format("language == 0u || language >= {}u", review.editions().size());
+               : fmt::format("language == 0u || language >= {}u", compiled.builds().size());
     rules += fmt::format(
         "  if ({}) {{  // {}\n    const uint32_t chosen = {};\n    form = chosen < {}u ? chosen & "
         "0xFFu : 0u;\n  }}\n",
-        test, edition.language, edition.plurals.source(), edition.plurals.form_count());
+        test, build.language, build.plurals.source(), build.plurals.form_count());
   }
-  const Contents& contents = review.contents();
+  const Contents& contents = compiled.contents();
   return fmt::format(
       plural_function, fmt::arg("linkage", dialect.linkage), fmt::arg("prefix", dialect.prefix),
       fmt::arg("null", dialect.null), fmt::arg("first", contents.first_plural()),
@@ -119,22 +119,22 @@ std::string plural_source(const Review& review, const Dialect& dialect) {
 
 }  // namespace
 
-std::string framed_header(const Review& review, const std::string& body) {
-  const Project& project = review.project();
+std::string framed_header(const CompiledProject& compiled, const std::string& body) {
+  const Project& project = compiled.project();
   const Display& display = project.display;
   std::string file =
       nfc(to_utf8(to_utf32(std::filesystem::path(project.file).filename().string())));
   if (file.find(' ') != std::string::npos) file = '"' + file + '"';
   const std::string guard = fmt::format("LCDGLYPH_GENERATED_{:08X}", fingerprint(body));
-  const bool too_large = review.flash_bytes() > avr_near_flash_bytes ||
-                         review.contents().table_size() > avr_table_entries;
+  const bool too_large = compiled.flash_bytes() > avr_near_flash_bytes ||
+                         compiled.contents().table_size() > avr_table_entries;
   return fmt::format(
       "// Made by `lcdglyph generate {0}`. Edit that file, not this one.\n"
       "// For the ROM {1}{2}, {3} dots. Its tables take {4} bytes of flash on AVR.\n"
       "#ifndef {5}\n#define {5}\n\n{6}{7}\n#endif\n",
       comment_text(file), comment_text(display.rom.name),
       display.size ? ", " + size_name(*display.size) + " cells" : "", cell_name(display.cell),
-      review.flash_bytes(), guard,
+      compiled.flash_bytes(), guard,
       too_large ? "#ifdef __AVR__\n#error \"these tables are too large for AVR; generate fewer "
                   "languages or strings\"\n#endif\n\n"
                 : "",
@@ -150,29 +150,28 @@ std::string member_lines(const std::vector<Member>& members, std::string_view pr
   return lines;
 }
 
-std::vector<Member> language_members(const Review& review) {
+std::vector<Member> language_members(const CompiledProject& compiled) {
   std::vector<Member> members;
-  for (const Edition& edition : review.editions()) {
-    members.push_back(
-        {identifier(edition.language), members.empty() ? "The source language." : ""});
+  for (const LanguageBuild& build : compiled.builds()) {
+    members.push_back({identifier(build.language), members.empty() ? "The source language." : ""});
   }
   return members;
 }
 
-std::string lookup_source(const Review& review, const Dialect& dialect) {
-  TableWriter writer(review, dialect);
+std::string lookup_source(const CompiledProject& compiled, const Dialect& dialect) {
+  TableWriter writer(compiled, dialect);
   std::string tables;
   std::vector<std::string> names;
-  for (const Edition& edition : review.editions()) {
-    names.push_back(identifier("in_" + edition.language));
-    tables += writer.table(edition, names.back());
+  for (const LanguageBuild& build : compiled.builds()) {
+    names.push_back(identifier("in_" + build.language));
+    tables += writer.table(build, names.back());
   }
   return fmt::format(string_function, fmt::arg("linkage", dialect.linkage),
                      fmt::arg("prefix", dialect.prefix), fmt::arg("flash", dialect.flash),
                      fmt::arg("tables", tables), fmt::arg("names", join(names)),
-                     fmt::arg("size", review.contents().table_size()),
+                     fmt::arg("size", compiled.contents().table_size()),
                      fmt::arg("count", names.size())) +
-         (review.contents().plurals.empty() ? "" : plural_source(review, dialect));
+         (compiled.contents().plurals.empty() ? "" : plural_source(compiled, dialect));
 }
 
 }  // namespace lcdglyph::detail

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "host/project/review.hpp"
+#include "host/project/compiled_project.hpp"
 
 namespace lcdglyph::detail {
 
@@ -16,15 +16,15 @@ struct Dialect {
 };
 
 /// Wraps a header's body in its heading and an include guard.
-std::string framed_header(const Review& review, const std::string& body);
+std::string framed_header(const CompiledProject& compiled, const std::string& body);
 
 /// A line for each member, between the braces of an enumeration.
 std::string member_lines(const std::vector<Member>& members, std::string_view prefix);
 
-std::vector<Member> language_members(const Review& review);
+std::vector<Member> language_members(const CompiledProject& compiled);
 
 /// Defines `string_at(language, index)`, and `plural_at(language, plural, n)` if there are
 /// plurals. Both give "" for what does not exist.
-std::string lookup_source(const Review& review, const Dialect& dialect);
+std::string lookup_source(const CompiledProject& compiled, const Dialect& dialect);
 
 }  // namespace lcdglyph::detail

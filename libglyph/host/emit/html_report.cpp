@@ -8,8 +8,10 @@
 #include <filesystem>
 #include <map>
 
-#include "host/base/unicode.hpp"
+#include "host/base/quoting.hpp"
+#include "host/base/source_text.hpp"
 #include "host/emit/reports.hpp"
+#include "host/preview/palette.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -40,15 +42,11 @@ figcaption p { margin: 2px 0; overflow-wrap: anywhere }
 /// On the page a dot has this pitch in pixels, one of which is the gap.
 constexpr int page_dot_pitch = 3;
 
+/// Translators are shown what is unseen in their text.
 std::string html_text(std::string_view text) {
-  std::string escaped;
-  for (const char32_t each : to_utf32(text)) {
-    const bool is_markup = std::u32string_view(U"&<>\"'").find(each) != std::u32string_view::npos;
-    escaped += is_markup ? fmt::format("&#{};", static_cast<int>(each))
-               : each == '\n' || (each >= ' ' && each < 0x7F) ? to_utf8(each)
-                                                              : printable(to_utf8(each));
-  }
-  return escaped;
+  std::vector<std::string> lines;
+  for (const std::string_view line : split_lines(text)) lines.push_back(printable(line));
+  return markup_text(join(lines, "\n"));
 }
 
 std::string css_colour(Colour colour, std::string_view hash = "#") {
@@ -67,16 +65,16 @@ std::string problem_lines(const Diagnostics& problems) {
 
 class PageWriter {
  public:
-  explicit PageWriter(const Review& review)
-      : review_(review), palette_(palette_named(review.project().display.glass)) {}
+  explicit PageWriter(const CompiledProject& compiled)
+      : compiled_(compiled), palette_(palette_named(compiled.project().display.glass)) {}
 
   std::string page() {
     const std::string title =
-        html_text(std::filesystem::path(review_.project().file).filename().string());
+        html_text(std::filesystem::path(compiled_.project().file).filename().string());
     std::string html = summary();
-    add_sections(Exhibit::Kind::screen, "Screens", html);
-    add_sections(Exhibit::Kind::string, "Strings", html);
-    add_sections(Exhibit::Kind::icon, "Icons", html);
+    add_sections(CheckedItem::Kind::screen, "Screens", html);
+    add_sections(CheckedItem::Kind::string, "Strings", html);
+    add_sections(CheckedItem::Kind::icon, "Icons", html);
     html += "</html>\n";
     // The styles are known only now.
     html.insert(
@@ -90,7 +88,7 @@ class PageWriter {
  private:
   std::string summary() const {
     std::string table;
-    for (const auto& row : summary_rows(review_)) {
+    for (const auto& row : summary_rows(compiled_)) {
       const char* tag = table.empty() ? "th" : "td";
       table += "<tr>";
       for (const std::string& cell : row)
@@ -100,69 +98,70 @@ class PageWriter {
     return fmt::format(
         "<table>\n{}</table>\n<p>{}</p>\n{}\n<input type=checkbox id=problems> "
         "<label for=problems>Show only what has a problem</label>\n",
-        table, problem_totals(review_.all_problems()), problem_lines(review_.general_problems()));
+        table, problem_totals(compiled_.all_problems()),
+        problem_lines(compiled_.general_problems()));
   }
 
   /// What has one name, in every language.
-  using Section = std::vector<std::pair<const Exhibit*, const Edition*>>;
+  using Section = std::vector<std::pair<const CheckedItem*, const LanguageBuild*>>;
 
-  std::vector<Section> sections(Exhibit::Kind kind) const {
+  std::vector<Section> sections(CheckedItem::Kind kind) const {
     std::vector<Section> all;
     std::map<std::string_view, std::size_t> by_name;
-    for (const Edition& edition : review_.editions()) {
-      for (const Exhibit& exhibit : edition.exhibits) {
+    for (const LanguageBuild& build : compiled_.builds()) {
+      for (const CheckedItem& item : build.items) {
         const bool same_again =
-            kind == Exhibit::Kind::icon && exhibit.borrowed && !review_.project().header.fixed;
-        if (exhibit.kind != kind || same_again) continue;
-        const auto [entry, is_new] = by_name.try_emplace(exhibit.name, all.size());
+            kind == CheckedItem::Kind::icon && item.borrowed && !compiled_.project().header.fixed;
+        if (item.kind != kind || same_again) continue;
+        const auto [entry, is_new] = by_name.try_emplace(item.name, all.size());
         if (is_new) all.emplace_back();
-        all[entry->second].emplace_back(&exhibit, &edition);
+        all[entry->second].emplace_back(&item, &build);
       }
     }
     return all;
   }
 
-  void add_sections(Exhibit::Kind kind, std::string_view title, std::string& html) {
+  void add_sections(CheckedItem::Kind kind, std::string_view title, std::string& html) {
     const std::vector<Section> all = sections(kind);
     if (!all.empty()) html += fmt::format("<h2>{}</h2>\n", title);
     for (const Section& section : all) {
-      const Exhibit& first = *section.front().first;
+      const CheckedItem& first = *section.front().first;
       const bool faulty = std::ranges::any_of(
           section, [](const auto& each) { return !each.first->problems.empty(); });
       html += fmt::format("<section{}><h3>{} <small>{}</small></h3>\n",
                           faulty ? " class=faulty" : "", html_text(first.name),
                           first.message != nullptr ? html_text(first.message->context) : "");
-      for (const auto& [exhibit, edition] : section) html += figure(*exhibit, edition->language);
+      for (const auto& [item, build] : section) html += figure(*item, build->language);
       html += "</section>\n";
     }
   }
 
-  std::string figure(const Exhibit& exhibit, const std::string& language) {
+  std::string figure(const CheckedItem& item, const std::string& language) {
     const auto of_limit = [](std::size_t used, std::optional<int> limit) {
       return limit ? fmt::format("{}/{}", used, *limit) : std::to_string(used);
     };
-    const bool is_string = exhibit.kind == Exhibit::Kind::string;
-    const bool untranslated = is_string && exhibit.borrowed;
+    const bool is_string = item.kind == CheckedItem::Kind::string;
+    const bool untranslated = is_string && item.borrowed;
     std::string glasses;
     int first_row = 0;
-    for (const Glass& page : exhibit.pages) {
-      glasses += glass(page, exhibit.room, first_row);
+    for (const RenderedScreen& page : item.pages) {
+      glasses += glass(page, item.room, first_row);
       first_row += page.rows();
     }
     return fmt::format(
         "<figure{}>{}<figcaption><p class=words lang={}>{}</p><p class=facts><b>{}</b>{}{}, cells "
         "{}, rows {}, slots {}</p>{}</figcaption></figure>\n",
         untranslated ? " class=borrowed" : "", glasses,
-        untranslated ? review_.editions().front().language : language,
-        is_string ? html_text(exhibit.phrase->text) : "", language,
-        exhibit.form ? fmt::format(", form {}", *exhibit.form) : "",
-        untranslated ? ", not translated" : "", of_limit(exhibit.width, exhibit.room.columns),
-        of_limit(exhibit.rows.size(), exhibit.room.rows),
-        of_limit(exhibit.slots_needed, exhibit.budget), problem_lines(exhibit.problems));
+        untranslated ? compiled_.builds().front().language : language,
+        is_string ? html_text(item.phrase->text) : "", language,
+        item.form ? fmt::format(", form {}", *item.form) : "",
+        untranslated ? ", not translated" : "", of_limit(item.width, item.room.columns),
+        of_limit(item.rows.size(), item.room.rows), of_limit(item.slots_needed, item.budget),
+        problem_lines(item.problems));
   }
 
   /// The cells that pass a limit are ringed.
-  std::string glass(const Glass& page, const Room& room, int first_row) {
+  std::string glass(const RenderedScreen& page, const Room& room, int first_row) {
     std::string html =
         fmt::format("<div class=glass role=img aria-label=\"{}\">", html_text(page.caption));
     for (int y = 0; y < page.rows(); ++y) {
@@ -181,7 +180,7 @@ class PageWriter {
 
   std::string cell_styles() const {
     const int width = cell_width * page_dot_pitch;
-    const int height = row_count(review_.project().display.cell) * page_dot_pitch;
+    const int height = row_count(compiled_.project().display.cell) * page_dot_pitch;
     std::string css =
         fmt::format(".glass {{ background: {} }}\n.glass i {{ width: {}px; height: {}px }}\n",
                     css_colour(palette_.ground), width, height);
@@ -208,13 +207,13 @@ class PageWriter {
                        css_colour(lit ? palette_.lit : palette_.dark, "%23"), path);
   }
 
-  const Review& review_;
+  const CompiledProject& compiled_;
   const GlassColours& palette_;
   std::map<Pattern, std::size_t> styles_;
 };
 
 }  // namespace
 
-std::string html_report(const Review& review) { return PageWriter(review).page(); }
+std::string html_report(const CompiledProject& compiled) { return PageWriter(compiled).page(); }
 
 }  // namespace lcdglyph::detail

@@ -25,54 +25,54 @@ ReportJson problem_json(const Diagnostic& problem) {
           {"message", problem.message}};
 }
 
-ReportJson language_json(const Edition& edition, const Review& review) {
-  const Exhibit* worst = worst_exhibit(edition);
-  return {{"language", edition.language},
-          {"strings", review.project().messages.size()},
-          {"translated", edition.translated},
+ReportJson language_json(const LanguageBuild& build, const CompiledProject& compiled) {
+  const CheckedItem* worst = worst_item(build);
+  return {{"language", build.language},
+          {"strings", compiled.project().messages.size()},
+          {"translated", build.translated},
           {"worst", worst != nullptr ? ReportJson(worst->name) : ReportJson()},
-          {"flash_bytes", edition.flash_bytes}};
+          {"flash_bytes", build.flash_bytes}};
 }
 
-ReportJson exhibit_json(const Exhibit& exhibit, const Edition& edition) {
+ReportJson item_json(const CheckedItem& item, const LanguageBuild& build) {
   constexpr const char* kinds[] = {"string", "icon", "screen"};
-  const bool is_string = exhibit.kind == Exhibit::Kind::string;
-  return {{"kind", kinds[static_cast<int>(exhibit.kind)]},
-          {"name", exhibit.name},
-          {"language", edition.language},
-          {"form", or_null(exhibit.form)},
-          {"translated", !is_string || !exhibit.borrowed},
-          {"text", is_string ? ReportJson(exhibit.phrase->text) : ReportJson()},
-          {"file", exhibit.phrase->place.file},
-          {"line", exhibit.phrase->place.line},
-          {"width", exhibit.width},
-          {"rows", exhibit.rows.size()},
-          {"max_width", or_null(exhibit.room.columns)},
-          {"max_rows", or_null(exhibit.room.rows)},
-          {"slots", exhibit.slots_needed},
-          {"how", how_name(exhibit.worst)}};
+  const bool is_string = item.kind == CheckedItem::Kind::string;
+  return {{"kind", kinds[static_cast<int>(item.kind)]},
+          {"name", item.name},
+          {"language", build.language},
+          {"form", or_null(item.form)},
+          {"translated", !is_string || !item.borrowed},
+          {"text", is_string ? ReportJson(item.phrase->text) : ReportJson()},
+          {"file", item.phrase->place.file},
+          {"line", item.phrase->place.line},
+          {"width", item.width},
+          {"rows", item.rows.size()},
+          {"max_width", or_null(item.room.columns)},
+          {"max_rows", or_null(item.room.rows)},
+          {"slots", item.slots_needed},
+          {"how", how_name(item.worst)}};
 }
 
 }  // namespace
 
 /// An item a line, each written as it is made: one tree of them all would take ten times the
 /// memory.
-std::string json_report(const Review& review) {
-  const Diagnostics problems = review.all_problems();
-  std::string report = dumped({{"passed", count_of(Severity::error, problems) == 0},
-                               {"charset_bytes", review.charset_bytes()},
-                               {"flash_bytes", review.flash_bytes()}});
+std::string json_report(const CompiledProject& compiled) {
+  const Diagnostics problems = compiled.all_problems();
+  std::string report = dumped({{"passed", !has_errors(problems)},
+                               {"charset_bytes", compiled.charset_bytes()},
+                               {"flash_bytes", compiled.flash_bytes()}});
   report.pop_back();
   const auto add = [&](const ReportJson& item) {
     report += (report.back() == '[' ? "\n" : ",\n") + dumped(item);
   };
   report += ",\n\"languages\":[";
-  for (const Edition& edition : review.editions()) add(language_json(edition, review));
+  for (const LanguageBuild& build : compiled.builds()) add(language_json(build, compiled));
   report += "],\n\"problems\":[";
   for (const Diagnostic& problem : problems) add(problem_json(problem));
   report += "],\n\"items\":[";
-  for (const Edition& edition : review.editions()) {
-    for (const Exhibit& exhibit : edition.exhibits) add(exhibit_json(exhibit, edition));
+  for (const LanguageBuild& build : compiled.builds()) {
+    for (const CheckedItem& item : build.items) add(item_json(item, build));
   }
   return report + "]}\n";
 }

@@ -4,8 +4,9 @@
 
 #include <nlohmann/json.hpp>
 
-#include "host/base/unicode.hpp"
-#include "host/emit/source_text.hpp"
+#include "host/base/quoting.hpp"
+#include "host/base/source_text.hpp"
+#include "host/pattern/art.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -14,11 +15,14 @@ namespace {
 void write_hex_screen(const EncodedScreen& screen, std::size_t /*number*/, std::string& out) {
   const std::size_t rows_per_cgram = screen.size ? screen.size->rows_per_controller() : 1;
   for (std::size_t y = 0; y < screen.rows.size(); ++y) {
-    out += hex_bytes(screen.rows[y].codes) + '\n';
+    append_hex(screen.rows[y].codes, out);
+    out += '\n';
     if ((y + 1) % rows_per_cgram != 0 && y + 1 != screen.rows.size()) continue;
     for (const Upload& upload : screen.cgram) {
       if (upload.controller != static_cast<int>(y / rows_per_cgram)) continue;
-      out += fmt::format("cgram {:02X}: {}\n", upload.code, hex_bytes(upload.pattern.rows()));
+      append_hex({&upload.code, 1}, out += "cgram ");
+      append_hex(upload.pattern.rows(), out += ": ");
+      out += '\n';
     }
   }
 }
@@ -82,10 +86,10 @@ void write_cpp_screen(const EncodedScreen& screen, std::size_t number, std::stri
 
 std::span<const ScreenFormat> screen_formats() {
   static constexpr ScreenFormat formats[] = {
-      {"hex", write_hex_screen},
-      {"json", write_json_screen},
-      {"raw", write_raw_screen},
-      {"cpp", write_cpp_screen},
+      {{"hex", "* .hex"}, write_hex_screen},
+      {{"json", ".json"}, write_json_screen},
+      {{"raw", ".raw .bin"}, write_raw_screen},
+      {{"cpp", ".hpp .cpp .hh .cc .h .c .ino"}, write_cpp_screen},
   };
   return formats;
 }

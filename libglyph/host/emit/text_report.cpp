@@ -3,8 +3,9 @@
 
 #include <algorithm>
 
-#include "host/base/unicode.hpp"
+#include "host/base/quoting.hpp"
 #include "host/emit/reports.hpp"
+#include "host/unicode/character.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -15,33 +16,33 @@ std::string counted(std::size_t count, std::string_view noun) {
 
 }  // namespace
 
-std::vector<std::vector<std::string>> summary_rows(const Review& review) {
+std::vector<std::vector<std::string>> summary_rows(const CompiledProject& compiled) {
   std::vector<std::vector<std::string>> rows = {
       {"language", "translated", "worst screen", "flash"}};
-  const std::size_t total = review.project().messages.size();
-  for (const Edition& edition : review.editions()) {
-    const Exhibit* worst = worst_exhibit(edition);
-    rows.push_back({edition.language,
-                    fmt::format("{}/{} ({}%)", edition.translated, total,
-                                total == 0 ? 100 : 100 * edition.translated / total),
+  const std::size_t total = compiled.project().messages.size();
+  for (const LanguageBuild& build : compiled.builds()) {
+    const CheckedItem* worst = worst_item(build);
+    rows.push_back({build.language,
+                    fmt::format("{}/{} ({}%)", build.translated, total,
+                                total == 0 ? 100 : 100 * build.translated / total),
                     worst == nullptr
                         ? "-"
                         : fmt::format("{}: {}, {}", printable(worst->name),
                                       counted(worst->slots_needed, "slot"), how_name(worst->worst)),
-                    counted(edition.flash_bytes, "byte")});
+                    counted(build.flash_bytes, "byte")});
   }
-  if (!review.project().header.fixed)
-    rows.push_back({"charset", "", "", counted(review.charset_bytes(), "byte")});
+  if (!compiled.project().header.fixed)
+    rows.push_back({"charset", "", "", counted(compiled.charset_bytes(), "byte")});
   return rows;
 }
 
 std::string problem_totals(const Diagnostics& problems) {
-  return counted(count_of(Severity::error, problems), "error") + ", " +
-         counted(count_of(Severity::warning, problems), "warning");
+  const std::size_t errors = std::ranges::count(problems, Severity::error, &Diagnostic::severity);
+  return counted(errors, "error") + ", " + counted(problems.size() - errors, "warning");
 }
 
-std::string text_report(const Review& review) {
-  const auto rows = summary_rows(review);
+std::string text_report(const CompiledProject& compiled) {
+  const auto rows = summary_rows(compiled);
   std::vector<std::size_t> widths(rows.front().size());
   for (const auto& row : rows) {
     for (std::size_t i = 0; i < row.size(); ++i)
@@ -54,8 +55,8 @@ std::string text_report(const Review& review) {
       report += i + 1 < row.size() ? row[i] + gap + "  " : gap + row[i] + '\n';
     }
   }
-  return report + fmt::format("{}; {} of flash in all\n", problem_totals(review.all_problems()),
-                              counted(review.flash_bytes(), "byte"));
+  return report + fmt::format("{}; {} of flash in all\n", problem_totals(compiled.all_problems()),
+                              counted(compiled.flash_bytes(), "byte"));
 }
 
 }  // namespace lcdglyph::detail

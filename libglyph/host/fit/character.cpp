@@ -6,7 +6,8 @@
 #include <algorithm>
 #include <map>
 
-#include "host/base/unicode.hpp"
+#include "host/unicode/character.hpp"
+#include "host/unicode/utf.hpp"
 
 namespace lcdglyph::detail {
 namespace {

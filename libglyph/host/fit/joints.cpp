@@ -3,6 +3,8 @@
 #include <map>
 #include <optional>
 
+#include "host/unicode/utf.hpp"
+
 namespace lcdglyph::detail {
 namespace {
 

@@ -2,6 +2,8 @@
 
 #include <set>
 
+#include "host/unicode/utf.hpp"
+
 namespace lcdglyph::detail {
 namespace {
 

@@ -1,6 +1,7 @@
 #include "host/fit/serifs.hpp"
 
 #include "host/fit/joints.hpp"
+#include "host/unicode/utf.hpp"
 
 namespace lcdglyph::detail {
 namespace {

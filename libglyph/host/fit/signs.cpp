@@ -2,6 +2,7 @@
 
 #include "host/fit/search.hpp"
 #include "host/fit/skeleton.hpp"
+#include "host/unicode/utf.hpp"
 
 namespace lcdglyph::detail {
 namespace {

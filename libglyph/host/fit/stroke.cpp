@@ -2,6 +2,8 @@
 
 #include <map>
 
+#include "host/unicode/utf.hpp"
+
 namespace lcdglyph::detail {
 namespace {
 

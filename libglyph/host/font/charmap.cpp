@@ -7,9 +7,9 @@
 
 #include <string>
 
-#include "host/base/encoding.hpp"
 #include "host/base/names.hpp"
-#include "host/base/unicode.hpp"
+#include "host/unicode/encoding.hpp"
+#include "host/unicode/utf.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -103,7 +103,7 @@ Charmap decoded_glyphs(const Charmap& glyphs, const LegacyEncoding& encoding) {
     std::string bytes(1, static_cast<char>(code));
     if (code > 0xFF) bytes.insert(0, 1, static_cast<char>(code >> 8));
     std::string text;
-    if (code <= 0xFFFF && Converter(encoding.name, {}).convert(bytes, true, text) &&
+    if (code <= 0xFFFF && Converter(encoding.name).convert(bytes, true, text) &&
         length(text) == 1) {
       decoded.emplace(to_utf32(text).front(), glyph);
     }

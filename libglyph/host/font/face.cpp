@@ -7,9 +7,8 @@
 
 #include <span>
 
-#include "host/base/input.hpp"
 #include "host/base/names.hpp"
-#include "host/base/unicode.hpp"
+#include "host/base/quoting.hpp"
 #include "host/font/font_file.hpp"
 
 namespace lcdglyph::detail {
@@ -57,8 +56,7 @@ void project(FT_Outline& outline, float units_per_em, const Projection& projecti
 
 }  // namespace
 
-Face::Face(const std::filesystem::path& path, int index)
-    : place_{input_name(path)}, bytes_(read_font_file(path)) {
+Face::Face(const File& file, int index) : place_{file.name}, bytes_(unwrapped_font(file)) {
   open(0);
   if (index != 0) choose(index);
   charmap_ = read_charmap(face_);

@@ -1,11 +1,11 @@
 // One face of a font file, as FreeType shows it: its characters, bitmaps and outlines.
 #pragma once
 
-#include <filesystem>
 #include <lcdglyph/error.hpp>
 #include <string>
 #include <vector>
 
+#include "host/base/files.hpp"
 #include "host/fit/ink.hpp"
 #include "host/font/charmap.hpp"
 
@@ -28,7 +28,7 @@ struct Contour {
 class Face {
  public:
   /// `index` counts the faces of a collection, or the named styles of a variable font.
-  Face(const std::filesystem::path& path, int index);
+  Face(const File& file, int index);
 
   const Place& place() const { return place_; }
   bool has(char32_t character) const { return charmap_.contains(character); }

@@ -5,7 +5,7 @@
 #include <unicode/uscript.h>
 
 #include "host/base/names.hpp"
-#include "host/base/unicode.hpp"
+#include "host/base/quoting.hpp"
 
 namespace lcdglyph::detail {
 namespace {

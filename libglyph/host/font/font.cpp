@@ -15,9 +15,9 @@ constexpr std::size_t batch_size = 512;
 }  // namespace
 
 struct Font::State {
-  State(const std::filesystem::path& path, const FontOptions& given)
+  State(const File& file, const FontOptions& given)
       : options(given),
-        face(path, given.face),
+        face(file, given.face),
         rows(row_count(given.cell) - (given.keep_cursor_row ? 1 : 0)),
         ready(given.plain && face.has_outlines() ? plain_dots(face) : exact_dots(face, rows)) {}
 
@@ -52,8 +52,8 @@ struct Font::State {
   std::optional<Fitter> fitter;
 };
 
-Font::Font(const std::filesystem::path& path, const FontOptions& options)
-    : state_(std::make_unique<State>(path, options)) {}
+Font::Font(const File& file, const FontOptions& options)
+    : state_(std::make_unique<State>(file, options)) {}
 
 Font::Font(Font&&) noexcept = default;
 Font& Font::operator=(Font&&) noexcept = default;

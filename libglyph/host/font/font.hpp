@@ -1,13 +1,13 @@
 // A font file as a source of patterns.
 #pragma once
 
-#include <filesystem>
 #include <functional>
 #include <lcdglyph/error.hpp>
 #include <memory>
 #include <string_view>
 #include <vector>
 
+#include "host/base/files.hpp"
 #include "host/pattern/pattern.hpp"
 
 namespace lcdglyph::detail {
@@ -26,8 +26,8 @@ using DrawProgress = std::function<void(std::size_t done)>;
 /// Any font that FreeType reads. Use it from one thread at a time.
 class Font {
  public:
-  /// Throws if the file is unreadable, too large, damaged or not a font.
-  Font(const std::filesystem::path& path, const FontOptions& options);
+  /// Throws if the file is damaged or not a font.
+  Font(const File& file, const FontOptions& options);
   Font(Font&&) noexcept;
   Font& operator=(Font&&) noexcept;
   ~Font();

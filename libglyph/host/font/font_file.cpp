@@ -56,9 +56,8 @@ std::string gunzip(std::string_view packed, const Place& place) {
 
 }  // namespace
 
-std::string read_font_file(const std::filesystem::path& path) {
-  const std::string name = input_name(path);
-  std::string bytes = read_bytes(path);
+std::string unwrapped_font(const File& file) {
+  auto [name, bytes] = file;
   if (bytes.starts_with("\x1F\x8B")) bytes = gunzip(bytes, {name});
 
   // Only a marked BDF file is cleaned as text: others often have Latin-1 in their copyright line.

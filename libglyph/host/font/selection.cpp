@@ -7,7 +7,7 @@
 
 #include "host/base/names.hpp"
 #include "host/base/source.hpp"
-#include "host/base/unicode.hpp"
+#include "host/unicode/utf.hpp"
 
 namespace lcdglyph::detail {
 namespace {

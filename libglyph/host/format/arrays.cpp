@@ -10,7 +10,7 @@
 
 #include "host/base/limits.hpp"
 #include "host/base/names.hpp"
-#include "host/base/unicode.hpp"
+#include "host/base/quoting.hpp"
 #include "host/format/codecs.hpp"
 #include "host/format/number_lists.hpp"
 

@@ -9,8 +9,8 @@
 
 #include "host/base/limits.hpp"
 #include "host/base/names.hpp"
-#include "host/base/unicode.hpp"
-#include "host/emit/source_text.hpp"
+#include "host/base/quoting.hpp"
+#include "host/base/source_text.hpp"
 #include "host/format/codecs.hpp"
 
 namespace lcdglyph::detail {

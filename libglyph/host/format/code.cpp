@@ -3,9 +3,10 @@
 
 #include <algorithm>
 
-#include "host/emit/source_text.hpp"
+#include "host/base/source_text.hpp"
 #include "host/format/codecs.hpp"
 #include "host/image/container.hpp"
+#include "host/pattern/art.hpp"
 
 namespace lcdglyph::detail {
 namespace {

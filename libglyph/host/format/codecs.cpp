@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "host/base/limits.hpp"
-#include "host/base/unicode.hpp"
+#include "host/base/quoting.hpp"
 
 namespace lcdglyph::detail {
 

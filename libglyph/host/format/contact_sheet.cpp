@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
-#include "host/base/unicode.hpp"
 #include "host/format/codecs.hpp"
 #include "host/image/container.hpp"
 #include "host/rom/rom.hpp"
+#include "host/unicode/utf.hpp"
 
 namespace lcdglyph::detail {
 namespace {

@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "host/base/names.hpp"
-#include "host/base/unicode.hpp"
 #include "host/format/codecs.hpp"
 #include "host/image/file_type.hpp"
 #include "host/image/picture.hpp"
@@ -14,22 +13,17 @@ namespace lcdglyph::detail {
 namespace {
 
 constexpr PatternFormat formats[] = {
-    {"art", ".txt .art", write_art, read_art, nullptr, true},
-    {"hex", ".hex", write_hex, read_hex, nullptr, false},
-    {"cpp", ".hpp .cpp .hh .cc", write_cpp, read_arrays, nullptr, true},
-    {"c", ".h .c", write_c, read_arrays, nullptr, true},
-    {"arduino", ".ino", write_arduino, read_arrays, nullptr, true},
-    {"python", ".py", write_python, read_arrays, nullptr, true},
-    {"json", ".json", write_json, read_json, nullptr, true},
-    {"bdf", ".bdf", write_bdf, read_bdf, nullptr, true},
-    {"bin", ".bin", write_bin, nullptr, read_bin, false},
-    {"png", ".png", write_png, nullptr, read_png, false},
+    {{"art", "*"}, write_art, read_art, nullptr, true},
+    {{"hex", ".hex"}, write_hex, read_hex, nullptr, false},
+    {{"cpp", ".hpp .cpp .hh .cc"}, write_cpp, read_arrays, nullptr, true},
+    {{"c", ".h .c"}, write_c, read_arrays, nullptr, true},
+    {{"arduino", ".ino"}, write_arduino, read_arrays, nullptr, true},
+    {{"python", ".py"}, write_python, read_arrays, nullptr, true},
+    {{"json", ".json"}, write_json, read_json, nullptr, true},
+    {{"bdf", ".bdf"}, write_bdf, read_bdf, nullptr, true},
+    {{"bin", ".bin", true}, write_bin, nullptr, read_bin, false},
+    {{"png", ".png", true}, write_png, nullptr, read_png, false},
 };
-
-constexpr std::string_view other_picture_extensions =
-    ".apng .avif .bmp .dib .eps .gif .heic .heif .ico .jfif .jpe .jpeg .jpg .jxl .pam .pbm .pcx "
-    ".pdf "
-    ".pgm .pnm .ppm .psd .qoi .svg .svgz .tga .tif .tiff .webp .xbm .xcf .xpm";
 
 /// The first few lines decide. Whatever is no other format is searched for arrays.
 std::string_view format_of_text(std::string_view text) {
@@ -95,42 +89,17 @@ std::string_view format_of_bytes(std::string_view bytes, const std::string& file
 
 }  // namespace
 
-std::vector<std::string> pattern_format_names() {
-  std::vector<std::string> names;
-  for (const PatternFormat& format : formats) names.emplace_back(format.name);
-  return names;
-}
-
-const PatternFormat& pattern_format(std::string_view name) {
-  for (const PatternFormat& format : formats) {
-    if (format.name == ascii_lower(name)) return format;
-  }
-  throw Error(unknown_name("format", name, pattern_format_names()));
-}
-
-std::optional<std::string_view> format_for_file(const std::filesystem::path& path) {
-  const std::string extension = ascii_lower(path.extension().string());
-  const auto is_among = [&](std::string_view extensions) {
-    return std::ranges::count(split_words(extensions), extension) > 0;
-  };
-  for (const PatternFormat& format : formats) {
-    if (is_among(format.extensions)) return format.name;
-  }
-  if (is_among(other_picture_extensions)) return std::nullopt;
-  return "art";
-}
+std::span<const PatternFormat> pattern_formats() { return formats; }
 
 std::string format_patterns(const Patterns& patterns, std::string_view format,
                             const CellCodes& codes) {
   Patterns named = patterns;
   for (NamedPattern& pattern : named) pattern.name = pattern_name(pattern.name);
-  return pattern_format(format).write(named, codes);
+  return find_format(formats, format).write(named, codes);
 }
 
 Patterns named_after(const std::string& file, const std::vector<Pattern>& patterns, bool numbered) {
-  const std::string stem =
-      file == input_name("-") ? "image"
-                              : nfc(to_utf8(to_utf32(std::filesystem::path(file).stem().string())));
+  const std::string stem = file == standard_input_name ? "image" : file_stem(file);
   Patterns named;
   for (const Pattern& pattern : patterns) {
     named.push_back({numbered ? fmt::format("{}_{}", stem, named.size()) : stem, pattern});
@@ -148,8 +117,8 @@ bool is_pattern_text(std::string_view first_bytes) {
 Patterns parse_patterns(const Source& source, const ReadOptions& options) {
   if (source.text.starts_with("```")) return parse_patterns(without_fences(source), options);
   const PatternFormat& format =
-      pattern_format(options.format.empty() ? format_of_text(source.text) : options.format);
-  if (format.binary()) return decode_patterns(source.text, source.name, options);
+      find_format(formats, options.format.empty() ? format_of_text(source.text) : options.format);
+  if (format.binary) return decode_patterns(source.text, source.name, options);
   return finished(format.parse(source, options), source.name, options);
 }
 
@@ -157,18 +126,11 @@ Patterns decode_patterns(std::string_view bytes, const std::string& file,
                          const ReadOptions& options) {
   const std::string_view name =
       options.format.empty() ? format_of_bytes(bytes, file) : options.format;
-  if (!name.empty() && pattern_format(name).binary()) {
-    return finished(pattern_format(name).decode(bytes, file, options), file, options);
+  if (!name.empty() && find_format(formats, name).binary) {
+    return finished(find_format(formats, name).decode(bytes, file, options), file, options);
   }
-  if (bytes.size() > limits::text_file_bytes) {
-    throw Error({file}, fmt::format("the file is larger than the limit of {} MiB for text",
-                                    limits::text_file_bytes / limits::mebibyte));
-  }
+  check_file_size(file, bytes.size(), limits::text_file_bytes);
   return parse_patterns(clean_text(file, bytes, options.encoding), options);
-}
-
-Patterns read_patterns(const std::filesystem::path& path, const ReadOptions& options) {
-  return decode_patterns(read_bytes(path), input_name(path), options);
 }
 
 }  // namespace lcdglyph::detail

@@ -5,7 +5,7 @@
 #include <charconv>
 
 #include "host/base/limits.hpp"
-#include "host/base/unicode.hpp"
+#include "host/base/quoting.hpp"
 #include "host/format/codecs.hpp"
 
 namespace lcdglyph::detail {

@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <lcdglyph/error.hpp>
 
-#include "host/base/input.hpp"
 #include "host/image/file_type.hpp"
 #include "host/image/stb.hpp"
 
@@ -83,10 +83,6 @@ Picture decode_picture(std::string_view bytes, const std::string& name) {
   Picture picture = stb_decode(unpacked ? *unpacked : bytes, header, type, file);
   wipe_clear_pixels(picture);
   return upright(std::move(picture), header.orientation);
-}
-
-Picture read_picture(const std::filesystem::path& path) {
-  return decode_picture(read_bytes(path), input_name(path));
 }
 
 }  // namespace lcdglyph::detail

@@ -2,10 +2,11 @@
 #pragma once
 
 #include <cstdint>
-#include <filesystem>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "host/pattern/pattern.hpp"
 
 namespace lcdglyph::detail {
 
@@ -25,14 +26,6 @@ struct Colour {
 
 /// Brightness from 0 to 255, by the weights of ITU-R BT.601. Ignores alpha.
 constexpr int luma(Colour colour) { return (77 * colour.r + 150 * colour.g + 29 * colour.b) >> 8; }
-
-/// Across and down: in pixels, dots or cells.
-struct Extent {
-  int width = 0;
-  int height = 0;
-
-  bool operator==(const Extent&) const = default;
-};
 
 /// A rectangle of values, row by row from the top left.
 template <typename Value>
@@ -73,8 +66,6 @@ bool is_picture(std::string_view bytes);
 /// Decodes PNG, BMP or JPEG, upright, with every clear pixel as {0, 0, 0, 0}. Throws if the file is
 /// damaged, too large or of another type. `name` is for the error.
 Picture decode_picture(std::string_view bytes, const std::string& name);
-
-Picture read_picture(const std::filesystem::path& path);
 
 std::string to_png(const Picture& picture);
 

@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "host/base/files.hpp"
 #include "host/image/picture.hpp"
 #include "host/pattern/pattern.hpp"
 
@@ -22,6 +23,7 @@ struct TileOptions {
   std::optional<int> scale;      ///< A sheet's pixels to a dot; found if not given.
   bool invert = false;           ///< Lights what would otherwise be taken for the ground.
   bool dither = false;
+  OptionSpeller spell = spell_setting;
 };
 
 struct Tiles {

@@ -6,7 +6,8 @@
 
 #include "host/base/limits.hpp"
 #include "host/base/names.hpp"
-#include "host/base/unicode.hpp"
+#include "host/base/quoting.hpp"
+#include "host/unicode/character.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -153,6 +154,17 @@ std::string art_block(std::span<const NamedPattern> patterns, int rows) {
     block += std::string(trim(line)) + '\n';
   }
   return block;
+}
+
+std::string dot_rows(const Pattern& pattern, Radix radix, std::string_view indent,
+                     std::string_view comment) {
+  std::string lines;
+  for (const std::uint8_t row : pattern.rows()) {
+    const std::string number =
+        radix == Radix::binary ? fmt::format("0b{:05b}", row) : fmt::format("0x{:02X}", row);
+    lines += fmt::format("{}{},  {} {}\n", indent, number, comment, art_row(row));
+  }
+  return lines;
 }
 
 }  // namespace lcdglyph::detail

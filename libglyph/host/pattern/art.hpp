@@ -43,4 +43,11 @@ std::string art_row(std::uint8_t row);
 /// One block: the names, then `rows` rows (0 for all that the tallest cell has).
 std::string art_block(std::span<const NamedPattern> patterns, int rows = 0);
 
+/// Binary literals are the clearer, but neither C99 nor C++11 has them.
+enum class Radix { binary, hex };
+
+/// A line of source code for each row, such as "  0b10101,  // #.#.#".
+std::string dot_rows(const Pattern& pattern, Radix radix, std::string_view indent = "  ",
+                     std::string_view comment = "//");
+
 }  // namespace lcdglyph::detail

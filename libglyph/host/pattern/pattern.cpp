@@ -5,57 +5,28 @@
 #include <algorithm>
 #include <lcdglyph/error.hpp>
 
-#include "host/base/names.hpp"
-
-namespace lcdglyph::detail {
+namespace lcdglyph::host {
 namespace {
 
-constexpr std::uint8_t column_bit(int x) { return 0x10 >> x; }
+/// Zero outside the cell.
+std::uint8_t dot_bit(Cell cell, int x, int y) {
+  return x >= 0 && x < detail::cell_width && y >= 0 && y < row_count(cell) ? 0x10 >> x : 0;
+}
 
 }  // namespace
 
-std::string cell_name(Cell cell) { return cell == Cell::dots_5x8 ? "5x8" : "5x10"; }
-
-std::optional<Cell> parse_cell(std::string_view name) {
-  const std::string lower = ascii_lower(name);
-  if (lower == "5x8") return Cell::dots_5x8;
-  if (lower == "5x10" || lower == "5x11") return Cell::dots_5x10;
-  return std::nullopt;
-}
-
 Pattern::Pattern(Cell cell, std::span<const std::uint8_t> rows) : cell_(cell) {
   const std::size_t count = std::min<std::size_t>(rows.size(), row_count(cell));
-  for (std::size_t y = 0; y < count; ++y) rows_[y] = rows[y] & row_mask;
+  for (std::size_t y = 0; y < count; ++y) rows_[y] = rows[y] & detail::row_mask;
 }
 
 bool Pattern::dot(int x, int y) const {
-  return x >= 0 && x < cell_width && y >= 0 && y < height() && (rows_[y] & column_bit(x)) != 0;
+  const std::uint8_t bit = dot_bit(cell_, x, y);
+  return bit != 0 && (rows_[y] & bit) != 0;
 }
 
 void Pattern::set(int x, int y, bool lit) {
-  rows_[y] = lit ? rows_[y] | column_bit(x) : rows_[y] & ~column_bit(x);
-}
-
-Pattern Pattern::lowered(int rows) const {
-  for (int y = 0; y < height(); ++y) {
-    if (rows_[y] != 0) rows = std::clamp(rows, -y, height() - 1 - y);
-  }
-  Pattern moved(cell_);
-  for (int y = 0; y < height(); ++y) {
-    if (rows_[y] != 0) moved.rows_[y + rows] = rows_[y];
-  }
-  return moved;
-}
-
-std::string hex_bytes(std::span<const std::uint8_t> bytes) {
-  constexpr std::string_view digits = "0123456789ABCDEF";
-  std::string text;
-  for (const std::uint8_t byte : bytes) {
-    if (!text.empty()) text += ' ';
-    text += digits[byte >> 4];
-    text += digits[byte & 0xF];
-  }
-  return text;
+  if (dot(x, y) != lit && dot_bit(cell_, x, y) != 0) rows_[y] ^= dot_bit(cell_, x, y);
 }
 
 CgramImage to_cgram(std::span<const Pattern> slots) {
@@ -65,7 +36,7 @@ CgramImage to_cgram(std::span<const Pattern> slots) {
     if (cell != slots.front().cell()) throw Error("CGRAM cannot mix 5x8 and 5x10 patterns");
     if (slot >= slot_count(cell)) {
       throw Error(fmt::format("{} patterns do not fit CGRAM, which holds {} of {}", slots.size(),
-                              slot_count(cell), cell_name(cell)));
+                              slot_count(cell), detail::cell_name(cell)));
     }
     const auto rows = slots[slot].rows();
     std::copy(rows.begin(), rows.end(), image.begin() + cgram_address(cell, slot));
@@ -79,6 +50,40 @@ std::vector<Pattern> from_cgram(const CgramImage& image, Cell cell) {
     slots.emplace_back(cell, std::span(image).subspan(cgram_address(cell, slot)));
   }
   return slots;
+}
+
+}  // namespace lcdglyph::host
+
+namespace lcdglyph::detail {
+
+Pattern lowered(const Pattern& pattern, int rows) {
+  const int height = pattern.height();
+  for (int y = 0; y < height; ++y) {
+    if (pattern.rows()[y] != 0) rows = std::clamp(rows, -y, height - 1 - y);
+  }
+  std::array<std::uint8_t, tallest_cell> moved{};
+  for (int y = 0; y < height; ++y) {
+    if (pattern.rows()[y] != 0) moved[y + rows] = pattern.rows()[y];
+  }
+  return {pattern.cell(), moved};
+}
+
+void append_hex(std::span<const std::uint8_t> bytes, std::string& text) {
+  if (bytes.empty()) return;
+  constexpr std::string_view digits = "0123456789ABCDEF";
+  const std::size_t start = text.size();
+  text.resize(start + 3 * bytes.size() - 1, ' ');
+  char* const out = text.data() + start;
+  for (std::size_t i = 0; i < bytes.size(); ++i) {
+    out[3 * i] = digits[bytes[i] >> 4];
+    out[3 * i + 1] = digits[bytes[i] & 0xF];
+  }
+}
+
+std::string hex_bytes(std::span<const std::uint8_t> bytes) {
+  std::string text;
+  append_hex(bytes, text);
+  return text;
 }
 
 }  // namespace lcdglyph::detail

@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "host/preview/glass.hpp"
+#include "host/text/rendered_screen.hpp"
 
 namespace lcdglyph::detail {
 
@@ -11,6 +11,6 @@ namespace lcdglyph::detail {
 std::string block_line(const Pattern& pattern, int y);
 
 /// In a frame; or in the module's own colours, where unlit dots show too.
-std::string glass_blocks(const Glass& glass, bool in_colour);
+std::string screen_blocks(const RenderedScreen& screen, bool in_colour);
 
 }  // namespace lcdglyph::detail

@@ -1,16 +1,25 @@
-// Pictures of modules, one below the other.
+// Pictures of screens, one below the other.
 #pragma once
 
 #include <span>
 #include <string>
 
-#include "host/preview/glass.hpp"
+#include "host/base/output_format.hpp"
+#include "host/image/picture.hpp"
+#include "host/text/rendered_screen.hpp"
 
 namespace lcdglyph::detail {
 
-Picture glass_picture(std::span<const Glass> modules);
+Picture screens_picture(std::span<const RenderedScreen> screens);
 
 /// An <svg> element, which stands as a file or inside HTML.
-std::string glass_svg(std::span<const Glass> modules);
+std::string screens_svg(std::span<const RenderedScreen> screens);
+
+struct PictureFormat : OutputFormat {
+  std::string (*write)(std::span<const RenderedScreen>);
+};
+
+/// "text" and "ansi" for a terminal, "png" and "svg".
+std::span<const PictureFormat> picture_formats();
 
 }  // namespace lcdglyph::detail

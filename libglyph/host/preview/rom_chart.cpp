@@ -2,14 +2,15 @@
 
 #include <fmt/core.h>
 
-#include "host/base/unicode.hpp"
+#include "host/base/quoting.hpp"
 #include "host/preview/blocks.hpp"
+#include "host/unicode/character.hpp"
 
 namespace lcdglyph::detail {
 namespace {
 
-void add_cell(const Rom& rom, std::uint8_t code, Cell cell, Glass& glass) {
-  glass.cells.push_back(rom.glyphs[code].pattern.in_cell(cell));
+void add_cell(const Rom& rom, std::uint8_t code, Cell cell, RenderedScreen& screen) {
+  screen.cells.push_back(rom.glyphs[code].pattern.in_cell(cell));
 }
 
 std::string trimmed_line(const std::string& line) {
@@ -42,27 +43,28 @@ std::string rom_blocks(const Rom& rom) {
   return text;
 }
 
-Glass rom_chart(const Rom& rom) {
+RenderedScreen rom_chart(const Rom& rom) {
   constexpr std::string_view digits = "0123456789ABCDEF";
   const Cell cell = rom.full_cell();
-  Glass glass{.columns = 3 + 16, .palette = palette_named("green"), .caption = rom.name};
-  for (const char each : fmt::format("   {}", digits)) add_cell(rom, each, cell, glass);
+  RenderedScreen screen{.columns = 3 + 16, .caption = rom.name};
+  for (const char each : fmt::format("   {}", digits)) add_cell(rom, each, cell, screen);
   for (int code = 0; code < code_count; ++code) {
     if (code % 16 == 0) {
-      for (const char each : {digits[code / 16], '0', ':'}) add_cell(rom, each, cell, glass);
+      for (const char each : {digits[code / 16], '0', ':'}) add_cell(rom, each, cell, screen);
     }
-    add_cell(rom, code, cell, glass);
+    add_cell(rom, code, cell, screen);
   }
-  return glass;
+  return screen;
 }
 
-Glass rom_sample(const Rom& rom, std::string_view label, std::span<const std::uint8_t> codes) {
-  Glass glass{.columns = static_cast<int>(label.size() + codes.size()),
-              .palette = palette_named("green"),
-              .caption = rom.name};
-  for (const char each : label) add_cell(rom, each, Cell::dots_5x8, glass);
-  for (const std::uint8_t code : codes) add_cell(rom, code, Cell::dots_5x8, glass);
-  return glass;
+RenderedScreen rom_sample(const Rom& rom, std::string_view label,
+                          std::span<const std::uint8_t> codes) {
+  RenderedScreen screen{.columns = static_cast<int>(label.size() + codes.size()),
+
+                        .caption = rom.name};
+  for (const char each : label) add_cell(rom, each, Cell::dots_5x8, screen);
+  for (const std::uint8_t code : codes) add_cell(rom, code, Cell::dots_5x8, screen);
+  return screen;
 }
 
 }  // namespace lcdglyph::detail

@@ -4,7 +4,7 @@
 #include <span>
 #include <string>
 
-#include "host/preview/glass.hpp"
+#include "host/text/rendered_screen.hpp"
 
 namespace lcdglyph::detail {
 
@@ -12,9 +12,10 @@ namespace lcdglyph::detail {
 std::string rom_blocks(const Rom& rom);
 
 /// Sixteen codes to a row, with the high digit down the side and the low one along the top.
-Glass rom_chart(const Rom& rom);
+RenderedScreen rom_chart(const Rom& rom);
 
 /// One row that shows `codes`, after `label` in the ROM's own letters.
-Glass rom_sample(const Rom& rom, std::string_view label, std::span<const std::uint8_t> codes);
+RenderedScreen rom_sample(const Rom& rom, std::string_view label,
+                          std::span<const std::uint8_t> codes);
 
 }  // namespace lcdglyph::detail

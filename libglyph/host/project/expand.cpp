@@ -4,8 +4,8 @@
 
 namespace lcdglyph::detail {
 
-std::string expand_project_names(std::string_view text, const Project& project,
-                                 const std::string& language) {
+Rewritten expand_project_names(std::string_view text, const Project& project,
+                               const std::string& language) {
   const NameLookup icon = [&](std::string_view name, bool) -> std::optional<std::string> {
     for (const ProjectIcon& each : project.icons) {
       if (each.name == name) return each.cells.text;
@@ -15,12 +15,7 @@ std::string expand_project_names(std::string_view text, const Project& project,
   return expand_names(text, [&](std::string_view name, bool escaped) -> std::optional<std::string> {
     for (const Message& message : project.messages) {
       if (message.name != name) continue;
-      auto own = message.translations.find(language);
-      if (own == message.translations.end()) {
-        own = message.translations.find(project.languages.front().tag);  // A reworded source.
-      }
-      const Forms& forms = own != message.translations.end() ? own->second : message.source;
-      return expand_names(forms.front().text, icon);
+      return expand_names(project.forms_shown(message, language).front().text, icon).text;
     }
     return icon(name, escaped);
   });

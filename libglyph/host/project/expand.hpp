@@ -10,7 +10,7 @@ namespace lcdglyph::detail {
 
 /// Replaces each {name} by the icon of that name, or by the string in the language with that tag;
 /// a string that has no translation there is in the source language.
-std::string expand_project_names(std::string_view text, const Project& project,
-                                 const std::string& language);
+Rewritten expand_project_names(std::string_view text, const Project& project,
+                               const std::string& language);
 
 }  // namespace lcdglyph::detail

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
+#include "host/base/quoting.hpp"
 #include "host/base/source.hpp"
-#include "host/base/unicode.hpp"
 #include "host/catalogue/placeholders.hpp"
 
 namespace lcdglyph::detail {
@@ -22,26 +22,26 @@ char fixed_code(std::uint8_t code, const Display& display) {
 }
 
 /// Where a wrapped format breaks depends on its arguments, so it keeps the lines that it has.
-std::vector<std::string_view> stored_lines(const Exhibit& exhibit) {
-  return exhibit.is_format ? split_lines(exhibit.text) : std::vector<std::string_view>();
+std::vector<std::string_view> stored_lines(const CheckedItem& item) {
+  return item.is_format ? split_lines(item.text) : std::vector<std::string_view>();
 }
 
-std::string codes_of(std::span<const EncodedRow> rows, Exhibit& exhibit, const Display& display) {
+std::string codes_of(std::span<const EncodedRow> rows, CheckedItem& item, const Display& display) {
   std::string codes;
   for (const EncodedRow& row : rows) {
     for (const std::uint8_t code : row.codes) codes += fixed_code(code, display);
-    if (&row != &rows.back() || exhibit.text.ends_with('\n')) codes += '\n';
+    if (&row != &rows.back() || item.text.ends_with('\n')) codes += '\n';
   }
   const auto is_line_feed = [](const EncodedRow& row) {
     return std::ranges::count(row.codes, '\n') != 0;
   };
-  const bool garbled = exhibit.is_format && placeholder_fault(exhibit.text, codes, false) &&
-                       !placeholder_fault(exhibit.text, exhibit.text, false);
+  const bool garbled = item.is_format && placeholder_fault(item.text, codes, false) &&
+                       !placeholder_fault(item.text, item.text, false);
   if (garbled || std::ranges::any_of(rows, is_line_feed)) {
-    exhibit.problems.push_back({Severity::error, exhibit.phrase->place,
-                                fmt::format("on this ROM, the codes of {} would read as {}",
-                                            in_quotes(exhibit.phrase->text),
-                                            garbled ? "other placeholders" : "a line feed")});
+    item.problems.push_back(
+        {Severity::error, item.phrase->place,
+         fmt::format("on this ROM, the codes of {} would read as {}", in_quotes(item.phrase->text),
+                     garbled ? "other placeholders" : "a line feed")});
   }
   return codes;
 }
@@ -52,32 +52,30 @@ int fixed_slot_count(const Display& display) {
   return slot_count(display.cell) - (mirrors_slots(display.rom) ? 0 : 1);
 }
 
-void fix_glyphs(Edition& edition, const Display& display, const CompiledCharset& compiled,
-                Inspector& inspector) {
+void fix_glyphs(LanguageBuild& build, const Display& display, const CompiledCharset& compiled,
+                FitChecker& checker) {
   std::vector<TextRow> rows;
-  for (const Exhibit& exhibit : edition.exhibits) {
-    for (const std::string& row : exhibit.rows) rows.push_back({row});
-    for (const std::string_view line : stored_lines(exhibit)) rows.push_back({line});
+  for (const CheckedItem& item : build.items) {
+    for (const std::string& row : item.rows) rows.push_back({row});
+    for (const std::string_view line : stored_lines(item)) rows.push_back({line});
   }
   EncodedScreen all;
   encode_screen(compiled, rows, std::nullopt, Align::left, all);
   if (!mirrors_slots(display.rom) && !all.cgram.empty())
-    edition.fixed_glyphs.emplace_back(display.cell);
-  for (const Upload& upload : all.cgram) edition.fixed_glyphs.push_back(upload.pattern);
+    build.fixed_glyphs.emplace_back(display.cell);
+  for (const Upload& upload : all.cgram) build.fixed_glyphs.push_back(upload.pattern);
 
   std::span<const EncodedRow> rest = all.rows;
   const auto take = [&](std::size_t count) {
     return std::exchange(rest, rest.subspan(count)).first(count);
   };
-  for (Exhibit& exhibit : edition.exhibits) {
-    const auto shown = take(exhibit.rows.size());
-    for (std::size_t y = 0; y < shown.size(); y += inspector.page_rows(exhibit)) {
-      const auto page = shown.subspan(y, std::min(inspector.page_rows(exhibit), shown.size() - y));
-      inspector.judge(exhibit, {std::nullopt, {page.begin(), page.end()}, all.cgram},
-                      edition.language);
+  for (CheckedItem& item : build.items) {
+    const auto shown = take(item.rows.size());
+    for (std::size_t y = 0; y < shown.size(); y += checker.page_rows(item)) {
+      const auto page = shown.subspan(y, std::min(checker.page_rows(item), shown.size() - y));
+      checker.judge(item, {std::nullopt, {page.begin(), page.end()}, all.cgram}, build.language);
     }
-    exhibit.text =
-        codes_of(exhibit.is_format ? take(stored_lines(exhibit).size()) : shown, exhibit, display);
+    item.text = codes_of(item.is_format ? take(stored_lines(item).size()) : shown, item, display);
   }
 }
 

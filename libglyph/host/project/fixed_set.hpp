@@ -1,7 +1,7 @@
 // For firmware without the engine: one set of glyphs for a whole language, and ready codes.
 #pragma once
 
-#include "host/project/inspector.hpp"
+#include "host/project/fit_checker.hpp"
 
 namespace lcdglyph::detail {
 
@@ -9,9 +9,9 @@ namespace lcdglyph::detail {
 /// second code, 08; on a ROM that has a glyph there, it stays empty.
 int fixed_slot_count(const Display& display);
 
-/// Plans the slots as if all of the edition were one screen, judges each exhibit by that plan,
+/// Plans the slots as if all of the build were one screen, judges each item by that plan,
 /// and replaces its `text` with character codes.
-void fix_glyphs(Edition& edition, const Display& display, const CompiledCharset& compiled,
-                Inspector& inspector);
+void fix_glyphs(LanguageBuild& build, const Display& display, const CompiledCharset& compiled,
+                FitChecker& checker);
 
 }  // namespace lcdglyph::detail

@@ -2,9 +2,12 @@
 
 namespace lcdglyph::detail {
 
-std::string expand_names(std::string_view text, const NameLookup& lookup) {
-  std::string expanded;
+Rewritten expand_names(std::string_view text, const NameLookup& lookup) {
+  Rewritten expanded;
   std::size_t done = 0;
+  const auto copy_up_to = [&](std::size_t end) {
+    for (; done < end; ++done) expanded.append(text.substr(done, 1), done);
+  };
   for (auto open = text.find('{'); open != std::string_view::npos;
        open = text.find('{', open + 1)) {
     const std::size_t close = text.find_first_of("{}", open + 1);
@@ -14,11 +17,13 @@ std::string expand_names(std::string_view text, const NameLookup& lookup) {
         open > done && text[open - 1] == '{' && text.substr(close).starts_with("}}");
     const std::optional<std::string> meaning = lookup(name, escaped);
     if (!meaning) continue;
-    expanded += text.substr(done, open - done);
-    expanded += escaped ? std::string(name) : *meaning;
+    copy_up_to(open);
+    expanded.append(escaped ? name : *meaning, open);
     done = close + 1;
   }
-  return expanded.append(text.substr(done));
+  copy_up_to(text.size());
+  expanded.origins.push_back(text.size());
+  return expanded;
 }
 
 }  // namespace lcdglyph::detail

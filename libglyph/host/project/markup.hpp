@@ -6,6 +6,8 @@
 #include <string>
 #include <string_view>
 
+#include "host/base/source.hpp"
+
 namespace lcdglyph::detail {
 
 /// What a name stands for, if anything. `escaped` is set for {{name}}.
@@ -13,6 +15,6 @@ using NameLookup = std::function<std::optional<std::string>(std::string_view nam
 
 /// Replaces each {name} that `lookup` knows, and makes {name} of {{name}}. All other braces are
 /// text, so that a catalogue which merely holds some needs no escapes.
-std::string expand_names(std::string_view text, const NameLookup& lookup);
+Rewritten expand_names(std::string_view text, const NameLookup& lookup);
 
 }  // namespace lcdglyph::detail

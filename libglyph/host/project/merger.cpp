@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "host/base/names.hpp"
-#include "host/base/unicode.hpp"
+#include "host/base/quoting.hpp"
 #include "host/project/naming.hpp"
 
 namespace lcdglyph::detail {

@@ -6,10 +6,9 @@
 #include <unordered_map>
 
 #include "host/base/names.hpp"
+#include "host/base/quoting.hpp"
 #include "host/base/source.hpp"
-#include "host/base/unicode.hpp"
-#include "host/charset/romanizer.hpp"
-#include "host/emit/source_text.hpp"
+#include "host/base/source_text.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -17,16 +16,15 @@ namespace {
 constexpr std::size_t longest_derived_name = 40;
 
 /// "меню" gives "menyu" rather than a row of code points.
-std::string readable_identifier(const std::string& name) {
+std::string readable_identifier(const std::string& name, const Romanizer& romanizer) {
   if (length(name) == name.size()) return identifier(name);
-  static const Romanizer romanizer("");
   return identifier(romanizer.text(name).text);
 }
 
-std::string derived_name(const Message& message) {
+std::string derived_name(const Message& message, const Romanizer& romanizer) {
   const std::string words =
       !message.hint.empty() ? message.hint : message.context + ' ' + message.source.front().text;
-  const std::string whole = ascii_lower(readable_identifier(words));
+  const std::string whole = ascii_lower(readable_identifier(words, romanizer));
   std::string name;
   for (const std::string_view word : split_words(whole, "_")) {
     if (message.hint.empty() && !name.empty() && name.size() + word.size() >= longest_derived_name)
@@ -46,11 +44,12 @@ std::uint32_t fingerprint(std::string_view text) {
 }
 
 void name_messages(std::vector<Message>& messages) {
+  const Romanizer romanizer("");
   std::vector<std::string> wanted;
   std::unordered_map<std::string, int> takers;
   for (const Message& message : messages) {
-    wanted.push_back(message.name.empty() ? derived_name(message)
-                                          : readable_identifier(message.name));
+    wanted.push_back(message.name.empty() ? derived_name(message, romanizer)
+                                          : readable_identifier(message.name, romanizer));
     ++takers[wanted.back()];
   }
   for (std::size_t i = 0; i < messages.size(); ++i) {
@@ -64,7 +63,8 @@ void name_messages(std::vector<Message>& messages) {
 }
 
 std::string GivenNames::add(const std::string& name, const Place& place) {
-  const auto [entry, is_new] = taken_.try_emplace(readable_identifier(name), Phrase{name, place});
+  const auto [entry, is_new] =
+      taken_.try_emplace(readable_identifier(name, romanizer_), Phrase{name, place});
   if (is_new) return entry->first;
   throw Error(place, fmt::format("{} and {} at {} would both be {} in the header; rename one",
                                  in_quotes(name), in_quotes(entry->second.text),

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "host/catalogue/message.hpp"
+#include "host/charset/romanizer.hpp"
 
 namespace lcdglyph::detail {
 
@@ -21,6 +22,7 @@ class GivenNames {
   std::string add(const std::string& name, const Place& place);
 
  private:
+  Romanizer romanizer_{""};
   std::map<std::string, Phrase> taken_;
 };
 

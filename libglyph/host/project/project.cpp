@@ -4,13 +4,13 @@
 
 #include <algorithm>
 
+#include "host/base/language.hpp"
 #include "host/base/names.hpp"
-#include "host/base/unicode.hpp"
-#include "host/charset/language.hpp"
-#include "host/emit/source_text.hpp"
-#include "host/project/drawing.hpp"
-#include "host/project/paths.hpp"
+#include "host/base/quoting.hpp"
+#include "host/base/source_text.hpp"
+#include "host/project/read_drawing.hpp"
 #include "host/project/sections.hpp"
+#include "host/rom_files/rom_import.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -29,14 +29,15 @@ std::string declared_encoding(std::string_view bytes) {
   return "";
 }
 
-ProjectFile open_project(const std::filesystem::path& path, const std::string& encoding) {
-  const std::string bytes = read_bytes(path, limits::text_file_bytes);
-  const std::string declared = declared_encoding(bytes);
-  const Encoding own{
-      .name = declared.empty() ? encoding : declared,
-      .how_to_name = "make encoding = \"{0}\" its first line, or give --encoding {0}",
-      .yields_to_utf8 = true};
-  ProjectFile file{parse_toml(clean_text(input_name(path), bytes, own)), path.parent_path(), {}};
+ProjectFile open_project(const std::filesystem::path& path, const Files& files,
+                         const host::Context& context) {
+  const File toml = files.read(path, limits::text_file_bytes);
+  const std::string declared = declared_encoding(toml.bytes);
+  const Encoding own{.name = declared.empty() ? context.encoding : declared,
+                     .how_to_name = "make encoding = \"{0}\" its first line, or give " +
+                                    context.spell_option("encoding", "{0}"),
+                     .yields_to_utf8 = true};
+  ProjectFile file{parse_toml(clean_text(toml, own)), toml.name, path.parent_path(), files};
   const Setting& root = file.root;
   // The format comes first, since a later one may have keys that this one lacks.
   if (root.number_at("format", 1, 1'000'000).value_or(project_format) != project_format) {
@@ -46,9 +47,9 @@ ProjectFile open_project(const std::filesystem::path& path, const std::string& e
   }
   root.allow({"format", "encoding", "fonts", "catalogues", "display", "text", "header", "check",
               "icons", "glyphs", "substitutes", "strings", "screens"});
-  file.encoding = {.name = root.text_at("encoding", encoding), .yields_to_utf8 = true};
+  file.encoding = {.name = root.text_at("encoding", context.encoding), .yields_to_utf8 = true};
   const Setting* named = root.find("encoding");
-  const Converter must_exist(file.encoding.name, named != nullptr ? named->place : Place{});
+  check_encoding(file.encoding.name, named != nullptr ? named->place : Place{});
   return file;
 }
 
@@ -68,22 +69,18 @@ std::size_t chosen(const Setting& setting, const std::vector<std::string>& choic
   return found - choices.begin();
 }
 
-Rom read_rom(const Setting* setting, const ProjectFile& file) {
+Rom read_rom(const Setting* setting, const ProjectFile& file, Diagnostics& warnings) {
   if (setting == nullptr) return load_rom("a00");
   const std::string& name = setting->text();
-  if (std::ranges::count(rom_names(), ascii_lower(name)) != 0) return load_rom(name);
-  if (name.find_first_of("./\\") == std::string::npos) {
-    throw Error(setting->place, unknown_name("ROM", name, rom_names()));
-  }
-  const std::filesystem::path path = named_file(file.folder, *setting);
-  return load_rom(path.string(), setting->place, file.encoding);
+  if (name.find_first_of("./\\") == std::string::npos) return load_rom(name, setting->place);
+  return import_rom(file.read(*setting), {file.encoding}, warnings);
 }
 
-Display read_display(const Setting& table, const ProjectFile& file) {
+Display read_display(const Setting& table, const ProjectFile& file, Diagnostics& warnings) {
   table.exclude("module", "rom");
   const Setting* module = table.find("module");
   Display display = module != nullptr ? display_of(find_module(module->text(), module->place))
-                                      : Display{read_rom(table.find("rom"), file)};
+                                      : Display{read_rom(table.find("rom"), file, warnings)};
   if (const Setting* given = table.find("size")) {
     const bool is_number = given->kind == Setting::Kind::number;
     const Size size = parse_size(is_number ? std::to_string(given->number(0, 9999)) : given->text(),
@@ -189,16 +186,28 @@ HeaderOptions read_header_options(const Setting& table, const std::filesystem::p
 
 }  // namespace
 
-Project read_project(const std::filesystem::path& path, const std::string& encoding,
-                     Diagnostics& warnings) {
-  const ProjectFile file = open_project(path, encoding);
+const Forms& Project::forms_shown(const Message& message, const std::string& language) const {
+  const ProjectLanguage& source = languages.front();
+  auto found = message.translations.find(language);
+  // A catalogue in the source language rewords the source, whose msgids may be mere keys. Its
+  // plurals serve other languages only if they are the usual two.
+  if (found == message.translations.end() &&
+      (!message.plural() || source.plurals == PluralRule())) {
+    found = message.translations.find(source.tag);
+  }
+  return found != message.translations.end() ? found->second : message.source;
+}
+
+Project read_project(const std::filesystem::path& path, const Files& files,
+                     const host::Context& context, Diagnostics& warnings) {
+  const ProjectFile file = open_project(path, files, context);
   const Setting& root = file.root;
   const Setting& display = section(root, "display", {"rom", "module", "size", "cell", "slots"});
   const Setting& text = section(
       root, "text", {"languages", "characters", "replacement", "source_language", "romanize_as"});
   Project project{
-      .file = input_name(path),
-      .display = read_display(display, file),
+      .file = file.name,
+      .display = read_display(display, file, warnings),
       .rules = read_rules(section(root, "check", {"lowest_rung", "too_wide", "untranslated"})),
       .header =
           read_header_options(section(root, "header", {"namespace", "charset", "fixed"}), path)};
@@ -214,8 +223,8 @@ Project read_project(const std::filesystem::path& path, const std::string& encod
   const std::string usual_source =
       has_translations(root) || run_time.empty() ? "en" : run_time.front();
   project.languages.push_back({language_at(text, "source_language").value_or(usual_source)});
-  read_artwork(file, project, warnings);
-  read_wording(file, project, warnings);
+  read_glyphs(file, project, warnings);
+  read_strings(file, project, warnings);
   project.ladder.language =
       language_at(text, "romanize_as").value_or(usual_romanization(project, run_time));
   return project;

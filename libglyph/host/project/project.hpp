@@ -2,7 +2,6 @@
 #pragma once
 
 #include <filesystem>
-#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -59,16 +58,18 @@ struct Project {
   LadderOptions ladder;
   std::vector<RunTimeText> run_time_text;
   std::vector<ProjectIcon> icons;
-  std::map<char32_t, std::string> icon_cell_names;
   std::vector<ProjectLanguage> languages;  ///< The source language comes first.
   std::vector<Message> messages;           ///< Each has a name of its own and a source.
   std::vector<ScreenSpec> screens;
   Rules rules;
   HeaderOptions header;
+
+  /// A message in the language with this tag, or for want of that in the source language.
+  const Forms& forms_shown(const Message& message, const std::string& language) const;
 };
 
-/// `encoding` is for the files that are not UTF-8 and do not say what they are.
-Project read_project(const std::filesystem::path& path, const std::string& encoding,
-                     Diagnostics& warnings);
+/// The context gives the encoding of files that declare none, and the spelling of that option.
+Project read_project(const std::filesystem::path& path, const Files& files,
+                     const host::Context& context, Diagnostics& warnings);
 
 }  // namespace lcdglyph::detail

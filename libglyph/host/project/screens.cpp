@@ -3,7 +3,6 @@
 #include <map>
 
 #include "host/base/names.hpp"
-#include "host/base/unicode.hpp"
 #include "host/catalogue/placeholders.hpp"
 #include "host/project/markup.hpp"
 
@@ -13,18 +12,18 @@ namespace {
 std::string sample_row(const Phrase& row, const NameLookup& lookup) {
   const std::string sample = looks_like_format(row.text) ? with_sample_values(row.text) : row.text;
   check_phrase_size(sample.size(), row.place);
-  return expand_names(sample, lookup);
+  return expand_names(sample, lookup).text;
 }
 
 /// What a screen may name.
 class Parts {
  public:
-  explicit Parts(const Edition& edition) {
-    for (const Exhibit& exhibit : edition.exhibits) {
-      const Exhibit*& known = parts_[exhibit.name];
+  explicit Parts(const LanguageBuild& build) {
+    for (const CheckedItem& item : build.items) {
+      const CheckedItem*& known = parts_[item.name];
       // A string wins over an icon of its name, since it can hold the icon.
-      if (known == nullptr || (known->kind == exhibit.kind && known->width < exhibit.width))
-        known = &exhibit;
+      if (known == nullptr || (known->kind == item.kind && known->width < item.width))
+        known = &item;
     }
   }
 
@@ -32,12 +31,12 @@ class Parts {
     if (const auto part = parts_.find(name); part != parts_.end())
       return join(part->second->rows, "\n");
     std::vector<std::string> names;
-    for (const auto& [each, exhibit] : parts_) names.emplace_back(each);
+    for (const auto& [each, item] : parts_) names.emplace_back(each);
     throw Error(place, unknown_name("string or icon", name, names));
   }
 
  private:
-  std::map<std::string_view, const Exhibit*> parts_;
+  std::map<std::string_view, const CheckedItem*> parts_;
 };
 
 }  // namespace
@@ -51,10 +50,10 @@ std::string screen_text(const Project& project) {
   return text;
 }
 
-std::vector<Exhibit> screens_in(const Edition& edition, const Project& project) {
+std::vector<CheckedItem> screens_in(const LanguageBuild& build, const Project& project) {
   if (project.screens.empty()) return {};
-  const Parts parts(edition);
-  std::vector<Exhibit> screens;
+  const Parts parts(build);
+  std::vector<CheckedItem> screens;
   for (const ScreenSpec& screen : project.screens) {
     std::vector<std::string> rows;
     for (const Phrase& row : screen.rows) {
@@ -65,7 +64,7 @@ std::vector<Exhibit> screens_in(const Edition& edition, const Project& project) 
         return part;
       }));
     }
-    screens.push_back({.kind = Exhibit::Kind::screen,
+    screens.push_back({.kind = CheckedItem::Kind::screen,
                        .name = screen.title.text,
                        .phrase = &screen.title,
                        .sample = join(rows, "\n"),

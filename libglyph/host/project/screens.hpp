@@ -3,15 +3,15 @@
 
 #include <string>
 
-#include "host/project/edition.hpp"
+#include "host/project/language_build.hpp"
 
 namespace lcdglyph::detail {
 
 /// What the screens' rows say besides the strings and icons that they name.
 std::string screen_text(const Project& project);
 
-/// Each screen as an exhibit. The edition's strings must be broken into rows already; a plural
+/// Each screen as an item. The build's strings must be broken into rows already; a plural
 /// stands in its widest form. Throws at a name that is neither a string nor an icon.
-std::vector<Exhibit> screens_in(const Edition& edition, const Project& project);
+std::vector<CheckedItem> screens_in(const LanguageBuild& build, const Project& project);
 
 }  // namespace lcdglyph::detail

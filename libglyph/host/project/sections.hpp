@@ -1,24 +1,16 @@
 // The parts of a project file that are read in files of their own.
 #pragma once
 
-#include <filesystem>
-
 #include "host/project/project.hpp"
-#include "host/project/setting.hpp"
+#include "host/project/project_file.hpp"
 
 namespace lcdglyph::detail {
 
-struct ProjectFile {
-  Setting root;
-  std::filesystem::path folder;
-  Encoding encoding;  ///< Of the files that are not UTF-8 and declare nothing.
-};
-
 /// fonts, [icons], [glyphs] and [substitutes]. The display must be read already.
-void read_artwork(const ProjectFile& file, Project& project, Diagnostics& warnings);
+void read_glyphs(const ProjectFile& file, Project& project, Diagnostics& warnings);
 
 /// [strings], catalogues and [screens]. The source language must be known already.
-void read_wording(const ProjectFile& file, Project& project, Diagnostics& warnings);
+void read_strings(const ProjectFile& file, Project& project, Diagnostics& warnings);
 
 bool has_translations(const Setting& root);
 

@@ -2,7 +2,7 @@
 // table, which is easily overlooked.
 #include <algorithm>
 
-#include "host/base/unicode.hpp"
+#include "host/base/quoting.hpp"
 #include "host/project/sections.hpp"
 
 namespace lcdglyph::detail {
@@ -14,18 +14,13 @@ bool is_top_level(std::string_view key) {
 
 bool names_a_file(const Setting& setting) {
   if (setting.kind != Setting::Kind::text) return setting.find("file") != nullptr;
-  const std::string extension = std::filesystem::path(setting.text()).extension().string();
+  const std::string extension = file_extension(setting.text());
   return extension.size() > 1 && extension.find(' ') == std::string::npos;
 }
 
 bool names_an_encoding(const Setting& setting) {
-  if (setting.kind != Setting::Kind::text || setting.text().empty()) return false;
-  try {
-    const Converter known(setting.text(), setting.place);
-    return true;
-  } catch (const Error&) {
-    return false;
-  }
+  return setting.kind == Setting::Kind::text && !setting.text().empty() &&
+         is_known_encoding(setting.text());
 }
 
 /// Tells `fonts = "a.ttf"` from the label `fonts = "Fonts"`.

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <tuple>
 
-#include "host/base/unicode.hpp"
+#include "host/base/quoting.hpp"
 #include "host/project/setting.hpp"
 
 namespace lcdglyph::detail {

@@ -4,7 +4,7 @@
 
 #include "host/base/data.hpp"
 #include "host/base/names.hpp"
-#include "host/base/unicode.hpp"
+#include "host/base/quoting.hpp"
 
 namespace lcdglyph::detail {
 

@@ -5,7 +5,6 @@
 #include "host/base/data.hpp"
 #include "host/base/names.hpp"
 #include "host/rom/rom_art.hpp"
-#include "host/rom/rom_import.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -60,17 +59,13 @@ std::string page_name(Page page) {
 
 std::vector<std::string> rom_names() { return data_names("roms"); }
 
-Rom load_rom(const std::string& name_or_path, const Place& named_at, const Encoding& encoding) {
-  const std::vector<std::string> names = rom_names();
-  const std::string name = ascii_lower(name_or_path);
-  if (std::count(names.begin(), names.end(), name) != 0) {
-    return parse_rom_art(data_file("roms/" + name + ".txt"));
-  }
-  std::error_code absent;
-  const bool is_path = name_or_path.find_first_of("/.") != std::string::npos ||
-                       std::filesystem::exists(name_or_path, absent);
-  if (!is_path) throw Error(named_at, unknown_name("ROM", name_or_path, names));
-  return import_rom(name_or_path, {.encoding = encoding}).rom;
+bool is_rom_name(std::string_view name) {
+  return std::ranges::count(rom_names(), ascii_lower(name)) != 0;
+}
+
+Rom load_rom(const std::string& name, const Place& named_at) {
+  if (!is_rom_name(name)) throw Error(named_at, unknown_name("ROM", name, rom_names()));
+  return parse_rom_art(data_file("roms/" + ascii_lower(name) + ".txt"));
 }
 
 std::string rom_bin(const Rom& rom) {

@@ -3,12 +3,12 @@
 
 #include <array>
 #include <lcdglyph/charset.hpp>
+#include <lcdglyph/error.hpp>
 #include <map>
 #include <optional>
 #include <string>
 #include <vector>
 
-#include "host/base/text_input.hpp"
 #include "host/pattern/pattern.hpp"
 
 namespace lcdglyph::detail {
@@ -58,11 +58,15 @@ std::string page_name(Page page);
 
 std::vector<std::string> rom_names();
 
-/// A built-in ROM by its name in any case, or else a ROM file: text art or an emulator's dump.
-Rom load_rom(const std::string& name_or_path, const Place& named_at = {},
-             const Encoding& encoding = {});
+bool is_rom_name(std::string_view name);
 
-/// The image that emulators use: 16 bytes a code.
+/// A built-in ROM by its name, in any case.
+Rom load_rom(const std::string& name, const Place& named_at = {});
+
+/// Bytes for each code in an emulator's dump.
+constexpr int dump_stride = 16;
+
+/// The image that emulators use.
 std::string rom_bin(const Rom& rom);
 
 }  // namespace lcdglyph::detail

@@ -6,9 +6,11 @@
 #include <bitset>
 #include <charconv>
 
+#include "host/base/files.hpp"
 #include "host/base/names.hpp"
-#include "host/base/unicode.hpp"
+#include "host/base/quoting.hpp"
 #include "host/pattern/art.hpp"
+#include "host/unicode/character.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -98,7 +100,7 @@ std::string code_ranges(const Rom& rom, bool RomGlyph::*flag) {
 
 Rom parse_rom_art(const Source& source) {
   Art art = parse_art(source, {"rom-format", "title", "page", "cgram", "tall", "avoid", "also"});
-  Rom rom{std::filesystem::path(source.name).stem().string()};
+  Rom rom{file_stem(source.name)};
   read_properties(source, art, rom);
   for (int code = 0; code < slot_count(Cell::dots_5x8); ++code) rom.glyphs[code].cgram = true;
 

@@ -6,10 +6,10 @@
 #include <span>
 #include <utility>
 
-#include "host/base/unicode.hpp"
 #include "host/charset/builtin_font.hpp"
-#include "host/charset/character.hpp"
 #include "host/charset/substitutes.hpp"
+#include "host/unicode/character.hpp"
+#include "host/unicode/utf.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -26,17 +26,18 @@ void settle_script(std::span<std::u32string> word) {
   constexpr std::u32string_view in_units = U"μµΩΔ";  // μA is no Greek word.
   if (std::all_of(word.begin(), word.end(), [](const auto& each) { return each.front() < 0x80; }))
     return;
+  std::string chosen;
   for (const std::string script : {"Latin", "Cyrillic", "Greek"}) {
-    const bool fits = std::all_of(word.begin(), word.end(), [&](const std::u32string& readings) {
+    const bool fits = std::ranges::all_of(word, [&](const std::u32string& readings) {
       return reading_in(script, readings) && in_units.find(readings.front()) == in_units.npos;
     });
-    const bool has_own_letter = std::any_of(word.begin(), word.end(), [&](const auto& readings) {
-      return script_name(readings.front()) == script;
-    });
-    if (!fits || !has_own_letter) continue;
-    for (std::u32string& readings : word) readings.front() = *reading_in(script, readings);
-    return;
+    const bool has_own_letter = std::ranges::any_of(
+        word, [&](const auto& readings) { return script_name(readings.front()) == script; });
+    if (fits && (has_own_letter || chosen.empty())) chosen = script;
+    if (fits && has_own_letter) break;
   }
+  if (chosen.empty()) return;
+  for (std::u32string& readings : word) readings.front() = *reading_in(chosen, readings);
 }
 
 /// A ROM's voicing mark joins the kana before it. After anything else it is its other reading,
@@ -61,10 +62,7 @@ void append_reading(std::u32string_view readings, std::u32string& text) {
 
 std::string Decoder::decode(const CodeRow& row, Diagnostics& warnings) {
   std::vector<Readings> cells;
-  for (const std::uint8_t code : row.codes) {
-    for (const char32_t each : text_of(code, row, warnings))
-      cells.push_back(readings_of(each, code));
-  }
+  for (const std::uint8_t code : row.codes) add_readings(code, row, cells, warnings);
   const auto in_word = [](const Readings& readings) { return is_letter(readings.front()); };
   for (auto start = cells.begin(); start != cells.end();) {
     const auto end = std::find_if_not(start, cells.end(), in_word);
@@ -76,21 +74,32 @@ std::string Decoder::decode(const CodeRow& row, Diagnostics& warnings) {
   return to_utf8(text);
 }
 
-std::u32string Decoder::text_of(std::uint8_t code, const CodeRow& row, Diagnostics& warnings) {
+const Decoder::Readings& Decoder::readings_of(const Pattern& pattern) {
+  std::map<Pattern, Readings>& known = builtin_[pattern.cell()];
+  if (known.empty()) {
+    for (const auto& [character, dots] : builtin_font(pattern.cell(), rom_.baseline())) {
+      // Greenlandic gave up ĸ in 1973, so its dots are Cyrillic or Greek.
+      if (character != U'ĸ') known[dots] += character;
+    }
+  }
+  return known[pattern];
+}
+
+void Decoder::add_readings(std::uint8_t code, const CodeRow& row, std::vector<Readings>& cells,
+                           Diagnostics& warnings) {
   const RomGlyph& glyph = rom_.glyphs[code];
   const auto slot = row.cgram.find(code % slot_count(Cell::dots_5x8));
   if (glyph.cgram && slot != row.cgram.end()) {
-    const Cell cell = slot->second.cell();
-    if (!builtin_.contains(cell)) {
-      for (const auto& [character, pattern] : builtin_font(cell, rom_.baseline())) {
-        builtin_[cell].emplace(pattern, character);
-      }
-    }
-    if (builtin_[cell].contains(slot->second)) return {builtin_[cell].at(slot->second)};
+    if (!readings_of(slot->second).empty()) return cells.push_back(readings_of(slot->second));
   } else if (!glyph.text.empty()) {
-    return glyph.text;
+    for (const char32_t each : glyph.text) {
+      Readings& readings = readings_[{each, code}];
+      if (readings.empty()) readings = rom_readings(each, code, rom_);
+      cells.push_back(readings);
+    }
+    return;
   } else if (!glyph.cgram && glyph.pattern.blank()) {
-    return U" ";
+    return cells.push_back(U" ");
   }
   if (!std::exchange(warned_[code], true)) {
     const char* what =
@@ -98,18 +107,17 @@ std::u32string Decoder::text_of(std::uint8_t code, const CodeRow& row, Diagnosti
     warnings.push_back(
         {Severity::warning, row.place, fmt::format("{:02X} is {} on {}", code, what, rom_.name)});
   }
-  return U"\uFFFD";
+  cells.emplace_back(U"\uFFFD");
 }
 
-const Decoder::Readings& Decoder::readings_of(char32_t character, std::uint8_t code) {
-  Readings& readings = readings_[{character, code}];
-  if (!readings.empty()) return readings;
-  readings = character;
-  for (const auto& [other, its_code] : rom_.also) {
+std::u32string rom_readings(char32_t character, std::uint8_t code, const Rom& rom) {
+  std::u32string readings(1, character);
+  for (const auto& [other, its_code] : rom.also) {
     if (its_code == code) readings += other;
   }
   for (const std::u32string& twin : twins_of(character)) {
-    if (twin.size() == 1 && !rom_.code_of(twin, Cell::dots_5x8)) readings += twin;
+    const bool is_new = twin.size() == 1 && readings.find(twin) == readings.npos;
+    if (is_new && !rom.code_of(twin, Cell::dots_5x8)) readings += twin;
   }
   return readings;
 }

@@ -9,6 +9,9 @@
 
 namespace lcdglyph::detail {
 
+/// All that a code is used for, beginning with the `character` that the ROM names it by.
+std::u32string rom_readings(char32_t character, std::uint8_t code, const Rom& rom);
+
 /// Kana rejoin their marks, a slot is recognised if it holds a glyph of the built-in font, and a
 /// code that serves two scripts is read in the script of the rest of its word.
 class Decoder {
@@ -19,14 +22,14 @@ class Decoder {
   std::string decode(const CodeRow& row, Diagnostics& warnings);
 
  private:
-  /// The readings of one cell, the ROM's own first.
   using Readings = std::u32string;
 
-  std::u32string text_of(std::uint8_t code, const CodeRow& row, Diagnostics& warnings);
-  const Readings& readings_of(char32_t character, std::uint8_t code);
+  const Readings& readings_of(const Pattern& pattern);
+  void add_readings(std::uint8_t code, const CodeRow& row, std::vector<Readings>& cells,
+                    Diagnostics& warnings);
 
   Rom rom_;
-  std::map<Cell, std::map<Pattern, char32_t>> builtin_;
+  std::map<Cell, std::map<Pattern, Readings>> builtin_;
   std::map<std::pair<char32_t, std::uint8_t>, Readings> readings_;
   std::array<bool, code_count> warned_{};
 };

@@ -4,14 +4,13 @@
 
 #include <algorithm>
 
-#include "host/base/unicode.hpp"
-#include "host/charset/character.hpp"
+#include "host/base/quoting.hpp"
 #include "host/text/findings.hpp"
+#include "host/unicode/character.hpp"
 
 namespace lcdglyph::detail {
 namespace {
 
-constexpr std::size_t code_point_count = 0x110000;
 constexpr std::size_t degraded_rungs = 3;
 constexpr std::size_t most_diagnostics = 100;
 
@@ -26,32 +25,29 @@ std::string_view Encoder::Piece::original(std::string_view part) const {
   if (!romanized) return part;
   const std::size_t begin = part.data() - romanized->text.data();
   const std::size_t first = romanized->origins[begin];
-  return std::string_view(source.text)
-      .substr(first, romanized->origins[begin + part.size()] - first);
+  return written().substr(first, romanized->origins[begin + part.size()] - first);
 }
 
-Encoder::Encoder(Ladders& ladders, const EncoderOptions& options, ScreenHandler handler)
+Place Encoder::Piece::place(std::string_view part) const {
+  const std::size_t offset = part.data() - written().data();
+  return typed.place(expanded ? expanded->origins[offset] : offset);
+}
+
+Encoder::Encoder(Ladders& ladders, EncoderOptions options, ScreenHandler handler)
     : ladders_(ladders),
-      options_(options),
+      options_(std::move(options)),
       handler_(std::move(handler)),
       seen_(code_point_count),
-      reported_(code_point_count * degraded_rungs) {
-  if (options.codes_only && !options.size && !options.romanize && ladders.slots() == 0) {
-    cache_.emplace(ladders.rom());
-  }
-}
+      reported_(code_point_count * degraded_rungs) {}
 
 void Encoder::feed(Source lines) {
-  const auto piece = std::make_shared<Piece>(Piece{std::move(lines)});
-  if (options_.romanize) piece->romanized = ladders_.romanizer().text(piece->source.text);
-  bool learnt = false;
+  Piece made{std::move(lines)};
+  if (options_.expand) made.expanded = options_.expand(made.typed.text);
+  if (options_.romanize) made.romanized = ladders_.romanizer().text(made.written());
+  const auto piece = std::make_shared<const Piece>(std::move(made));
+  learn(*piece);
   std::string_view rest = piece->text();
   do {
-    if (cache_ && compiled_ && cache_->take_known_lines(rest, screen_.rows.front().codes)) {
-      handler_(screen_);
-      continue;
-    }
-    if (!std::exchange(learnt, true)) learn(*piece);
     add_line(piece, take_line(rest));
   } while (!rest.empty());
 }
@@ -80,7 +76,7 @@ void Encoder::learn(const Piece& piece) {
       }
     }
   };
-  scan(piece.source.text);
+  scan(piece.written());
   if (piece.romanized) scan(piece.romanized->text);
   if (!compiled_ || characters_.size() != known) {
     compiled_.emplace(ladders_, characters_, Spellings::composed);
@@ -92,8 +88,9 @@ void Encoder::add_row(const std::shared_ptr<const Piece>& piece, const TextRow& 
     report(severity_of_loss(), *piece, piece->original(row.clipped), [&] {
       const std::string_view line(row.text.begin(), row.clipped.end());
       return fmt::format("{} is {} cells wide; the display has {}, so {} is cut off",
-                         in_quotes(line), width_in_cells(compiled_->charset(), line),
-                         options_.size->columns, in_quotes(row.clipped));
+                         in_quotes(ladders_.names().spell_out(line)),
+                         width_in_cells(compiled_->charset(), line), options_.size->columns,
+                         in_quotes(ladders_.names().spell_out(row.clipped)));
     });
   }
   if (pieces_.size() == rows_.size()) pieces_.emplace_back();
@@ -108,9 +105,9 @@ void Encoder::finish() {
   for (std::size_t y = 0; y < rows_.size(); ++y) {
     if (options_.romanize) restore_originals(*pieces_[y], screen_.rows[y]);
     report_degraded(*pieces_[y], y);
+    if (options_.line_feeds_part_rows) report_line_feed(*pieces_[y], screen_.rows[y]);
   }
   rows_.clear();
-  if (cache_) cache_->learn(screen_.rows.front());
   handler_(screen_);
 }
 
@@ -147,13 +144,26 @@ void Encoder::report_degraded(const Piece& piece, std::size_t row) {
   }
 }
 
+void Encoder::report_line_feed(const Piece& piece, const EncodedRow& row) {
+  if (line_feed_reported_ || std::ranges::find(row.codes, '\n') == row.codes.end()) return;
+  for (const Shown& shown : row.characters) {
+    if (std::ranges::count(row.codes_of(shown), '\n') == 0) continue;
+    line_feed_reported_ = true;
+    return report(severity_of_loss(), piece, shown.text, [&] {
+      return fmt::format("{} is the code 0A, which will read back as a line end; give {}",
+                         in_quotes(shown.text), options_.spell("size", ""));
+    });
+  }
+}
+
 void Encoder::report(Severity severity, const Piece& piece, std::string_view where,
                      const std::function<std::string()>& message) {
   if (++diagnostic_count_ <= most_diagnostics) {
-    diagnostics_.push_back({severity, piece.source.place(where), message()});
+    diagnostics_.push_back({severity, piece.place(where), message()});
   } else if (diagnostic_count_ == most_diagnostics + 1) {
-    diagnostics_.push_back({severity_of_loss(), piece.source.place(where),
-                            "there is more to report from here on; --format json has it all"});
+    diagnostics_.push_back({severity_of_loss(), piece.place(where),
+                            fmt::format("there is more to report from here on; {} has it all",
+                                        options_.spell("format", "json"))});
   }
 }
 

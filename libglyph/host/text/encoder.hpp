@@ -8,7 +8,6 @@
 #include <vector>
 
 #include "host/base/source.hpp"
-#include "host/text/code_cache.hpp"
 #include "host/text/screen_encoding.hpp"
 
 namespace lcdglyph::detail {
@@ -17,18 +16,18 @@ struct EncoderOptions {
   std::optional<Size> size;  ///< Without one, each line is a screen of one row.
   Align align = Align::left;
   Overflow overflow = Overflow::clip;
-  bool romanize = false;  ///< Spell all letters in ASCII first.
-  bool strict = false;    ///< What falls below `cgram`, or off the edge, is an error.
-  /// The handler reads nothing but the codes, and takes lines with line feeds between them as one
-  /// row. Without a size or slots, that allows a shortcut.
-  bool codes_only = false;
+  bool romanize = false;              ///< Spell all letters in ASCII first.
+  bool strict = false;                ///< What falls below `cgram`, or off the edge, is an error.
+  bool line_feeds_part_rows = false;  ///< In the output, so that the code 0A must be reported.
+  std::function<Rewritten(std::string_view)> expand = {};  ///< Puts {names} in place.
+  OptionSpeller spell = spell_setting;
 };
 
 class Encoder {
  public:
   using ScreenHandler = std::function<void(const EncodedScreen&)>;
 
-  Encoder(Ladders& ladders, const EncoderOptions& options, ScreenHandler handler);
+  Encoder(Ladders& ladders, EncoderOptions options, ScreenHandler handler);
 
   /// Takes whole lines, and hands on each screen that they complete.
   void feed(Source lines);
@@ -43,11 +42,18 @@ class Encoder {
  private:
   /// A piece of the input, kept for as long as rows point into it.
   struct Piece {
-    Source source;
-    std::optional<RomanizedText> romanized;
+    Source typed;
+    std::optional<Rewritten> expanded = {};
+    std::optional<Rewritten> romanized = {};
 
-    std::string_view text() const { return romanized ? romanized->text : source.text; }
+    std::string_view written() const { return expanded ? expanded->text : typed.text; }
+    std::string_view text() const { return romanized ? romanized->text : written(); }
+
+    /// The part of `written` that a part of `text` stands for.
     std::string_view original(std::string_view part) const;
+
+    /// Where a part of `written` was typed.
+    Place place(std::string_view part) const;
   };
 
   void learn(const Piece& piece);
@@ -55,6 +61,7 @@ class Encoder {
   void add_row(const std::shared_ptr<const Piece>& piece, const TextRow& row);
   void restore_originals(const Piece& piece, EncodedRow& row) const;
   void report_degraded(const Piece& piece, std::size_t row);
+  void report_line_feed(const Piece& piece, const EncodedRow& row);
   void report(Severity severity, const Piece& piece, std::string_view where,
               const std::function<std::string()>& message);
   Severity severity_of_loss() const {
@@ -68,7 +75,6 @@ class Encoder {
   std::vector<bool> seen_;  ///< By code point.
   std::set<char32_t> characters_;
   std::optional<CompiledCharset> compiled_;
-  std::optional<CodeCache> cache_;
 
   std::vector<TextRow> rows_;
   std::vector<std::shared_ptr<const Piece>> pieces_;  ///< One for each row.
@@ -76,6 +82,7 @@ class Encoder {
 
   std::vector<bool> reported_;  ///< By code point and rung.
   std::set<std::string> unsupported_scripts_;
+  bool line_feed_reported_ = false;
   std::size_t diagnostic_count_ = 0;
   Diagnostics diagnostics_;
 };

@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "host/base/unicode.hpp"
-#include "host/charset/character.hpp"
+#include "host/base/quoting.hpp"
+#include "host/unicode/character.hpp"
 
 namespace lcdglyph::detail {
 
@@ -15,7 +15,7 @@ std::string explain(const Shown& shown, const EncodedScreen& screen, std::size_t
     const bool accent_is_the_fault = !shown.lost_slot && (ladder.harm == 0 || ladder.pattern);
     if (accent_is_the_fault && is_accent(each) && ladders.of(each).codes.empty()) {
       return fmt::format("the accent {} in {} is dropped (similar): no glyph has it",
-                         describe(each), in_quotes(shown.text));
+                         describe(each), in_quotes(ladders.names().spell_out(shown.text)));
     }
   }
   std::u32string instead;
@@ -27,7 +27,7 @@ std::string explain(const Shown& shown, const EncodedScreen& screen, std::size_t
   const char* cause = shown.lost_slot        ? "no slot is left for it"
                       : ladders.slots() == 0 ? "there are no slots"
                                              : "neither the ROM nor a font has it";
-  return fmt::format("{} is shown as {} ({}): {}", describe(characters.front()),
+  return fmt::format("{} is shown as {} ({}): {}", ladders.names().describe(characters.front()),
                      in_quotes(to_utf8(instead)), how_name(shown.how), cause);
 }
 

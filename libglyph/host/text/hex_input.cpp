@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "host/base/names.hpp"
-#include "host/base/unicode.hpp"
+#include "host/base/quoting.hpp"
 
 namespace lcdglyph::detail {
 namespace {

@@ -8,8 +8,8 @@
 #include <algorithm>
 #include <numeric>
 
-#include "host/base/unicode.hpp"
 #include "host/font/font.hpp"
+#include "host/unicode/utf.hpp"
 #include "legibility.hpp"
 
 namespace lcdglyph::detail {
@@ -43,7 +43,8 @@ double score_font(const std::filesystem::path& path, const FontOptions& options,
                   const Judge& judge) {
   const std::u32string characters = scored_characters();
   Diagnostics ignored;
-  const std::vector<Pattern> patterns = Font(path, options).draw(characters, ignored);
+  const std::vector<Pattern> patterns =
+      Font(host::read_file(path), options).draw(characters, ignored);
   Shapes shapes;
   for (std::size_t i = 0; i < characters.size(); ++i) shapes[characters[i]] = shape_of(patterns[i]);
 

@@ -7,7 +7,7 @@ namespace lcdglyph::detail {
 namespace {
 
 Shapes x11_font(const std::string& name, const std::u32string& characters) {
-  const Face face("/usr/share/fonts/X11/misc/" + name + ".pcf.gz", 0);
+  const Face face(host::read_file("/usr/share/fonts/X11/misc/" + name + ".pcf.gz"), 0);
   Shapes font;
   for (const char32_t character : characters) {
     if (!face.has(character)) continue;

@@ -10,9 +10,10 @@
 #include <array>
 #include <numeric>
 
-#include "host/base/unicode.hpp"
-#include "host/charset/character.hpp"
+#include "host/system/input.hpp"
 #include "host/text/screen_encoding.hpp"
+#include "host/unicode/character.hpp"
+#include "host/unicode/utf.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -29,7 +30,7 @@ double share_up_to(const RungCounts& counts, How rung) {
 }
 
 void measure(const std::filesystem::path& file, Ladders& ladders) {
-  const Source source = read_text(file);
+  const Source source = clean_text(file.string(), read_bytes(file));
   const CompiledCharset compiled(ladders, source.text);
   std::vector<TextRow> strings;
   for (const std::string_view line : split_lines(source.text)) {

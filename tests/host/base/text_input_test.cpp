@@ -31,7 +31,7 @@ TEST_CASE("a legacy encoding is read when named, and suggested when not") {
   }));
   CHECK(clean_text("t", bytes, {encoding}).text == text);
   CHECK_THROWS_WITH(clean_text("t", bytes),
-                    has("give --encoding " + encoding) && has("reads \"" + text));
+                    has("give encoding = \"" + encoding) && has("reads \"" + text));
 }
 
 TEST_CASE("a byte-order mark wins over the encoding that was named") {

@@ -3,11 +3,12 @@
 #include <algorithm>
 #include <bit>
 
-#include "host/base/unicode.hpp"
-#include "host/charset/character.hpp"
-#include "host/charset/language.hpp"
+#include "host/base/language.hpp"
+#include "host/base/quoting.hpp"
 #include "host/charset/substitutes.hpp"
 #include "host/rom/rom.hpp"
+#include "host/unicode/character.hpp"
+#include "host/unicode/locale.hpp"
 #include "support/catch.hpp"
 #include "support/notation.hpp"
 

@@ -1,7 +1,8 @@
 #include "host/charset/ladder.hpp"
 
-#include "host/base/unicode.hpp"
-#include "host/charset/language.hpp"
+#include "host/base/language.hpp"
+#include "host/base/quoting.hpp"
+#include "host/unicode/locale.hpp"
 #include "support/catch.hpp"
 #include "support/notation.hpp"
 

@@ -1,5 +1,5 @@
 // What the fitter promises of any ordinary face. tests/bench/font scores how legible the result is.
-#include "host/base/unicode.hpp"
+#include "host/base/quoting.hpp"
 #include "host/fit/dots.hpp"
 #include "support/catch.hpp"
 #include "support/notation.hpp"
@@ -156,7 +156,7 @@ TEST_CASE("kana fill the cell, and small kana less") {
 
 TEST_CASE("filled pictograms stay filled, and outlined ones hollow") {
   const Font icons(installed("truetype/font-awesome/fontawesome-webfont.ttf"), {});
-  const auto trimmed = [&](char32_t character) { return drawn(icons, character).lowered(-8); };
+  const auto trimmed = [&](char32_t character) { return lowered(drawn(icons, character), -8); };
   CHECK(trimmed(0xF04D) == dots("##### ##### ##### ##### #####"));  // stop
   CHECK(trimmed(0xF111) == dots(".###. ##### ##### ##### .###."));  // circle
   CHECK(trimmed(0xF10C) == dots(".###. #...# #...# #...# .###."));  // circle-o

@@ -1,7 +1,6 @@
 // Font files as people have them: packed, saved by an editor, damaged, or not fonts at all.
 #include <random>
 
-#include "host/base/input.hpp"
 #include "support/catch.hpp"
 #include "support/notation.hpp"
 #include "support/sandbox.hpp"
@@ -35,11 +34,11 @@ TEST_CASE("a BDF file reads the same however it was saved") {
 }
 
 TEST_CASE("WOFF and WOFF2 give the patterns of their TTF") {
-  const std::string stem = "/usr/share/fonts-font-awesome/fonts/fontawesome-webfont";
-  const Pattern bell = drawn(Font(stem + ".ttf", {}), 0xF0F3);
+  const std::string stem = "../fonts-font-awesome/fonts/fontawesome-webfont";
+  const Pattern bell = drawn(Font(installed(stem + ".ttf"), {}), 0xF0F3);
   CHECK(!bell.blank());
-  CHECK(drawn(Font(stem + ".woff", {}), 0xF0F3) == bell);
-  CHECK(drawn(Font(stem + ".woff2", {}), 0xF0F3) == bell);
+  CHECK(drawn(Font(installed(stem + ".woff"), {}), 0xF0F3) == bell);
+  CHECK(drawn(Font(installed(stem + ".woff2"), {}), 0xF0F3) == bell);
 }
 
 TEST_CASE("a face of a collection is chosen by number") {
@@ -74,7 +73,7 @@ TEST_CASE("a file of another kind is named for what it is") {
 }
 
 TEST_CASE("a font that is cut short is an error") {
-  const std::string truetype = read_bytes(installed("truetype/dejavu/DejaVuSans.ttf"));
+  const std::string truetype = installed("truetype/dejavu/DejaVuSans.ttf").bytes;
   for (const std::size_t size : {std::size_t{8}, std::size_t{400}, truetype.size() / 2}) {
     CHECK_THROWS_WITH(font_of(truetype.substr(0, size)), has("damaged or cut short"));
   }

@@ -4,6 +4,7 @@
 #include "host/fit/character.hpp"
 #include "host/fit/mismatch.hpp"
 #include "host/fit/skeleton.hpp"
+#include "host/unicode/utf.hpp"
 #include "support/catch.hpp"
 
 namespace lcdglyph::detail {

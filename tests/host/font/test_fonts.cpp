@@ -75,7 +75,7 @@ void add_strike(std::map<std::string, std::string>& tables, const std::vector<Pa
 
 }  // namespace
 
-std::filesystem::path installed(const std::string& name) { return "/usr/share/fonts/" + name; }
+File installed(const std::string& name) { return host::read_file("/usr/share/fonts/" + name); }
 
 Pattern drawn(const Font& font, char32_t character) {
   Diagnostics ignored;
@@ -91,7 +91,7 @@ std::string warnings_for(const Font& font, std::u32string_view characters) {
 }
 
 Font font_of(std::string_view bytes, const FontOptions& options) {
-  return {Sandbox().write("font", bytes), options};
+  return {{"font", std::string(bytes)}, options};
 }
 
 std::string bdf_font(const std::vector<BdfGlyph>& glyphs, const std::string& registry,

@@ -10,7 +10,7 @@
 namespace lcdglyph::detail {
 
 /// A font under /usr/share/fonts.
-std::filesystem::path installed(const std::string& name);
+File installed(const std::string& name);
 
 Pattern drawn(const Font& font, char32_t character);
 

@@ -2,10 +2,10 @@
 
 #include <random>
 
-#include "host/base/unicode.hpp"
 #include "host/format/bdf.hpp"
 #include "host/format/contact_sheet.hpp"
 #include "host/image/drawing.hpp"
+#include "host/unicode/utf.hpp"
 #include "support/catch.hpp"
 
 namespace lcdglyph::detail {
@@ -43,7 +43,7 @@ Patterns decoded(std::string_view bytes, const ReadOptions& options = {}) {
 }
 
 TEST_CASE("every format reads back, with its names and cells") {
-  const std::string format = GENERATE(from_range(pattern_format_names()));
+  const std::string format = GENERATE(from_range(format_names(pattern_formats())));
   const auto cell =
       GENERATE(as<std::optional<Cell>>{}, Cell::dots_5x8, Cell::dots_5x10, std::nullopt);
   Patterns patterns = random_patterns(awkward_names, cell);
@@ -59,8 +59,8 @@ TEST_CASE("every format reads back, with its names and cells") {
 
 TEST_CASE("every text format reads the same as Windows saves it, or as a forum shows it") {
   const Patterns patterns = random_patterns({"U+0416", "bell"}, Cell::dots_5x8);
-  for (const std::string& format : pattern_format_names()) {
-    if (pattern_format(format).binary()) continue;
+  for (const std::string& format : format_names(pattern_formats())) {
+    if (find_format(pattern_formats(), format).binary) continue;
     const std::string text = format_patterns(patterns, format);
     CAPTURE(format);
     CHECK(decoded(utf16(text)) == patterns);
@@ -79,7 +79,7 @@ TEST_CASE("a name is made one word that no format takes for syntax") {
 TEST_CASE("a change of cell adds blank rows, and never drops a dot") {
   const Pattern tall = flag().in_cell(Cell::dots_5x10);
   CHECK(decoded("f1\t1E 13 11 1E 10 10 10 00", {Cell::dots_5x10}) == Patterns{{"f1", tall}});
-  CHECK_THROWS_WITH(decoded(format_patterns({{"low", tall.lowered(2)}}, "hex"), {Cell::dots_5x8}),
+  CHECK_THROWS_WITH(decoded(format_patterns({{"low", lowered(tall, 2)}}, "hex"), {Cell::dots_5x8}),
                     has("low has dots below the eighth row"));
 }
 
@@ -127,8 +127,8 @@ const std::string tight_bdf =
     "STARTCHAR comma\nENCODING 44\nBBX 2 2 1 -1\nBITMAP\n40\n80\nENDCHAR\nENDFONT\n";
 
 TEST_CASE("tight BDF boxes keep one baseline") {
-  CHECK(decoded(tight_bdf) ==
-        Patterns{{"U+002D", dots(".###.").lowered(3)}, {"U+002C", dots("..#.. .#...").lowered(6)}});
+  CHECK(decoded(tight_bdf) == Patterns{{"U+002D", lowered(dots(".###."), 3)},
+                                       {"U+002C", lowered(dots("..#.. .#..."), 6)}});
 }
 
 TEST_CASE("a BDF font that is damaged or too large is refused") {

@@ -1,10 +1,10 @@
 #include "host/image/picture.hpp"
 
-#include "host/base/input.hpp"
 #include "host/image/binary.hpp"
 #include "host/image/container.hpp"
 #include "host/image/drawing.hpp"
 #include "host/image/tiles.hpp"
+#include "host/system/input.hpp"
 #include "support/catch.hpp"
 #include "support/paths.hpp"
 

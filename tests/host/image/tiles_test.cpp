@@ -2,8 +2,8 @@
 
 #include <random>
 
+#include "host/format/mosaic.hpp"
 #include "host/image/drawing.hpp"
-#include "host/image/mosaic.hpp"
 #include "support/catch.hpp"
 
 namespace lcdglyph::detail {
@@ -173,7 +173,7 @@ TEST_CASE("a picture may leave out the cursor's row") {
 }
 
 TEST_CASE("a 5x10 picture needs its cell") {
-  const Pattern tall = flag().in_cell(Cell::dots_5x10).lowered(3);
+  const Pattern tall = lowered(flag().in_cell(Cell::dots_5x10), 3);
   CHECK(cut(drawn(tall, {.scale = 4}), {.cell = Cell::dots_5x10}) == Cells{tall});
   CHECK_THROWS_WITH(cut(drawn(tall, {.scale = 4})), has("give --cell 5x10"));
 }
@@ -221,7 +221,7 @@ TEST_CASE("blank frames and blank columns are not taken for gaps") {
   const Cells blinking{heart(), {}, heart(), {}, heart(), {}, heart()};
   CHECK(cut(drawn(blinking, 7), {.sheet = true}) == blinking);
   Cells falling;
-  for (int y = 0; y < 7; ++y) falling.push_back(dots("..#..").lowered(y));
+  for (int y = 0; y < 7; ++y) falling.push_back(lowered(dots("..#.."), y));
   CHECK(cut(drawn(falling, 7), {.sheet = true}) == falling);
 }
 

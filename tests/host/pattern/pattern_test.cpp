@@ -19,8 +19,8 @@ TEST_CASE("slots lie 8 bytes apart in CGRAM at 5x8, and 16 at 5x10") {
   expected[address] = 0x15;
   expected[address + 1] = 0x0A;
   CHECK(to_cgram(slots) == expected);
-  CHECK(from_cgram(expected, cell).at(1) == slots[1]);
-  CHECK(from_cgram(expected, cell).size() == 64U / address);
+  CHECK(host::from_cgram(expected, cell).at(1) == slots[1]);
+  CHECK(host::from_cgram(expected, cell).size() == 64U / address);
 }
 
 TEST_CASE("CGRAM refuses more patterns than it has slots") {
@@ -28,10 +28,10 @@ TEST_CASE("CGRAM refuses more patterns than it has slots") {
 }
 
 TEST_CASE("lowering a pattern never loses a dot") {
-  CHECK(dots("#....").lowered(1) == dots("..... #...."));
-  CHECK(dots("..... #....").lowered(-3) == dots("#...."));
+  CHECK(lowered(dots("#...."), 1) == dots("..... #...."));
+  CHECK(lowered(dots("..... #...."), -3) == dots("#...."));
   const Pattern full = dots("#.... ..... ..... ..... ..... ..... ..... #....");
-  CHECK(full.lowered(1) == full);
+  CHECK(lowered(full, 1) == full);
 }
 
 }  // namespace

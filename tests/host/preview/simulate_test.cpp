@@ -24,7 +24,7 @@ TEST_CASE("the model, driven by the firmware, shows the dots that the codes stan
     CAPTURE(display.rom.name, text);
     Encoder encoder(
         ladders, {display.size, Align::center, Overflow::wrap}, [&](const EncodedScreen& screen) {
-          CHECK(simulate(screen, display, ladders).cells == glass_of(screen, display).cells);
+          CHECK(simulate(screen, display, ladders).cells == render(screen, display).cells);
         });
     encoder.feed({"t", text});
     encoder.finish();

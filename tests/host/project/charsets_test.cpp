@@ -1,9 +1,9 @@
 // The ready-made charsets of generated/.
 #include <filesystem>
 #include <iterator>
+#include <lcdglyph/host/project.hpp>
 
-#include "host/base/input.hpp"
-#include "host/project/build.hpp"
+#include "host/system/input.hpp"
 #include "support/catch.hpp"
 #include "support/paths.hpp"
 
@@ -16,9 +16,9 @@ TEST_CASE("the ready-made charsets are what their project files give") {
   for (const auto& project : fs::directory_iterator(source_dir() / "fonts/charsets")) {
     const fs::path header = headers / project.path().filename().replace_extension(".hpp");
     INFO(header << " is stale; build the target `charsets`");
-    const ProjectResult result = generate_header(project.path());
+    const auto result = host::generate(project.path());
     CHECK(result.diagnostics.empty());
-    CHECK((result.output == read_bytes(header)));
+    CHECK((result.value == read_bytes(header)));
     ++count;
   }
   CHECK(count == std::distance(fs::directory_iterator(headers), {}));

@@ -1,8 +1,8 @@
 // Reading a project file.
-#include "host/base/unicode.hpp"
 #include "host/charset/builtin_font.hpp"
 #include "host/image/picture.hpp"
 #include "host/project/markup.hpp"
+#include "host/unicode/utf.hpp"
 #include "support/notation.hpp"
 #include "trial.hpp"
 
@@ -122,7 +122,7 @@ TEST_CASE_METHOD(Trial, "a bad project file is refused at its place") {
       {"[a.b.c.d.e.f.g.h.i.j.k.l.m.n.o.p.q]", "nested deeper than the limit of 16"},
       {"a = [" + std::string(250'000, ',') + "]", "limit of 250000 keys and values"},
   }));
-  CHECK_THROWS_WITH(review(toml), has(error));
+  CHECK_THROWS_WITH(compile(toml), has(error));
 }
 
 TEST_CASE_METHOD(Trial, "a setting that has slipped under a table is told from a label") {
@@ -180,8 +180,8 @@ tall = """
 
 TEST_CASE_METHOD(Trial, "a font goes ahead of the built-in one, and must have what it is for") {
   write("box.bdf", one_glyph_bdf);
-  const Review with_font = review("fonts = ['box.bdf']\nstrings.a = 'Ж'");
-  CHECK(exhibit_named(with_font, 0, "a").pages.at(0).at(0, 0) ==
+  const CompiledProject with_font = compile("fonts = ['box.bdf']\nstrings.a = 'Ж'");
+  CHECK(item_named(with_font, 0, "a").pages.at(0).at(0, 0) ==
         dots("##### #...# #...# #...# #...# #...# #####"));
   CHECK_THROWS_WITH(read_toml("[[fonts]]\nfile = 'box.bdf'\ncharacters = 'ЖЯ'"),
                     has("3:14: error: \"box.bdf\" lacks U+042F Я"));
@@ -199,9 +199,11 @@ TEST_CASE_METHOD(Trial, "a file is found however its name is spelt on disk") {
 
 TEST_CASE("only braces around a known name are markup") {
   const auto expanded = [](std::string_view text) {
-    return expand_names(text, [](std::string_view name, bool) {
-      return name == "bell" ? std::optional<std::string>("B") : std::nullopt;
-    });
+    return expand_names(text,
+                        [](std::string_view name, bool) {
+                          return name == "bell" ? std::optional<std::string>("B") : std::nullopt;
+                        })
+        .text;
   };
   CHECK(expanded("{bell}{bell} a") == "BB a");
   CHECK(expanded("{{bell}}") == "{bell}");

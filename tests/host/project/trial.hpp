@@ -1,10 +1,11 @@
-// A project in a scratch folder, read and reviewed.
+// A project in a scratch folder, read and compiled.
 #pragma once
 
 #include <algorithm>
 #include <string>
 
-#include "host/project/review.hpp"
+#include "host/api/context.hpp"
+#include "host/project/compiled_project.hpp"
 #include "support/catch.hpp"
 #include "support/sandbox.hpp"
 
@@ -13,19 +14,19 @@ namespace lcdglyph::detail {
 struct Trial : Sandbox {
   Project read_toml(const std::string& toml) const {
     Diagnostics warnings;
-    return read_project(write("p.toml", toml), "", warnings);
+    return read_project(write("p.toml", toml), ContextFiles({}), {}, warnings);
   }
 
-  Review review(const std::string& toml) const {
+  CompiledProject compile(const std::string& toml) const {
     Diagnostics warnings;
-    Project project = read_project(write("p.toml", toml), "", warnings);
+    Project project = read_project(write("p.toml", toml), ContextFiles({}), {}, warnings);
     return {std::move(project), std::move(warnings), true};
   }
 
   /// A line for each diagnostic, without the folder.
   std::string problems(const std::string& toml) const {
     std::string lines;
-    for (Diagnostic problem : review(toml).all_problems()) {
+    for (Diagnostic problem : compile(toml).all_problems()) {
       problem.place.file = std::filesystem::path(problem.place.file).filename();
       lines += to_string(problem) + '\n';
     }
@@ -33,9 +34,10 @@ struct Trial : Sandbox {
   }
 };
 
-inline const Exhibit& exhibit_named(const Review& review, int language, const std::string& name) {
-  const std::vector<Exhibit>& exhibits = review.editions().at(language).exhibits;
-  return exhibits.at(std::ranges::find(exhibits, name, &Exhibit::name) - exhibits.begin());
+inline const CheckedItem& item_named(const CompiledProject& compiled, int language,
+                                     const std::string& name) {
+  const std::vector<CheckedItem>& items = compiled.builds().at(language).items;
+  return items.at(std::ranges::find(items, name, &CheckedItem::name) - items.begin());
 }
 
 /// The header of a PO file.

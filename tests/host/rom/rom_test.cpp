@@ -4,8 +4,8 @@
 
 #include "host/image/container.hpp"
 #include "host/rom/display.hpp"
-#include "host/rom/identify.hpp"
 #include "host/rom/rom_art.hpp"
+#include "host/rom_files/identify.hpp"
 #include "support/catch.hpp"
 #include "support/notation.hpp"
 

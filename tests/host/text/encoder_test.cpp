@@ -1,7 +1,7 @@
 #include "host/text/encoder.hpp"
 
-#include "host/base/unicode.hpp"
 #include "host/text/decoder.hpp"
+#include "host/unicode/utf.hpp"
 #include "support/catch.hpp"
 #include "support/compiled.hpp"
 
@@ -67,22 +67,6 @@ TEST_CASE("each character of each ROM survives encoding and decoding, with no sl
     CHECK(Decoder(rom).decode({{}, screen.rows[0].codes}, warnings) == text);
     CHECK(screen.cgram.empty());
   });
-}
-
-TEST_CASE("the shortcut for bulk text gives what the engine gives") {
-  const std::string rom = GENERATE("a00", "cyrillic");
-  std::mt19937 random(5);
-  const std::string text = random_text(random, U"\nax\u0304⁻¹ｶﾊﾞﾟЖガ\u200B🔔漢", 3000);
-  const auto encoded = [&](bool codes_only) {
-    Ladders ladders({.rom = load_rom(rom), .slots = 0});
-    std::string bytes;
-    Encoder encoder(ladders, {.codes_only = codes_only}, [&](const EncodedScreen& screen) {
-      bytes.append(screen.rows[0].codes.begin(), screen.rows[0].codes.end()) += '\n';
-    });
-    encoder.feed({"t", text});
-    return std::pair(bytes, encoder.take_diagnostics().size());
-  };
-  CHECK(encoded(true) == encoded(false));
 }
 
 TEST_CASE("in a line far longer than any display, the most frequent letter still wins") {

@@ -10,7 +10,7 @@ TEST_CASE("the example Hello counts seconds in Russian") {
   Uno uno(build_sketch(zipped_example("Hello")), {16, 2});
   uno.board.connect(ParallelPinNumbers{});
   uno.board.run_for(1100ms);
-  CHECK(glass_of(uno.module) == picture_of("Привет, мир!\nПрошло 1 с", charsets::a00_ru, {16, 2}));
+  CHECK(render(uno.module) == picture_of("Привет, мир!\nПрошло 1 с", charsets::a00_ru, {16, 2}));
 }
 
 TEST_CASE("the example Backpack brings its text back when it is plugged in again") {
@@ -23,7 +23,7 @@ TEST_CASE("the example Backpack brings its text back when it is plugged in again
   uno.module.dip_power();
   uno.board.run_for(300ms);
   CHECK(uno.module.codes_in(1) == padded(hex("41 75 E2 65 6E 20 32 31 DF 43"), 20));
-  CHECK(glass_of(uno.module) ==
+  CHECK(render(uno.module) ==
         picture_of("Dzień dobry\nAußen 21°C\n0", charsets::a00_latin, {20, 4}));
 }
 

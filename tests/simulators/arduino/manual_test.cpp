@@ -1,4 +1,5 @@
 #include "host/base/text_input.hpp"
+#include "host/system/input.hpp"
 #include "simulators/harness/toolchains.hpp"
 #include "support/catch.hpp"
 #include "support/paths.hpp"
@@ -8,7 +9,7 @@ namespace {
 
 std::vector<std::string> cpp_blocks_in(const std::string& page) {
   const std::string fence = "```cpp\n";
-  const std::string text = read_text(source_dir() / "docs" / page).text;
+  const std::string text = read_bytes(source_dir() / "docs" / page);
   std::vector<std::string> blocks;
   for (auto at = text.find(fence); at != std::string::npos; at = text.find(fence, at)) {
     at += fence.size();

@@ -8,7 +8,7 @@
 namespace lcdglyph::detail {
 
 struct Uno {
-  Uno(const std::filesystem::path& elf, const model::Glass& glass,
+  Uno(const std::filesystem::path& elf, const model::PanelGeometry& glass,
       std::string_view chip = "slowest")
       : module(glass, chip), board(elf, module) {}
 

@@ -26,12 +26,12 @@ TEST_CASE("each parallel wiring works on an Uno, whatever the sketch has done to
   for (std::uint8_t choice = 0; const ParallelPinNumbers& pins : wirings) {
     CAPTURE(choice);
     const bool large = pins.enables.size() == 2;
-    Uno uno(elf, large ? model::Glass{40, 4} : model::Glass{16, 2});
+    Uno uno(elf, large ? model::PanelGeometry{40, 4} : model::PanelGeometry{16, 2});
     uno.board.connect(pins);
     uno.board.tell(choice++);
     uno.board.run();
     const std::string text = std::string(large ? "\n\n" : "") + weather;
-    CHECK(glass_of(uno.module) == picture_of(text.c_str(), charsets::a00_ru, uno.module.glass()));
+    CHECK(render(uno.module) == picture_of(text.c_str(), charsets::a00_ru, uno.module.glass()));
   }
 }
 
@@ -51,7 +51,7 @@ TEST_CASE("each serial bus works on an Uno, with I2C at 400 kHz") {
                       choice == 3 ? &hc595 : nullptr);
     uno.board.tell(choice);
     CHECK(uno.board.run() == 1 + static_cast<int>(Status::ok));
-    CHECK(glass_of(uno.module) == picture_of(weather, charsets::a00_ru, {16, 2}));
+    CHECK(render(uno.module) == picture_of(weather, charsets::a00_ru, {16, 2}));
   }
 
   INFO("with nothing on the bus");

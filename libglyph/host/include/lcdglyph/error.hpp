@@ -24,6 +24,8 @@ struct Diagnostic {
 
 using Diagnostics = std::vector<Diagnostic>;
 
+bool has_errors(const Diagnostics& diagnostics);
+
 /// "file:line:col: error: message", leaving out what is unknown.
 std::string to_string(const Diagnostic& diagnostic);
 

@@ -1,0 +1,21 @@
+// The colours of a display.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "host/image/picture.hpp"
+
+namespace lcdglyph::detail {
+
+struct GlassColours {
+  std::string_view name;
+  Colour ground;  ///< Between the dots.
+  Colour dark;    ///< A dot that is off.
+  Colour lit;
+};
+
+std::vector<std::string> palette_names();
+const GlassColours& palette_named(std::string_view name);
+
+}  // namespace lcdglyph::detail

@@ -1,0 +1,159 @@
+#include "host/project/compiled_project.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <tuple>
+#include <unordered_set>
+
+#include "host/base/language.hpp"
+#include "host/base/quoting.hpp"
+#include "host/project/fixed_set.hpp"
+#include "host/project/screens.hpp"
+#include "host/text/findings.hpp"
+#include "host/unicode/character.hpp"
+#include "host/unicode/locale.hpp"
+
+namespace lcdglyph::detail {
+namespace {
+
+LadderOptions ladder_options(const Project& project) {
+  LadderOptions options = project.ladder;
+  if (project.header.fixed) {
+    const int most = fixed_slot_count(project.display);
+    options.slots = std::min(options.slots.value_or(most), most);
+  }
+  return options;
+}
+
+}  // namespace
+
+CompiledProject::CompiledProject(Project project, Diagnostics warnings, bool keep_pages)
+    : project_(std::move(project)),
+      problems_(std::move(warnings)),
+      contents_(contents_of(project_)),
+      ladders_(ladder_options(project_)) {
+  for (const ProjectLanguage& language : project_.languages) {
+    builds_.push_back(build_language(project_, language, contents_));
+  }
+  compile();
+  for (const RunTimeText& text : project_.run_time_text) check_run_time_text(text);
+  for (Diagnostic& warning : ladders_.take_warnings()) problems_.push_back(std::move(warning));
+
+  FitChecker checker(project_, ladders_, *compiled_, keep_pages);
+  for (LanguageBuild& build : builds_) {
+    for (CheckedItem& item : build.items) checker.measure(item, build.language);
+    for (CheckedItem& screen : screens_in(build, project_)) {
+      checker.measure(screen, build.language);
+      build.items.push_back(std::move(screen));
+    }
+    if (project_.header.fixed) {
+      fix_glyphs(build, project_.display, *compiled_, checker);
+    } else {
+      for (CheckedItem& item : build.items) checker.show(item, build.language);
+    }
+  }
+  count_flash();
+}
+
+void CompiledProject::compile() {
+  std::set<char32_t> wanted = characters_of(screen_text(project_));
+  for (const LanguageBuild& build : builds_) {
+    for (const CheckedItem& item : build.items) {
+      for (const char32_t each : to_utf32(item.text + item.sample)) wanted.insert(each);
+    }
+  }
+  wanted.erase(U'\n');
+  for (const RunTimeText& text : project_.run_time_text) {
+    wanted.insert(text.characters.begin(), text.characters.end());
+    for (char32_t ascii = U' '; ascii <= U'~'; ++ascii) wanted.insert(ascii);
+  }
+  compiled_.emplace(ladders_, std::move(wanted),
+                    project_.run_time_text.empty() ? Spellings::composed : Spellings::any);
+  if (!project_.header.fixed && compiled_->charset().glyph_count > table::most_glyphs) {
+    throw Error(
+        {project_.file},
+        fmt::format("the charset needs {} glyphs, more than the firmware's limit of {}; part the "
+                    "languages or icons among several projects",
+                    compiled_->charset().glyph_count, table::most_glyphs));
+  }
+}
+
+/// What text will arrive is unknown, so this reports what no slot could mend.
+void CompiledProject::check_run_time_text(const RunTimeText& text) {
+  std::map<How, std::u32string> by_rung;
+  for (const char32_t each : text.characters) {
+    const Ladder& ladder = ladders_.of(each);
+    if (is_visible(each) && !ladder.pattern && ladder.how > How::cgram) by_rung[ladder.how] += each;
+  }
+  if (const auto odd = std::ranges::find_if(text.characters, needs_shaping);
+      odd != text.characters.end()) {
+    problems_.push_back({Severity::warning, text.place, explain_shaping(*odd)});
+  }
+  if (!text.language.empty() && alphabet(text.language).empty()) {
+    problems_.push_back(
+        {Severity::warning, text.place,
+         fmt::format("the script of {} will be missing: a charset cannot hold it; "
+                     "list under \"characters\" the few that a font or [glyphs] draws",
+                     text.language)});
+  }
+  for (const auto& [how, characters] : by_rung) {
+    std::optional<Severity> severity = severity_of(how, project_.rules);
+    // A language's rarest signs may never come.
+    if (!text.language.empty() && !project_.rules.lowest_rung) {
+      severity = how == How::similar ? std::nullopt : std::optional(Severity::warning);
+    }
+    if (!severity) continue;
+    problems_.push_back(
+        {*severity, text.place,
+         fmt::format(
+             "{} will be {}: {}",
+             characters.size() == 1 ? describe(characters.front()) : in_quotes(to_utf8(characters)),
+             how_name(how),
+             ladders_.slots() == 0 ? "not in the ROM, and there are no slots"
+                                   : "in neither the ROM nor a font")});
+  }
+}
+
+/// A text that several places share is stored once, and counted where it comes first.
+void CompiledProject::count_flash() {
+  constexpr std::size_t pointer_bytes = 2;
+  std::unordered_set<std::string_view> stored;
+  for (LanguageBuild& build : builds_) {
+    if (contents_.table_size() != 0)
+      build.flash_bytes = pointer_bytes * (contents_.table_size() + 1);
+    build.flash_bytes += cgram_address(project_.display.cell, build.fixed_glyphs.size());
+    for (const CheckedItem& item : build.items) {
+      if (item.kind != CheckedItem::Kind::screen && stored.insert(item.text).second) {
+        build.flash_bytes += item.text.size() + 1;
+      }
+    }
+  }
+}
+
+Diagnostics CompiledProject::all_problems() const {
+  Diagnostics all = problems_;
+  for (const LanguageBuild& build : builds_) {
+    for (const CheckedItem& item : build.items) {
+      all.insert(all.end(), item.problems.begin(), item.problems.end());
+    }
+  }
+  return all;
+}
+
+std::size_t CompiledProject::flash_bytes() const {
+  std::size_t bytes = charset_bytes();
+  for (const LanguageBuild& build : builds_) bytes += build.flash_bytes;
+  return bytes;
+}
+
+const CheckedItem* worst_item(const LanguageBuild& build) {
+  const auto worst = std::ranges::max_element(build.items, {}, [](const CheckedItem& each) {
+    return std::tuple(each.kind == CheckedItem::Kind::screen,
+                      each.kind == CheckedItem::Kind::string, std::max(each.worst, How::cgram),
+                      each.slots_needed, each.worst);
+  });
+  return worst != build.items.end() ? &*worst : nullptr;
+}
+
+}  // namespace lcdglyph::detail

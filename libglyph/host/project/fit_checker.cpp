@@ -1,0 +1,161 @@
+#include "host/project/fit_checker.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "host/base/quoting.hpp"
+#include "host/base/source.hpp"
+#include "host/text/findings.hpp"
+#include "host/unicode/character.hpp"
+
+namespace lcdglyph::detail {
+namespace {
+
+/// A string is found by its place, but a screen is the same line in every language.
+std::string subject_of(const CheckedItem& item, const std::string& language) {
+  switch (item.kind) {
+    case CheckedItem::Kind::screen:
+      return fmt::format("the screen {} in {}", in_quotes(item.name), language);
+    case CheckedItem::Kind::icon:
+      return fmt::format("the icon {}{}", in_quotes(item.name),
+                         item.borrowed ? " in " + language : "");
+    default:
+      return in_quotes(item.phrase->text) + (item.borrowed ? " in " + language : "");
+  }
+}
+
+void add_problem(CheckedItem& item, Severity severity, std::string message) {
+  if (std::ranges::count(item.problems, message, &Diagnostic::message) != 0) return;
+  item.problems.push_back({severity, item.phrase->place, std::move(message)});
+}
+
+}  // namespace
+
+std::optional<Severity> severity_of(How how, const Rules& rules) {
+  if (rules.lowest_rung)
+    return how > *rules.lowest_rung ? std::optional(Severity::error) : std::nullopt;
+  if (how == How::missing) return Severity::error;
+  return how > How::cgram ? std::optional(Severity::warning) : std::nullopt;
+}
+
+void FitChecker::measure(CheckedItem& item, const std::string& language) const {
+  const Charset& charset = compiled_.charset();
+  const std::optional<Size>& size = project_.display.size;
+  const std::optional<int> display_columns = size ? std::optional(size->columns) : std::nullopt;
+  Room& room = item.room;
+  const bool wraps = room.rows.value_or(1) > 1 && (room.columns || size);
+  const bool own_rows = room.rows.has_value();
+  if (!room.columns) room.columns = display_columns;
+  if (!room.rows && size) room.rows = size->rows;
+
+  for (const std::string_view line : split_lines(item.sample)) {
+    if (!wraps) {
+      item.rows.emplace_back(line);
+      continue;
+    }
+    for (const TextRow& row : break_line(charset, line, *room.columns, Overflow::wrap)) {
+      item.rows.push_back(std::string(row.text).append(row.clipped));
+    }
+  }
+  for (std::size_t y = 0; y < item.rows.size(); ++y) {
+    const int width = static_cast<int>(width_in_cells(charset, item.rows[y]));
+    item.width = std::max(item.width, width);
+    if (item.borrowed || width <= room.columns.value_or(width)) continue;
+    add_problem(item, project_.rules.too_wide,
+                fmt::format("{}{} is {} cells wide; {} {}",
+                            item.rows.size() > 1 ? fmt::format("row {} of ", y + 1) : "",
+                            subject_of(item, language), width,
+                            room.columns == display_columns ? "the display has" : "its limit is",
+                            *room.columns));
+  }
+  if (!item.borrowed && room.rows && std::ssize(item.rows) > *room.rows) {
+    add_problem(
+        item, project_.rules.too_wide,
+        fmt::format("{} takes {} rows{}; {} {}", subject_of(item, language), item.rows.size(),
+                    wraps ? fmt::format(" of {} cells", *room.columns) : "",
+                    own_rows ? "its limit is" : "the display has", *room.rows));
+  }
+}
+
+std::size_t FitChecker::page_rows(const CheckedItem& item) const {
+  const std::optional<Size>& size = project_.display.size;
+  return size ? size->rows_per_controller() : std::max<std::size_t>(1, item.rows.size());
+}
+
+void FitChecker::show(CheckedItem& item, const std::string& language) {
+  std::vector<TextRow> rows;
+  for (const std::string& row : item.rows) {
+    rows.push_back({row});
+    if (rows.size() < page_rows(item) && &row != &item.rows.back()) continue;
+    encode_screen(compiled_, rows, std::nullopt, Align::left, page_);
+    judge(item, page_, language);
+    rows.clear();
+  }
+}
+
+void FitChecker::judge(CheckedItem& item, const EncodedScreen& page, const std::string& language) {
+  std::vector<const Ladder*> contenders;
+  std::string hungry;
+  for (std::size_t y = 0; y < page.rows.size(); ++y) {
+    for (const Shown& shown : page.rows[y].characters) {
+      item.worst = std::max(item.worst, shown.how);
+      if (shown.how != How::rom) judge_character(item, page, y, shown, language);
+      if (shown.how != How::cgram && !shown.lost_slot) continue;
+      const Ladder& ladder = ladders_.of(to_utf32(shown.text).front());
+      if (std::ranges::any_of(contenders, [&](const Ladder* each) { return *each == ladder; }))
+        continue;
+      contenders.push_back(&ladder);
+      hungry.append(hungry.empty() ? "" : " ").append(shown.text);
+    }
+  }
+  if (std::ssize(contenders) > item.slots_needed) {
+    item.slots_needed = static_cast<int>(contenders.size());
+    if (item.kind == CheckedItem::Kind::screen) judge_budget(item, hungry, language);
+  }
+  if (keep_pages_) add_page(item, page);
+}
+
+void FitChecker::judge_character(CheckedItem& item, const EncodedScreen& page, std::size_t row,
+                                 const Shown& shown, const std::string& language) {
+  // With the engine, a borrowed text fares just as it does in the source language.
+  if (item.borrowed && !project_.header.fixed) return;
+  const char32_t character = to_utf32(shown.text).front();
+  const std::optional<Severity> severity = severity_of(shown.how, project_.rules);
+  const bool unsupported = needs_shaping(character);
+  if (!severity && !unsupported) return;
+  std::string finding =
+      unsupported ? explain_shaping(character)
+      : shown.how > How::cgram
+          ? explain(shown, page, row, ladders_)
+          : fmt::format("{} is only {}", ladders_.names().describe(character), how_name(shown.how));
+  if (shown.how == How::missing && !shown.lost_slot && !unsupported && ladders_.slots() > 0) {
+    finding += "; add a font, or draw it under [glyphs]";
+  }
+  add_problem(item, severity.value_or(Severity::warning),
+              fmt::format("in {}, {}", subject_of(item, language), finding));
+}
+
+void FitChecker::judge_budget(CheckedItem& item, const std::string& hungry,
+                              const std::string& language) const {
+  const int budget = std::min(item.budget.value_or(ladders_.slots()), ladders_.slots());
+  const auto severity = item.budget ? Severity::error : severity_of(item.worst, project_.rules);
+  if (item.slots_needed <= budget || !severity) return;
+  add_problem(item, *severity,
+              fmt::format("{} needs {} slots, for {}; {} {}", subject_of(item, language),
+                          item.slots_needed, ladders_.names().spell_out(hungry),
+                          budget == item.budget ? "its budget is" : "text may use", budget));
+}
+
+void FitChecker::add_page(CheckedItem& item, const EncodedScreen& page) const {
+  const std::optional<Size>& size = project_.display.size;
+  EncodedScreen padded = page;
+  if (size && item.kind == CheckedItem::Kind::screen) padded.rows.resize(page_rows(item));
+  const int columns =
+      std::max({1, item.width, std::min(item.room.columns.value_or(0), size ? size->columns : 80)});
+  for (EncodedRow& row : padded.rows) row.codes.resize(columns, ' ');
+  RenderedScreen& rendered = item.pages.emplace_back(render(padded, project_.display));
+  rendered.caption = ladders_.names().spell_out(rendered.caption);
+}
+
+}  // namespace lcdglyph::detail

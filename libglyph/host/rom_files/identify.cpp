@@ -1,0 +1,62 @@
+#include "host/rom_files/identify.hpp"
+
+#include <algorithm>
+#include <bit>
+
+namespace lcdglyph::detail {
+
+std::vector<Rom> builtin_roms() {
+  std::vector<Rom> roms;
+  for (const std::string& name : rom_names()) roms.push_back(load_rom(name));
+  return roms;
+}
+
+int dot_distance(const Pattern& first, const Pattern& second) {
+  int distance = 0;
+  for (int y = 0; y < row_count(Cell::dots_5x8); ++y) {
+    distance += std::popcount(static_cast<unsigned>(first.rows()[y] ^ second.rows()[y]));
+  }
+  return distance;
+}
+
+std::vector<std::uint8_t> telling_codes(std::span<const Rom> roms) {
+  // In dots. No one code may supply it all, as many dots also differ where a glyph only shifts.
+  constexpr int plain_difference = 18;
+  constexpr std::size_t most_codes = 8;  // The narrowest display.
+  struct Pair {
+    const Rom* first;
+    const Rom* second;
+    int dots_wanted;
+
+    int gain(int code) const {
+      const int dots = dot_distance(first->glyphs[code].pattern, second->glyphs[code].pattern);
+      return std::min({dots_wanted, dots, plain_difference / 3});
+    }
+  };
+  std::vector<Pair> pairs;
+  for (const Rom& first : roms) {
+    for (const Rom* second = roms.data(); second != &first; ++second) {
+      pairs.push_back({&first, second, plain_difference});
+    }
+  }
+
+  std::vector<std::uint8_t> codes;
+  while (codes.size() < most_codes) {
+    int best = 0;
+    int most = 0;
+    for (int code = '!'; code < code_count; ++code) {
+      int gain = 0;
+      for (const Pair& pair : pairs) gain += pair.gain(code);
+      if (gain > most && std::count(codes.begin(), codes.end(), code) == 0) {
+        best = code;
+        most = gain;
+      }
+    }
+    if (most == 0) break;
+    for (Pair& pair : pairs) pair.dots_wanted -= pair.gain(best);
+    codes.push_back(best);
+  }
+  return codes;
+}
+
+}  // namespace lcdglyph::detail

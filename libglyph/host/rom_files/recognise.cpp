@@ -1,0 +1,80 @@
+#include "host/rom_files/recognise.hpp"
+
+#include <algorithm>
+
+#include "host/charset/builtin_font.hpp"
+#include "host/rom_files/identify.hpp"
+
+namespace lcdglyph::detail {
+namespace {
+
+/// Printings of one glyph differ by a dot or two; more may be an accent, and so another letter.
+constexpr int printing_difference = 2;
+
+bool is_ascii_letter_or_digit(int code) {
+  return (code >= '0' && code <= '9') || ((code | 0x20) >= 'a' && (code | 0x20) <= 'z');
+}
+
+std::map<Pattern, std::u32string> known_shapes(const Rom& nearest, std::span<const Rom> known) {
+  std::map<Pattern, std::u32string> shapes;
+  const auto add = [&](const Rom& rom) {
+    for (const RomGlyph& glyph : rom.glyphs) {
+      if (!glyph.text.empty()) shapes.emplace(glyph.pattern.in_cell(Cell::dots_5x8), glyph.text);
+    }
+  };
+  add(nearest);
+  std::for_each(known.begin(), known.end(), add);
+  for (const auto& [character, pattern] : builtin_font(Cell::dots_5x8, nearest.baseline())) {
+    shapes.emplace(pattern, std::u32string(1, character));
+  }
+  return shapes;
+}
+
+}  // namespace
+
+int rom_distance(const Rom& first, const Rom& second) {
+  int distance = 0;
+  for (int code = 0; code < code_count; ++code) {
+    distance += dot_distance(first.glyphs[code].pattern, second.glyphs[code].pattern);
+  }
+  return distance;
+}
+
+const Rom& nearest_rom(const Rom& rom, std::span<const Rom> known) {
+  return *std::min_element(known.begin(), known.end(), [&](const Rom& a, const Rom& b) {
+    return rom_distance(rom, a) < rom_distance(rom, b);
+  });
+}
+
+void name_like(const Rom& like, Rom& rom) {
+  for (int code = 0; code < code_count; ++code) {
+    const Pattern dots = rom.glyphs[code].pattern;
+    rom.glyphs[code] = like.glyphs[code];
+    rom.glyphs[code].pattern = dots;
+  }
+  rom.also = like.also;
+}
+
+std::vector<std::uint8_t> recognise(std::span<const Rom> known, Rom& rom) {
+  const Rom& nearest = nearest_rom(rom, known);
+  const auto shapes = known_shapes(nearest, known);
+  name_like(nearest, rom);
+  std::vector<std::uint8_t> nameless;
+  for (int code = 0; code < code_count; ++code) {
+    RomGlyph& glyph = rom.glyphs[code];
+    const int distance = dot_distance(glyph.pattern, nearest.glyphs[code].pattern);
+    if (distance == 0 || code < slot_count(Cell::dots_5x8)) continue;
+    // Letters and digits are in their ASCII places on every ROM, however they are drawn.
+    if (is_ascii_letter_or_digit(code) && !glyph.pattern.blank()) continue;
+    const auto shape = shapes.find(glyph.pattern.in_cell(Cell::dots_5x8));
+    const bool is_known = shape != shapes.end();
+    if (is_known ? shape->second == glyph.text : distance <= printing_difference) continue;
+
+    glyph = {is_known && !glyph.pattern.blank() ? shape->second : U"", glyph.pattern};
+    std::erase_if(rom.also, [&](const auto& each) { return each.second == code; });
+    if (!is_known) nameless.push_back(code);
+  }
+  return nameless;
+}
+
+}  // namespace lcdglyph::detail

@@ -1,0 +1,154 @@
+#include "host/rom_files/rom_import.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "host/base/quoting.hpp"
+#include "host/format/bdf.hpp"
+#include "host/format/contact_sheet.hpp"
+#include "host/image/tiles.hpp"
+#include "host/rom/rom_art.hpp"
+#include "host/rom_files/identify.hpp"
+#include "host/rom_files/recognise.hpp"
+
+namespace lcdglyph::detail {
+namespace {
+
+constexpr int grid_side = 16;
+
+Rom rom_of_dots(std::span<const Pattern> patterns) {
+  Rom rom;
+  for (int code = 0; code < code_count; ++code) {
+    rom.glyphs[code].pattern = patterns[code].in_cell(Cell::dots_5x10);
+  }
+  return rom;
+}
+
+/// A dump is full of zeros, as no text is but UTF-16; or else it has a dump's size and is no UTF-8.
+bool is_dump(std::string_view bytes) {
+  const auto is_row = [](unsigned char byte) { return byte <= row_mask; };
+  if (!bytes.empty() && std::all_of(bytes.begin(), bytes.end(), is_row)) return true;
+  const std::size_t zeros = std::count(bytes.begin(), bytes.end(), '\0');
+  const bool has_its_size = bytes.size() == code_count * dump_stride;
+  return marked_encoding(bytes).empty() &&
+         (zeros * 10 > bytes.size() || (has_its_size && valid_utf8_prefix(bytes) < bytes.size()));
+}
+
+Rom read_dump(std::string_view bytes, const Place& file) {
+  const std::size_t stride = bytes.size() / code_count;
+  if (bytes.size() % code_count != 0 || (stride != dump_stride && stride != dump_stride / 2)) {
+    throw Error(file, fmt::format("a ROM dump has 4096 bytes, 16 a code, or 2048; this has {}",
+                                  bytes.size()));
+  }
+  const std::vector<std::uint8_t> rows(bytes.begin(), bytes.end());
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    if (rows[i] > row_mask && i % stride < tallest_cell) {
+      throw Error(
+          file, fmt::format("byte {} is {:02X}, but a row of five dots is at most 1F", i, rows[i]));
+    }
+  }
+  std::vector<Pattern> patterns;
+  for (int code = 0; code < code_count; ++code) {
+    patterns.emplace_back(Cell::dots_5x10, std::span(rows).subspan(code * stride, stride));
+  }
+  return rom_of_dots(patterns);
+}
+
+/// Where a glyph is named after a character, that is in its text.
+Rom read_bdf_rom(const Source& source) {
+  Rom rom;
+  for (const auto& [name, code, pattern] : parse_bdf(source).glyphs) {
+    if (code < 0 || code >= code_count) {
+      throw Error({source.name},
+                  fmt::format("the glyph {} has the encoding {}; a ROM's are its codes, "
+                              "0 to 255",
+                              in_quotes(name), code));
+    }
+    rom.glyphs[code].pattern = pattern.in_cell(Cell::dots_5x10);
+    if (const auto character = parse_code_point(name)) rom.glyphs[code].text = {*character};
+  }
+  return rom;
+}
+
+std::vector<Pattern> grid_cells(std::string_view bytes, const Place& file, Diagnostics& warnings) {
+  const Picture picture = decode_picture(bytes, file.file);
+  if (const auto sheet = from_contact_sheet(picture, bytes); sheet && sheet->size() == code_count) {
+    std::vector<Pattern> patterns;
+    for (const NamedPattern& each : *sheet) patterns.push_back(each.pattern);
+    return patterns;
+  }
+  const auto cut = [&](Cell cell) {
+    const TileOptions options{.cell = cell, .sheet = true, .cells = Extent{grid_side, grid_side}};
+    return cut_tiles(picture, options, file, warnings).patterns;
+  };
+  try {
+    return cut(Cell::dots_5x8);
+  } catch (const Error&) {
+    return cut(Cell::dots_5x10);
+  }
+}
+
+/// Datasheets run their tables down the columns, and emulators along the rows.
+Rom read_grid(std::span<const Pattern> cells, std::span<const Rom> known) {
+  std::vector<Pattern> turned;
+  for (int code = 0; code < code_count; ++code) {
+    turned.push_back(cells[code % grid_side * grid_side + code / grid_side]);
+  }
+  const auto strangeness = [&](const Rom& rom) {
+    return rom_distance(rom, nearest_rom(rom, known));
+  };
+  Rom by_rows = rom_of_dots(cells);
+  Rom by_columns = rom_of_dots(turned);
+  return strangeness(by_rows) <= strangeness(by_columns) ? by_rows : by_columns;
+}
+
+void name_glyphs(const ImportOptions& options, std::span<const Rom> known, const Place& file,
+                 Rom& rom, Diagnostics& warnings) {
+  const Rom given = rom;
+  if (std::all_of(rom.glyphs.begin(), rom.glyphs.end(),
+                  [](const RomGlyph& each) { return each.pattern.blank(); })) {
+    throw Error(file, "every glyph is blank");
+  }
+  std::vector<std::uint8_t> nameless;
+  if (options.like != nullptr) {
+    name_like(*options.like, rom);
+  } else {
+    nameless = recognise(known, rom);
+  }
+  for (int code = 0; code < code_count; ++code) {
+    if (given.glyphs[code].text.empty()) continue;
+    rom.glyphs[code].text = given.glyphs[code].text;
+    std::erase(nameless, code);
+  }
+  rom.name = file_stem(file.file);
+  if (nameless.empty()) return;
+  warnings.push_back(
+      {Severity::warning, file,
+       fmt::format("the glyphs at {} were not recognised, so text will not use "
+                   "them; name them in a ROM file{}",
+                   hex_bytes(nameless),
+                   options.like_option.empty() ? "" : ", or give " + options.like_option)});
+}
+
+}  // namespace
+
+Rom import_rom(const File& file, const ImportOptions& options, Diagnostics& warnings) {
+  const Place place{file.name};
+  const std::string& bytes = file.bytes;
+  std::optional<Source> text;
+  if (!is_picture(bytes) && !is_dump(bytes)) text = clean_text(file, options.encoding);
+  if (text && !trim(text->text).starts_with("STARTFONT")) {
+    Rom rom = parse_rom_art(*text);
+    if (options.like != nullptr) name_like(*options.like, rom);
+    return rom;
+  }
+  const std::vector<Rom> known = builtin_roms();
+  Rom rom = text                ? read_bdf_rom(*text)
+            : is_picture(bytes) ? read_grid(grid_cells(bytes, place, warnings), known)
+                                : read_dump(bytes, place);
+  name_glyphs(options, known, place, rom, warnings);
+  return rom;
+}
+
+}  // namespace lcdglyph::detail
