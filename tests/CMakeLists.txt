@@ -31,8 +31,11 @@ target_link_libraries(test_support PUBLIC lcdglyph::host Catch2::Catch2 fmt::fmt
 set_source_files_properties(support/paths.cpp PROPERTIES COMPILE_DEFINITIONS
   "LCDGLYPH_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\";LCDGLYPH_BINARY_DIR=\"${PROJECT_BINARY_DIR}\"")
 
+add_custom_target(quick_tests)
+
 # lcdglyph_add_tests(<name> <folder>)
-# Makes the program test_<name> from a folder's .cpp files, and the CTest test <name>.
+# Makes the program test_<name> from a folder's .cpp files, and the CTest test <name>. One that
+# needs no simulator, browser or packaging has the label "quick", and is built by `quick_tests`.
 function(lcdglyph_add_tests name folder)
   add_executable(test_${name})
   lcdglyph_compile_options(test_${name})
@@ -40,6 +43,10 @@ function(lcdglyph_add_tests name folder)
   target_link_libraries(test_${name} PRIVATE test_support)
   add_dependencies(test_${name} lcdglyph)
   add_test(NAME ${name} COMMAND test_${name})
+  if(NOT CMAKE_CURRENT_SOURCE_DIR MATCHES "/tests/(simulators|browser|packaging)(/|$)")
+    set_tests_properties(${name} PROPERTIES LABELS quick)
+    add_dependencies(quick_tests test_${name})
+  endif()
 endfunction()
 
 # A folder of tests is found by itself. One that needs more has its own CMakeLists.txt.

@@ -3,6 +3,7 @@
 #include "support/catch.hpp"
 #include "support/notation.hpp"
 #include "support/paths.hpp"
+#include "support/sandbox.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -112,6 +113,14 @@ TEST_CASE("fonts, pictures and projects work from memory") {
 TEST_CASE("the library's advice names options as a program does") {
   CHECK_THROWS_WITH(host::encode("Gr\xFC\xDF\x65"), has("give encoding = \"windows-1252\""));
   CHECK_THAT(host::encode_as("raw", "ł").diagnostics.at(0).message, has("give slots = 0"));
+}
+
+TEST_CASE("the manual's tour holds, and the example finds a ROM") {
+  const std::string folder = shell_word(binary_dir() / "tests/host/api");
+  CHECK(shell(folder + "/library_tour").status == 0);
+  // Several ROMs have Я, and none has a lock.
+  const Outcome outcome = shell(folder + "/best_rom Я🔒 a.png; head -c 4 a.png");
+  CHECK_THAT(outcome.out, has(" shows Я🔒\nslot0\t") && Catch::Matchers::EndsWith("PNG"));
 }
 
 }  // namespace
