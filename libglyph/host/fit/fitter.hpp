@@ -22,7 +22,7 @@
 #include <optional>
 #include <string_view>
 
-#include "host/fit/dots.hpp"
+#include "host/fit/drawing.hpp"
 #include "host/fit/style.hpp"
 
 namespace lcdglyph::detail {

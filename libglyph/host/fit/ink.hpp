@@ -7,6 +7,8 @@
 #include <limits>
 #include <vector>
 
+#include "host/pattern/dots.hpp"
+
 namespace lcdglyph::detail {
 
 enum class Axis { x, y };
@@ -96,14 +98,6 @@ std::vector<float> depths(const Ink& ink);
 
 /// The pieces of ink that do not touch, not even at a corner, each in the frame of the whole.
 std::vector<Ink> pieces(const Ink& ink);
-
-/// What stays the same however a shape is bent.
-struct Topology {
-  int pieces = 0;
-  int holes = 0;
-
-  bool operator==(const Topology&) const = default;
-};
 
 /// Leaves out specks and pinholes of fewer than `least_area` pixels.
 Topology topology(const Ink& ink, int least_area);

@@ -25,11 +25,11 @@ struct Approach {
   Point direction;
 };
 
-std::optional<Approach> approach(const Stroke& stroke, const Relief& relief) {
-  const float radius = relief.radius(stroke.points.front());
+std::optional<Approach> approach(const Stroke& stroke, const ThicknessMap& map) {
+  const float radius = map.radius(stroke.points.front());
   const int near = stroke.index_at(blot_radii * radius);
   const int far =
-      stroke.index_at(blot_radii * radius + std::max(radius, 0.12F * relief.style.cap_height));
+      stroke.index_at(blot_radii * radius + std::max(radius, 0.12F * map.style.cap_height));
   if (far + 1 == std::ssize(stroke.points)) return std::nullopt;
   return Approach{stroke.points[near], (stroke.points[far] - stroke.points[near]).unit()};
 }
@@ -54,20 +54,19 @@ Point meeting_point(const std::vector<Approach>& lines, Point joint) {
 }
 
 /// As far towards `target` as the middle of a stroke can be.
-Point move_within_ink(Point joint, Point target, const Relief& relief) {
+Point move_within_ink(Point joint, Point target, const ThicknessMap& map) {
   const Point move = target - joint;
-  const float room = relief.ink.reach(joint, move.unit()) - relief.style.bar / 2;
-  return joint +
-         move.unit() *
-             std::max(0.0F, std::min({move.length(), longest_move * relief.radius(joint), room}));
+  const float room = map.ink.reach(joint, move.unit()) - map.style.bar / 2;
+  return joint + move.unit() * std::max(0.0F, std::min({move.length(),
+                                                        longest_move * map.radius(joint), room}));
 }
 
 /// A heavy pen fills the corner at the top of a stem, as in 1, and thinning cuts across it. This is
 /// how far the corner must go back up.
-float blunting(Point corner, const Relief& relief) {
-  const Style& style = relief.style;
+float blunting(Point corner, const ThicknessMap& map) {
+  const Style& style = map.style;
   if (style.stem <= lightest_heavy_stem * style.cap_height) return 0;
-  const float room = relief.ink.reach(corner, {0, -1}) - style.bar / 2;
+  const float room = map.ink.reach(corner, {0, -1}) - style.bar / 2;
   return room > least_blunting * style.cap_height ? room : 0;
 }
 
@@ -91,32 +90,32 @@ bool is_pointed(const Ink& ink, Point bend, Point outwards, float radius) {
 }
 
 /// Leads a stroke straight from a new start to where it leaves the blot of the old one.
-void restart(Stroke& stroke, Point start, const Relief& relief) {
+void restart(Stroke& stroke, Point start, const ThicknessMap& map) {
   const Point old = stroke.points.front();
   const float moved = (start - old).length();
   const bool overtaken = (start - old).dot(stroke.points[stroke.index_at(moved)] - old) > 0;
   const int first =
-      stroke.index_at(std::max(blot_radii * relief.radius(old), overtaken ? moved + 1 : 0));
+      stroke.index_at(std::max(blot_radii * map.radius(old), overtaken ? moved + 1 : 0));
   stroke.points.erase(stroke.points.begin() + 1, stroke.points.begin() + std::max(1, first));
   stroke.points.front() = start;
 }
 
 }  // namespace
 
-std::vector<int> corners_of(const Stroke& stroke, const Relief& relief) {
+std::vector<int> corners_of(const Stroke& stroke, const ThicknessMap& map) {
   constexpr float gentlest_corner = 0.75F;  // The cosine of the turn.
   const std::vector<Point>& points = stroke.points;
   std::vector<int> corners;
   float sharpest = 1;
   for (int i = 0; i < std::ssize(points); ++i) {
-    const float radius = relief.radius(points[i]);
+    const float radius = map.radius(points[i]);
     const int arm = static_cast<int>(radius) + 3;
     if (i < arm || i + arm >= std::ssize(points)) continue;
     const Point before = (points[i] - points[i - arm]).unit();
     const Point after = (points[i + arm] - points[i]).unit();
     const float straightness = before.dot(after);
     if (straightness > gentlest_corner) continue;
-    if (straightness > 0 && !is_pointed(relief.ink, points[i], (before - after).unit(), radius))
+    if (straightness > 0 && !is_pointed(map.ink, points[i], (before - after).unit(), radius))
       continue;
     const bool same_corner = !corners.empty() && i - corners.back() <= arm;
     if (same_corner && straightness >= sharpest) continue;
@@ -127,13 +126,13 @@ std::vector<int> corners_of(const Stroke& stroke, const Relief& relief) {
   return corners;
 }
 
-void split_at_corners(Skeleton& skeleton, const Relief& relief) {
+void split_at_corners(Skeleton& skeleton, const ThicknessMap& map) {
   Skeleton split;
-  int next_joint = relief.ink.size();
+  int next_joint = map.ink.size();
   for (const Stroke& stroke : skeleton) {
     auto first = stroke.points.begin();
     int from = stroke.from;
-    for (const int corner : corners_of(stroke, relief)) {
+    for (const int corner : corners_of(stroke, map)) {
       const auto last = stroke.points.begin() + corner;
       split.push_back({{first, last + 1}, from, next_joint});
       first = last;
@@ -144,43 +143,42 @@ void split_at_corners(Skeleton& skeleton, const Relief& relief) {
   skeleton = std::move(split);
 }
 
-void straighten_joints(Skeleton& skeleton, const Relief& relief) {
+void straighten_joints(Skeleton& skeleton, const ThicknessMap& map) {
   std::map<int, std::vector<Approach>> approaches;
   at_each_end(skeleton, [&](const Stroke& stroke) {
     if (stroke.from == loose || is_ring(stroke, skeleton)) return;
-    if (const auto line = approach(stroke, relief)) approaches[stroke.from].push_back(*line);
+    if (const auto line = approach(stroke, map)) approaches[stroke.from].push_back(*line);
   });
   at_each_end(skeleton, [&](Stroke& stroke) {
     const std::vector<Approach>& lines = approaches[stroke.from];
     if (lines.size() < 2) return;
     const Point joint = stroke.points.front();
-    Point moved = move_within_ink(joint, meeting_point(lines, joint), relief);
+    Point moved = move_within_ink(joint, meeting_point(lines, joint), map);
     // A stem stays straight to its end, even where the strokes would meet outside the ink, as in M.
     for (const auto& [point, direction] : lines) {
       if (std::abs(direction.x) >= 0.1F) continue;
       moved.x = point.x;
-      if (direction.y > 0 && ends_at(skeleton, stroke.from) == 2)
-        moved.y -= blunting(moved, relief);
+      if (direction.y > 0 && ends_at(skeleton, stroke.from) == 2) moved.y -= blunting(moved, map);
     }
-    restart(stroke, moved, relief);
+    restart(stroke, moved, map);
   });
 }
 
-void straighten_end(Stroke& stroke, const Relief& relief) {
+void straighten_end(Stroke& stroke, const ThicknessMap& map) {
   if (stroke.from != loose || stroke.is_dot()) return;
-  const Style& style = relief.style;
+  const Style& style = map.style;
   std::vector<Point>& points = stroke.points;
   const int inside = std::min<int>(stroke.index_at(style.stem), std::ssize(points) / 3);
-  const float full = 0.8F * std::min(relief.radius(points[inside]), style.stem / 2);
+  const float full = 0.8F * std::min(map.radius(points[inside]), style.stem / 2);
   points.erase(points.begin(),
                std::find_if(points.begin(), points.begin() + inside,
-                            [&](Point point) { return relief.radius(point) >= full; }));
+                            [&](Point point) { return map.radius(point) >= full; }));
 
   const Point end = points.front();
   const Point outwards = (end - points[stroke.index_at(std::max(style.stem, 4.0F))]).unit();
   const float bar = std::min(style.bar, thickest_end * style.cap_height);
   const float margin = (std::abs(outwards.x) * style.stem + std::abs(outwards.y) * bar) / 2;
-  const float gain = std::min(relief.ink.reach(end, outwards) - margin, style.stem);
+  const float gain = std::min(map.ink.reach(end, outwards) - margin, style.stem);
   if (gain > 0) points.insert(points.begin(), end + outwards * gain);
 }
 

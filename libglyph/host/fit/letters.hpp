@@ -1,7 +1,7 @@
 // Letters and digits, which stand on the baseline and share their heights.
 #pragma once
 
-#include "host/fit/dots.hpp"
+#include "host/fit/drawing.hpp"
 #include "host/fit/style.hpp"
 
 namespace lcdglyph::detail {

@@ -3,7 +3,7 @@
 
 #include <array>
 
-#include "host/fit/dots.hpp"
+#include "host/fit/drawing.hpp"
 #include "host/fit/samples.hpp"
 
 namespace lcdglyph::detail {

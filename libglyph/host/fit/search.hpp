@@ -1,6 +1,7 @@
 // The search for the dots that best show a glyph's strokes.
 #pragma once
 
+#include "host/fit/drawing.hpp"
 #include "host/fit/frame.hpp"
 #include "host/fit/stroke.hpp"
 

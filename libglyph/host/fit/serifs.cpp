@@ -12,8 +12,8 @@ constexpr float longest_serif = 1.5F;
 /// An upright beak, against the height of the capitals.
 constexpr float longest_beak = 0.3F;
 
-bool is_short(const Stroke& branch, const Relief& relief) {
-  return relief.protrusion(branch) < longest_serif * relief.style.serif + 1;
+bool is_short(const Stroke& branch, const ThicknessMap& map) {
+  return map.protrusion(branch) < longest_serif * map.style.serif + 1;
 }
 
 bool is_level(const Stroke& branch) {
@@ -24,63 +24,63 @@ bool is_level(const Stroke& branch) {
 /// The lines that serifs lie along.
 enum class Zone { none, top, x_height, foot };
 
-Zone zone_at(float y, const Relief& relief) {
-  const Style& style = relief.style;
+Zone zone_at(float y, const ThicknessMap& map) {
+  const Style& style = map.style;
   const float near = 0.06F * style.cap_height + style.bar / 2;
-  if (std::abs(y) < near || y > relief.box.y.high - near) return Zone::foot;
+  if (std::abs(y) < near || y > map.box.y.high - near) return Zone::foot;
   if (std::abs(y + style.x_height) < 1.4F * near) return Zone::x_height;
-  return y < relief.box.y.low + 1.7F * near ? Zone::top : Zone::none;  // Serifs there often slope.
+  return y < map.box.y.low + 1.7F * near ? Zone::top : Zone::none;  // Serifs there often slope.
 }
 
 /// A serif on a stem is short and level, and lies where the stem stops. The bar of f or t does not.
-bool ends_a_stem(const Stroke& branch, const Relief& relief) {
-  if (!is_short(branch, relief) || !is_level(branch)) return false;
+bool ends_a_stem(const Stroke& branch, const ThicknessMap& map) {
+  if (!is_short(branch, map) || !is_level(branch)) return false;
   const Point joint = branch.points.front();
   const Point end = branch.points.back();
-  const Zone zone = zone_at(end.y, relief);
+  const Zone zone = zone_at(end.y, map);
   if (zone == Zone::top || zone == Zone::foot) return true;
-  const float stem_above = end.y - joint.y + relief.ink.reach(joint, {0, -1});
-  if (stem_above > 0.1F * relief.style.cap_height + relief.style.bar / 2) return false;
+  const float stem_above = end.y - joint.y + map.ink.reach(joint, {0, -1});
+  if (stem_above > 0.1F * map.style.cap_height + map.style.bar / 2) return false;
   // Halfway up, as in G, the half that points inwards is part of the letter.
-  return zone == Zone::x_height || (end.x - joint.x) * (joint.x - relief.box.x.middle()) > 0;
+  return zone == Zone::x_height || (end.x - joint.x) * (joint.x - map.box.x.middle()) > 0;
 }
 
 /// One on an arm, as on the middle of E, is half of a short upright fork.
-bool ends_an_arm(const Stroke& branch, const Skeleton& skeleton, const Relief& relief) {
+bool ends_an_arm(const Stroke& branch, const Skeleton& skeleton, const ThicknessMap& map) {
   const auto is_prong = [&](const Stroke& other) {
-    return other.from == branch.from && other.to == loose && is_short(other, relief) &&
-           !is_level(other) && other.points.back().y < relief.style.bar;
+    return other.from == branch.from && other.to == loose && is_short(other, map) &&
+           !is_level(other) && other.points.back().y < map.style.bar;
   };
   return ends_at(skeleton, branch.from) == 3 && std::ranges::count_if(skeleton, is_prong) == 2;
 }
 
 /// Whether the slim turn at the end of a stroke is half a serif, or the beak on an arm of E or T.
-bool is_beak(const Stroke& turn, const Relief& relief) {
-  const Style& style = relief.style;
+bool is_beak(const Stroke& turn, const ThicknessMap& map) {
+  const Style& style = map.style;
   const float y = turn.points.front().y;
-  if (relief.radius(turn.points[turn.points.size() / 3]) > 0.42F * style.stem + 0.5F) return false;
+  if (map.radius(turn.points[turn.points.size() / 3]) > 0.42F * style.stem + 0.5F) return false;
   if (is_level(turn))
-    return zone_at(y, relief) != Zone::none &&
+    return zone_at(y, map) != Zone::none &&
            turn.length() < longest_serif * style.serif + style.stem / 2;
   return y < style.bar && turn.length() < longest_beak * style.cap_height;  // Д keeps its tails.
 }
 
-void trim_beak(Stroke& stroke, const Relief& relief) {
+void trim_beak(Stroke& stroke, const ThicknessMap& map) {
   if (stroke.from != loose) return;
-  const std::vector<int> corners = corners_of(stroke, relief);
+  const std::vector<int> corners = corners_of(stroke, map);
   if (corners.empty()) return;
   const auto corner = stroke.points.begin() + corners.front();
-  if (is_beak({{stroke.points.begin(), corner}}, relief))
+  if (is_beak({{stroke.points.begin(), corner}}, map))
     stroke.points.erase(stroke.points.begin(), corner);
 }
 
 }  // namespace
 
-Skeleton without_serifs(Skeleton skeleton, const Relief& relief) {
+Skeleton without_serifs(Skeleton skeleton, const ThicknessMap& map) {
   prune(skeleton, [&](const Stroke& branch) {
-    return ends_a_stem(branch, relief) || ends_an_arm(branch, skeleton, relief);
+    return ends_a_stem(branch, map) || ends_an_arm(branch, skeleton, map);
   });
-  at_each_end(skeleton, [&](Stroke& stroke) { trim_beak(stroke, relief); });
+  at_each_end(skeleton, [&](Stroke& stroke) { trim_beak(stroke, map); });
   return skeleton;
 }
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "host/fit/character.hpp"
-#include "host/fit/dots.hpp"
+#include "host/fit/drawing.hpp"
 #include "host/fit/style.hpp"
 
 namespace lcdglyph::detail {

@@ -1,7 +1,7 @@
 // Filled shapes, such as pictograms, which a skeleton would reduce to sticks.
 #pragma once
 
-#include "host/fit/dots.hpp"
+#include "host/fit/drawing.hpp"
 #include "host/fit/style.hpp"
 
 namespace lcdglyph::detail {

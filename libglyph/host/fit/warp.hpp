@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "host/fit/dots.hpp"
+#include "host/fit/ink.hpp"
 
 namespace lcdglyph::detail {
 

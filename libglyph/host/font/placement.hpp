@@ -3,7 +3,8 @@
 
 #include <functional>
 
-#include "host/fit/dots.hpp"
+#include "host/fit/ink.hpp"
+#include "host/pattern/dots.hpp"
 #include "host/font/face.hpp"
 
 namespace lcdglyph::detail {

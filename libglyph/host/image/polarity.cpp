@@ -13,8 +13,8 @@
 #include <bit>
 #include <cmath>
 
-#include "host/fit/dots.hpp"
 #include "host/image/shades.hpp"
+#include "host/pattern/dots.hpp"
 
 namespace lcdglyph::detail {
 namespace {

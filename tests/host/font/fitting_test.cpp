@@ -1,6 +1,6 @@
 // What the fitter promises of any ordinary face. tests/bench/font scores how legible the result is.
 #include "host/base/quoting.hpp"
-#include "host/fit/dots.hpp"
+#include "host/pattern/dots.hpp"
 #include "support/catch.hpp"
 #include "support/notation.hpp"
 #include "test_fonts.hpp"

@@ -1,9 +1,8 @@
-// A pattern in one machine word, so that the fitter can try thousands.
+// A pattern in one machine word, so that a search can try thousands.
 #pragma once
 
 #include <cstdint>
 
-#include "host/fit/ink.hpp"
 #include "host/pattern/pattern.hpp"
 
 namespace lcdglyph::detail {
@@ -37,22 +36,20 @@ Dots upturned(Dots dots, Lines rows);
 /// The dots and all that touch them, at a side or a corner.
 Dots surroundings(Dots dots);
 
+/// What stays the same however a shape is bent.
+struct Topology {
+  int pieces = 0;
+  int holes = 0;
+
+  bool operator==(const Topology&) const = default;
+};
+
 Topology topology(Dots dots);
 
 /// The dots from which a line leads only one way.
 int count_ends(Dots dots);
 
 Pattern to_pattern(Dots dots, Cell cell);
-
-/// One way to draw a glyph. The lower the cost, the better.
-struct Drawing {
-  Dots dots = 0;
-  float cost = 0;
-};
-
-using Drawings = std::vector<Drawing>;
-
-/// Puts the best first, and leaves each pattern once.
-void rank(Drawings& drawings);
+Dots to_dots(const Pattern& pattern);
 
 }  // namespace lcdglyph::detail

@@ -6,7 +6,7 @@
 
 namespace lcdglyph::detail {
 
-struct Relief {
+struct ThicknessMap {
   const Ink& ink;
   const Style& style;
   std::vector<float> depth = depths(ink);

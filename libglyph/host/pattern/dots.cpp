@@ -1,7 +1,6 @@
-#include "host/fit/dots.hpp"
+#include "host/pattern/dots.hpp"
 
 #include <bit>
-#include <tuple>
 
 namespace lcdglyph::detail {
 namespace {
@@ -93,13 +92,12 @@ Pattern to_pattern(Dots dots, Cell cell) {
   return pattern;
 }
 
-void rank(Drawings& drawings) {
-  std::ranges::sort(drawings, {}, [](const Drawing& each) {
-    return std::tuple{each.dots, each.cost};
-  });
-  const auto same = [](const Drawing& one, const Drawing& other) { return one.dots == other.dots; };
-  drawings.erase(std::unique(drawings.begin(), drawings.end(), same), drawings.end());
-  std::ranges::stable_sort(drawings, {}, &Drawing::cost);
+Dots to_dots(const Pattern& pattern) {
+  Dots dots = 0;
+  for (int y = 0; y < pattern.height(); ++y) {
+    for (int x = 0; x < cell_width; ++x) dots |= pattern.dot(x, y) ? dot_at(x, y) : 0;
+  }
+  return dots;
 }
 
 }  // namespace lcdglyph::detail
