@@ -1,0 +1,145 @@
+#include "host/api/text_run.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "host/api/context.hpp"
+#include "host/api/display.hpp"
+#include "host/base/error.hpp"
+#include "host/base/language.hpp"
+#include "host/base/quoting.hpp"
+#include "host/project/expand.hpp"
+#include "host/system/input.hpp"
+
+namespace lcdglyph::detail {
+namespace {
+
+/// The job's project, or one that has only a display; with the job's own options laid over it.
+Project project_of(const TextJob& job) {
+  const auto& [described, options, context] = std::tie(job.display, job.options, job.context);
+  Diagnostics warnings;
+  Project project;
+  if (options.project.empty()) {
+    project.display = find_display(described, context, warnings);
+    project.ladder = {project.display.rom, project.display.cell};
+  } else {
+    project = read_project(options.project, ContextFiles(context), context, warnings);
+  }
+  if (!described.glass.empty()) project.display.glass = described.glass;
+
+  LadderOptions& ladder = project.ladder;
+  check_range(context.spell_option("slots", ""), options.slots, 0, slot_count(ladder.cell));
+  if (options.slots) ladder.slots = options.slots;
+  if (!options.language.empty()) {
+    ladder.language = language_tag(options.language);
+    if (!options.project.empty() &&
+        std::ranges::count(project.languages, ladder.language, &ProjectLanguage::tag) == 0) {
+      warnings.push_back(
+          {Severity::warning, {project.file}, "no string is translated into " + ladder.language});
+    }
+  }
+  if (!options.replacement.empty()) {
+    const std::string name = context.spell_option("replacement", "");
+    const auto character = parse_character(clean_text(name, options.replacement).text);
+    if (!character) throw UsageError(name + " takes one character");
+    ladder.replacement = *character;
+  }
+  auto next = ladder.fonts.begin();
+  for (const std::filesystem::path& path : options.fonts) {
+    const FontFile font{
+        std::make_shared<File>(host::read_file(path, context)), {}, side_encoding(context)};
+    next = ladder.fonts.insert(next, font) + 1;
+  }
+  job.report(warnings);
+  return project;
+}
+
+/// Calls `take` with some whole lines at a time.
+void read_pieces(const TextJob& job, const std::function<void(Source)>& take) {
+  if (!job.file) return take(clean_text("<text>", job.text, side_encoding(job.context)));
+  if (job.context.on_read) job.context.on_read(*job.file);
+  Input input(*job.file);
+  TextCleaner cleaner(input.name(), main_encoding(job.context));
+  for (bool more = true; more;) {
+    std::string bytes;
+    more = input.read_more(bytes);
+    Source lines = cleaner.feed(bytes, !more);
+    if (job.context.on_progress) job.context.on_progress(lines.first_line, 0);
+    if (!lines.text.empty()) take(std::move(lines));
+  }
+}
+
+}  // namespace
+
+TextRun::TextRun(const TextJob& job)
+    : job_(job), project_(project_of(job)), ladders_(project_.ladder) {}
+
+bool TextRun::encode(const Encoder::ScreenHandler& handler, bool as_raw,
+                     const std::function<void()>& after_piece) {
+  bool passed = true;
+  Encoder encoder(ladders_, encoder_options(as_raw), [&](const EncodedScreen& screen) {
+    if (passed) handler(screen);
+  });
+  const auto end_piece = [&] {
+    const Diagnostics diagnostics = encoder.take_diagnostics();
+    job_.report(diagnostics);
+    passed = passed && !has_errors(diagnostics);
+    if (passed) after_piece();
+  };
+  read_pieces(job_, [&](Source lines) {
+    encoder.feed(std::move(lines));
+    if (job_.file) end_piece();
+  });
+  encoder.finish();
+  end_piece();
+  return passed;
+}
+
+EncoderOptions TextRun::encoder_options(bool as_raw) const {
+  const host::TextOptions& given = job_.options;
+  const OptionSpeller spell = job_.context.spell_option;
+  const std::optional<Size>& size = display().size;
+  if (!size && (given.overflow != Overflow::clip || given.align != Align::left)) {
+    throw UsageError(
+        fmt::format("to wrap or align, give {} or {}", spell("size", ""), spell("module", "")));
+  }
+  EncoderOptions options{.size = size,
+                         .align = given.align,
+                         .overflow = given.overflow,
+                         .romanize = given.romanize,
+                         .strict = given.strict,
+                         .line_feeds_part_rows = as_raw && !size,
+                         .spell = spell};
+  if (given.project.empty()) return options;
+  const std::string language =
+      given.language.empty() ? project_.languages.front().tag : project_.ladder.language;
+  options.expand = [this, language](std::string_view text) {
+    return expand_project_names(text, project_, language);
+  };
+  return options;
+}
+
+TextJob job_in_memory(std::string_view text, const host::Display& display,
+                      const host::TextOptions& options, const host::Context& context,
+                      Diagnostics& all) {
+  return {display,
+          options,
+          context,
+          std::string(text),
+          {},
+          [&all](const Diagnostics& more) {
+            all.insert(all.end(), more.begin(), more.end()); }};
+}
+
+host::Frame frame_of(const EncodedScreen& screen) {
+  host::Frame frame;
+  for (const EncodedRow& row : screen.rows) frame.rows.push_back(row.codes);
+  for (const Upload& upload : screen.cgram) {
+    const auto rows = upload.pattern.rows();
+    frame.cgram.push_back({upload.controller, upload.code, {rows.begin(), rows.end()}});
+  }
+  return frame;
+}
+
+}  // namespace lcdglyph::detail
