@@ -1,8 +1,5 @@
 #include "host/fit/character.hpp"
 
-#include <unicode/uchar.h>
-#include <unicode/uscript.h>
-
 #include <algorithm>
 #include <map>
 
@@ -12,16 +9,7 @@
 namespace lcdglyph::detail {
 namespace {
 
-UChar32 icu_char(char32_t character) { return static_cast<UChar32>(character); }
-
-std::u32string decomposed(char32_t character) { return to_utf32(nfd(to_utf8(character))); }
-
 char32_t base_of(char32_t character) { return decomposed(character).front(); }
-
-bool is_east_asian(char32_t character) {
-  const int width = u_getIntPropertyValue(icu_char(character), UCHAR_EAST_ASIAN_WIDTH);
-  return width == U_EA_WIDE || width == U_EA_HALFWIDTH;
-}
 
 std::u32string from_to(char32_t first, char32_t last) {
   std::u32string characters;
@@ -38,23 +26,21 @@ std::u32string unaccented(std::u32string characters) {
 /// The characters of a script that are read side by side, those that keep their best pattern first.
 const std::u32string& alphabet_of(char32_t character) {
   static const std::u32string digits = from_to('0', '9');
-  static const std::map<UScriptCode, std::u32string> alphabets = {
-      {USCRIPT_LATIN,
+  static const std::map<std::string, std::u32string> alphabets = {
+      {"Latin",
        from_to('A', 'Z') + digits + from_to('a', 'z') + U".,-+:'/()!?=<>\"%*#&;[]_$@\\^`{}|~"},
-      {USCRIPT_GREEK, digits + unaccented(from_to(U'Α', U'ω'))},
-      {USCRIPT_CYRILLIC, digits + unaccented(from_to(U'А', U'я'))},
-      {USCRIPT_KATAKANA, unaccented(from_to(U'ァ', U'ン'))},
-      {USCRIPT_HIRAGANA, unaccented(from_to(U'ぁ', U'ん'))}};
+      {"Greek", digits + unaccented(from_to(U'Α', U'ω'))},
+      {"Cyrillic", digits + unaccented(from_to(U'А', U'я'))},
+      {"Katakana", unaccented(from_to(U'ァ', U'ン'))},
+      {"Hiragana", unaccented(from_to(U'ぁ', U'ん'))}};
   static const std::u32string none;
-  UErrorCode status = U_ZERO_ERROR;
-  const auto found = alphabets.find(
-      character < 0x80 ? USCRIPT_LATIN : uscript_getScript(icu_char(character), &status));
+  const auto found = alphabets.find(is_ascii(character) ? "Latin" : script_name(character));
   return found != alphabets.end() ? found->second : none;
 }
 
 /// The small base letter. Squeezed under an accent, l is the same bare stem as i.
 char32_t family_of(char32_t character) {
-  const char32_t small = u_tolower(icu_char(base_of(character)));
+  const char32_t small = lower_case(base_of(character));
   return small == U'l' ? U'i' : small;
 }
 
@@ -65,7 +51,7 @@ std::map<char32_t, std::u32string> accented_families() {
   for (std::u32string block : {from_to(U'À', U'ž'), from_to(U'Ά', U'ώ'), from_to(U'Ѐ', U'ў'),
                                from_to(U'Ạ', U'ỹ'), from_to(U'が', U'ヴ')}) {
     std::stable_partition(block.begin(), block.end(),
-                          [](char32_t each) { return !u_isupper(icu_char(each)); });
+                          [](char32_t each) { return !is_upper_case(each); });
     for (const char32_t each : block) {
       if (base_of(each) != each) families[family_of(each)] += each;
     }
@@ -80,48 +66,29 @@ std::u32string those_before(char32_t character, const std::u32string& order) {
 }  // namespace
 
 Role role_of(char32_t character) {
-  switch (u_charType(icu_char(character))) {
-    case U_UPPERCASE_LETTER:
-    case U_TITLECASE_LETTER:
-      return Role::capital;
-    case U_LOWERCASE_LETTER:
-      return Role::small;
-    case U_DECIMAL_DIGIT_NUMBER:
-      return Role::digit;
-    case U_MATH_SYMBOL:
-    case U_OTHER_SYMBOL:
-    case U_PRIVATE_USE_CHAR:
-      return Role::symbol;
-    case U_OTHER_LETTER:
-      return is_east_asian(character) ? Role::syllable : Role::punctuation;
-    default:
-      return Role::punctuation;
-  }
+  if (is_lower_case(character)) return Role::small;
+  if (is_decimal_digit(character)) return Role::digit;
+  if (is_symbol(character)) return Role::symbol;
+  if (!is_letter(character)) return Role::punctuation;
+  if (is_upper_case(character) || lower_case(character) != character) return Role::capital;
+  const bool east_asian = is_half_width(character) || terminal_width(to_utf8(character)) > 1;
+  return east_asian ? Role::syllable : Role::punctuation;
 }
 
 Accents accents_of(char32_t character) {
-  // Unicode's combining classes.
-  constexpr int attached_below = 202;
-  constexpr int below = 220;
-  constexpr int above = 230;
   Accents accents;
   for (const char32_t mark : decomposed(character).substr(1)) {
-    const int place = u_getCombiningClass(icu_char(mark));
-    if (place == above) accents.above = mark;
-    accents.below |= place == below || place == attached_below;
+    if (is_mark_above(mark)) accents.above = mark;
+    accents.below |= is_mark_below(mark);
   }
   return accents;
-}
-
-char32_t mirror_original(char32_t character) {
-  return std::min<char32_t>(character, u_charMirror(icu_char(character)));
 }
 
 std::u32string rivals_of(char32_t character) {
   const char32_t base = base_of(character);
   if (base == character) {
     std::u32string rivals = those_before(character, alphabet_of(character));
-    const char32_t capital = u_toupper(icu_char(character));
+    const char32_t capital = upper_case(character);
     if (capital != character) rivals += capital;
     return rivals;
   }

@@ -24,9 +24,6 @@ struct Accents {
 
 Accents accents_of(char32_t character);
 
-/// The earlier character that this one is the mirror image of, as ) is of (, or else itself.
-char32_t mirror_original(char32_t character);
-
 /// The characters whose patterns this one must keep clear of: those before it in its alphabet, or
 /// the other accented forms of its letter. No character is its own rival, however indirectly.
 std::u32string rivals_of(char32_t character);

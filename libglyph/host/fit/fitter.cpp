@@ -8,6 +8,7 @@
 #include "host/fit/letters.hpp"
 #include "host/fit/signs.hpp"
 #include "host/fit/solid.hpp"
+#include "host/unicode/character.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -54,7 +55,7 @@ void Fitter::enlist(char32_t character, std::u32string& undrawn) {
 
 /// The second of a pair of brackets is the first turned round, so that they match.
 Drawings Fitter::draw(char32_t character, const Inker& ink) const {
-  const char32_t original = mirror_original(character);
+  const char32_t original = std::min(character, mirror_image(character));
   const Ink own = ink(character);
   const Ink other = original != character && own.area() > 0 ? ink(original) : Ink{};
   const bool turned = other.area() > 0;

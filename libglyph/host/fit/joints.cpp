@@ -3,8 +3,6 @@
 #include <map>
 #include <optional>
 
-#include "host/unicode/utf.hpp"
-
 namespace lcdglyph::detail {
 namespace {
 

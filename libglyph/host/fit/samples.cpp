@@ -2,8 +2,6 @@
 
 #include <set>
 
-#include "host/unicode/utf.hpp"
-
 namespace lcdglyph::detail {
 namespace {
 

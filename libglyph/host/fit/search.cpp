@@ -4,7 +4,6 @@
 
 #include "host/fit/bending.hpp"
 #include "host/fit/mismatch.hpp"
-#include "host/unicode/utf.hpp"
 
 namespace lcdglyph::detail {
 namespace {

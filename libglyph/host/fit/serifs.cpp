@@ -1,7 +1,6 @@
 #include "host/fit/serifs.hpp"
 
 #include "host/fit/joints.hpp"
-#include "host/unicode/utf.hpp"
 
 namespace lcdglyph::detail {
 namespace {

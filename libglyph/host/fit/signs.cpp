@@ -2,7 +2,6 @@
 
 #include "host/fit/search.hpp"
 #include "host/fit/skeleton.hpp"
-#include "host/unicode/utf.hpp"
 
 namespace lcdglyph::detail {
 namespace {

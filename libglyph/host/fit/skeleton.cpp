@@ -3,7 +3,6 @@
 #include "host/fit/joints.hpp"
 #include "host/fit/serifs.hpp"
 #include "host/fit/thinning.hpp"
-#include "host/unicode/utf.hpp"
 
 namespace lcdglyph::detail {
 namespace {

@@ -2,8 +2,6 @@
 
 #include <map>
 
-#include "host/unicode/utf.hpp"
-
 namespace lcdglyph::detail {
 namespace {
 

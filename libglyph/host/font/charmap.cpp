@@ -3,8 +3,6 @@
 #include FT_BDF_H
 #include FT_WINFONTS_H
 
-#include <unicode/ucnv.h>
-
 #include <string>
 
 #include "host/base/names.hpp"
@@ -14,17 +12,10 @@
 namespace lcdglyph::detail {
 namespace {
 
-constexpr FT_ULong last_code_point = 0x10FFFF;
-
 struct LegacyEncoding {
   std::string name;        ///< As ICU knows it; empty where the codes are Unicode's.
   FT_ULong high_bits = 0;  ///< Set in each code, where X11 leaves out those that EUC has.
 };
-
-bool icu_knows(const std::string& encoding) {
-  UErrorCode status = U_ZERO_ERROR;
-  return ucnv_countAliases(encoding.c_str(), &status) > 0;
-}
 
 /// From the registry and encoding that end an X11 font's name: "KOI8-R", "microsoft-cp1251".
 LegacyEncoding x11_encoding(const std::string& registry, const std::string& encoding) {
@@ -35,7 +26,7 @@ LegacyEncoding x11_encoding(const std::string& registry, const std::string& enco
   if (registry.starts_with("ksc5601")) return {"euc-kr", 0x8080};
   const std::string both = registry + "-" + encoding;
   for (const std::string& name : {both, encoding, registry}) {
-    if (name.size() > 2 && icu_knows(name)) return {name};
+    if (name.size() > 2 && is_known_encoding(name)) return {name};
   }
   return {"us-ascii"};
 }
@@ -89,7 +80,7 @@ LegacyEncoding legacy_encoding(FT_Face face) {
 Charmap coded_glyphs(FT_Face face) {
   Charmap glyphs;
   FT_UInt glyph = 0;
-  for (FT_ULong code = FT_Get_First_Char(face, &glyph); glyph != 0 && code <= last_code_point;
+  for (FT_ULong code = FT_Get_First_Char(face, &glyph); glyph != 0 && code < code_point_count;
        code = FT_Get_Next_Char(face, code, &glyph)) {
     glyphs.emplace_hint(glyphs.end(), code, glyph);
   }

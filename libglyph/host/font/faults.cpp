@@ -1,11 +1,10 @@
 #include "host/font/faults.hpp"
 
 #include <fmt/core.h>
-#include <unicode/uchar.h>
-#include <unicode/uscript.h>
 
 #include "host/base/names.hpp"
 #include "host/base/quoting.hpp"
+#include "host/unicode/character.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -14,20 +13,14 @@ constexpr std::size_t most_listed = 40;
 constexpr std::size_t shortest_run = 6;
 
 bool should_show(char32_t character) {
-  const auto code_point = static_cast<UChar32>(character);
-  return u_isgraph(code_point) &&
-         !u_hasBinaryProperty(code_point, UCHAR_DEFAULT_IGNORABLE_CODE_POINT) &&
-         character != U'\u2800';  // The empty Braille cell.
-}
-
-int script_of(char32_t character) {
-  UErrorCode status = U_ZERO_ERROR;
-  return uscript_getScript(static_cast<UChar32>(character), &status);
+  constexpr char32_t empty_braille_cell = U'\u2800';
+  return is_printable(character) && !is_control(character) && !is_space(character) &&
+         !is_ignorable(character) && character != empty_braille_cell;
 }
 
 /// Latin A and Cyrillic А are meant to look alike. Digits and signs are read beside any script.
-bool read_together(int script, int other) {
-  return script == other || script == USCRIPT_COMMON || other == USCRIPT_COMMON;
+bool read_together(const std::string& script, const std::string& other) {
+  return script == other || script == "Common" || other == "Common";
 }
 
 }  // namespace
@@ -58,7 +51,7 @@ std::vector<std::string> FaultFinder::faults(char32_t character, const Pattern& 
     return found;
   }
   auto& owners = owners_[hex_bytes(pattern.rows())];
-  const int script = script_of(character);
+  const std::string script = script_name(character);
   for (const auto& [other_script, other] : owners) {
     if (!read_together(script, other_script) || nfkc(to_utf8(character)) == nfkc(to_utf8(other)))
       continue;

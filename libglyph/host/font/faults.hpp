@@ -21,7 +21,7 @@ class FaultFinder {
 
  private:
   /// For each pattern in hex, the first character of each script to have it.
-  std::map<std::string, std::map<int, char32_t>> owners_;
+  std::map<std::string, std::map<std::string, char32_t>> owners_;
 };
 
 }  // namespace lcdglyph::detail

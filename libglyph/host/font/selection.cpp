@@ -1,12 +1,11 @@
 #include "host/font/selection.hpp"
 
-#include <unicode/uchar.h>
-
 #include <charconv>
 #include <vector>
 
 #include "host/base/names.hpp"
 #include "host/base/source.hpp"
+#include "host/unicode/character.hpp"
 #include "host/unicode/utf.hpp"
 
 namespace lcdglyph::detail {
@@ -17,14 +16,9 @@ std::optional<char32_t> parse_bound(std::string_view text) {
   if (text.starts_with("u+") || text.starts_with("0x")) text.remove_prefix(2);
   std::uint32_t value = 0;
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value, 16);
-  if (error != std::errc{} || end != text.data() + text.size() || value > UCHAR_MAX_VALUE)
+  if (error != std::errc{} || end != text.data() + text.size() || value >= code_point_count)
     return std::nullopt;
   return value;
-}
-
-bool is_drawable(char32_t character) {
-  return (U_GET_GC_MASK(static_cast<UChar32>(character)) &
-          (U_GC_CC_MASK | U_GC_CS_MASK | U_GC_CN_MASK)) == 0;
 }
 
 }  // namespace
@@ -32,9 +26,7 @@ bool is_drawable(char32_t character) {
 std::u32string drawn_characters(std::string_view text) {
   std::u32string characters = to_utf32(text);
   std::erase_if(characters, [](char32_t character) {
-    const auto code_point = static_cast<UChar32>(character);
-    return u_iscntrl(code_point) ||
-           u_hasBinaryProperty(code_point, UCHAR_DEFAULT_IGNORABLE_CODE_POINT);
+    return is_control(character) || is_ignorable(character);
   });
   return characters;
 }
@@ -51,7 +43,7 @@ std::optional<std::u32string> parse_ranges(std::string_view text) {
                           : parse_bound(range.substr(dash + (dash == dots ? 2 : 1)));
     if (!first || !last || *last < *first) return std::nullopt;
     for (char32_t character = *first; character <= *last; ++character) {
-      if (is_drawable(character)) characters += character;
+      if (is_printable(character)) characters += character;
     }
     characters = without_repeats(std::move(characters));
   }
@@ -59,7 +51,7 @@ std::optional<std::u32string> parse_ranges(std::string_view text) {
 }
 
 std::u32string without_repeats(std::u32string characters) {
-  std::vector<bool> seen(UCHAR_MAX_VALUE + 1);
+  std::vector<bool> seen(code_point_count);
   std::erase_if(characters, [&](char32_t character) {
     const bool repeat = seen[character];
     seen[character] = true;

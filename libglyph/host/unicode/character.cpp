@@ -31,6 +31,14 @@ bool is_visible(char32_t character) {
 bool is_control(char32_t character) { return u_iscntrl(static_cast<UChar32>(character)) != 0; }
 bool is_mark(char32_t character) { return in_category(character, U_GC_M_MASK); }
 
+bool is_printable(char32_t character) {
+  return !in_category(character, U_GC_CC_MASK | U_GC_CS_MASK | U_GC_CN_MASK);
+}
+
+bool is_ignorable(char32_t character) {
+  return property(character, UCHAR_DEFAULT_IGNORABLE_CODE_POINT) != 0;
+}
+
 std::size_t terminal_width(std::string_view text) {
   std::size_t columns = 0;
   for (const char32_t character : to_utf32(text)) {
@@ -42,13 +50,12 @@ std::size_t terminal_width(std::string_view text) {
 }
 
 bool is_zero_width(char32_t character) {
-  return is_accent(character) || property(character, UCHAR_DEFAULT_IGNORABLE_CODE_POINT) != 0 ||
+  return is_accent(character) || is_ignorable(character) ||
          property(character, UCHAR_EMOJI_MODIFIER) != 0;
 }
 
 bool is_accent(char32_t character) {
-  return in_category(character, U_GC_MN_MASK | U_GC_ME_MASK) &&
-         property(character, UCHAR_DEFAULT_IGNORABLE_CODE_POINT) == 0;
+  return in_category(character, U_GC_MN_MASK | U_GC_ME_MASK) && !is_ignorable(character);
 }
 
 bool is_space(char32_t character) {
@@ -62,6 +69,27 @@ bool is_upper_case(char32_t character) { return in_category(character, U_GC_LU_M
 bool is_half_width(char32_t character) {
   return property(character, UCHAR_DECOMPOSITION_TYPE) == U_DT_NARROW;
 }
+
+bool is_decimal_digit(char32_t character) { return in_category(character, U_GC_ND_MASK); }
+
+bool is_symbol(char32_t character) {
+  return in_category(character, U_GC_SM_MASK | U_GC_SO_MASK | U_GC_CO_MASK);
+}
+
+bool is_mark_above(char32_t mark) {
+  constexpr int above = 230;
+  return property(mark, UCHAR_CANONICAL_COMBINING_CLASS) == above;
+}
+
+bool is_mark_below(char32_t mark) {
+  constexpr int attached_below = 202;
+  constexpr int below = 220;
+  const int place = property(mark, UCHAR_CANONICAL_COMBINING_CLASS);
+  return place == below || place == attached_below;
+}
+
+std::u32string decomposed(char32_t character) { return normalized(nfd, {&character, 1}); }
+char32_t mirror_image(char32_t character) { return u_charMirror(static_cast<UChar32>(character)); }
 
 bool needs_shaping(char32_t character) {
   const int direction = property(character, UCHAR_BIDI_CLASS);
@@ -98,7 +126,7 @@ std::optional<char32_t> half_width_form(char32_t character) {
 }
 
 std::vector<Split> splits(char32_t character) {
-  const std::u32string parts = normalized(nfd, {&character, 1});
+  const std::u32string parts = decomposed(character);
   std::vector<Split> found;
   for (std::size_t i = 1; i < parts.size() && is_accent(parts[i]); ++i) {
     const std::u32string base = normalized(nfc, std::u32string(parts).erase(i, 1));

@@ -14,6 +14,12 @@ bool is_visible(char32_t character);
 /// A control code, a line separator, or a format character such as a direction override.
 bool is_control(char32_t character);
 
+/// Unicode has a character there, if only for private use, and it is no control code.
+bool is_printable(char32_t character);
+
+/// It only steers the text, as a joiner or a variation selector does.
+bool is_ignorable(char32_t character);
+
 /// A combining mark of any kind.
 bool is_mark(char32_t character);
 
@@ -33,6 +39,20 @@ bool is_letter(char32_t character);
 bool is_lower_case(char32_t character);
 bool is_upper_case(char32_t character);
 bool is_half_width(char32_t character);
+bool is_decimal_digit(char32_t character);
+
+/// A mathematical or other symbol, or a character for private use, as icons are.
+bool is_symbol(char32_t character);
+
+/// Where a combining mark stands on its letter.
+bool is_mark_above(char32_t mark);
+bool is_mark_below(char32_t mark);
+
+/// Its base letter and then its marks, or else itself.
+std::u32string decomposed(char32_t character);
+
+/// ( for ), and ) for (. Most characters are their own.
+char32_t mirror_image(char32_t character);
 
 /// Its script runs right to left, or its letters join or change places.
 bool needs_shaping(char32_t character);

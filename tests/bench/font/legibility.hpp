@@ -1,5 +1,6 @@
 // A score for the legibility of dot patterns. It is a proxy: it was not checked on people, and it
-// is blind to uneven size and baseline.
+// is blind to uneven size and baseline. It forgives reading one of these as another, unless their
+// dots are the same: 0 O o, 1 l I, 3 З, 9 g, 6 б, and a small letter that is shaped as its capital.
 #pragma once
 
 #include <array>

@@ -1,8 +1,7 @@
 // bench_font [--plain] [FONT...]: the legibility of fonts at 5x8, and each character at fault.
 //
-// Without fonts it scores eight families in three styles. It needs the packages
-//   fonts-dejavu-core fonts-dejavu-extra fonts-liberation2 fonts-noto-core fonts-roboto-unhinted
-//   xfonts-base fonts-spleen xfonts-cronyx-misc xfonts-mplus
+// Without fonts it scores those that the fitter was not tuned on, and then those that it was.
+// `tools/dev bench` installs them, and the reference fonts.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -28,6 +27,20 @@ Paths families(const std::string& sans, const std::string& serif, const std::str
           root + "liberation2/LiberationSerif-" + style + ".ttf",
           root + "noto/NotoSans-" + style + ".ttf",
           root + "roboto/unhinted/RobotoTTF/Roboto-" + style + ".ttf"};
+}
+
+/// The fair measure of the fitter: none of these was looked at while it was tuned.
+Paths unseen_fonts() {
+  const std::string root = "/usr/share/fonts/";
+  return {root + "fonts-go/Go-Regular.ttf",
+          root + "fonts-go/Go-Mono.ttf",
+          root + "truetype/inter-vf/Inter-roman.var.ttf",
+          root + "truetype/jetbrains-mono/JetBrainsMono-Regular.ttf",
+          root + "truetype/comfortaa/Comfortaa-Regular.ttf",
+          root + "opentype/linux-libertine/LinLibertine_R.otf",
+          root + "opentype/linux-libertine/LinBiolinum_R.otf",
+          root + "truetype/wqy/wqy-microhei.ttc",
+          root + "truetype/vlgothic/VL-Gothic-Regular.ttf"};
 }
 
 std::string fault_of(const Verdict& verdict) {
@@ -73,6 +86,7 @@ void run_benchmark(Paths paths) {
   const FontOptions options{.plain = std::erase(paths, "--plain") > 0};
   const Judge judge;
   if (!paths.empty()) return score_fonts(paths, options, judge);
+  score_fonts(unseen_fonts(), options, judge);
   score_fonts(families("", "", "Regular"), options, judge);
   score_fonts(families("-Bold", "-Bold", "Bold"), options, judge);
   score_fonts(families("-Oblique", "-Italic", "Italic"), options, judge);
