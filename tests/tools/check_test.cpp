@@ -23,14 +23,14 @@ TEST_CASE_METHOD(TwoLanguages, "check reports problems, and sums up each languag
   const Outcome outcome = run("lcdglyph check menu.toml");
   CHECK(outcome.status == 1);
   CHECK(outcome.err == too_wide_line);
-  // Each language has its texts with their NULs, and four pointers. The charset has 32 bytes of
-  // its own, two records of 7, a pattern of 8 and a run of 6.
+  // Each language has its texts with their NULs, and four pointers. The charset has 39 bytes of
+  // its own, two records of 8, a pattern of 8 and a run of 6.
   CHECK(outcome.out ==
         "language  translated  worst screen            flash\n"
         "en        3/3 (100%)  open: 0 slots, rom   25 bytes\n"
         "pl        2/3 (66%)   open: 1 slot, cgram  30 bytes\n"
-        "charset                                    60 bytes\n"
-        "1 error, 0 warnings; 115 bytes of flash in all\n");
+        "charset                                    69 bytes\n"
+        "1 error, 0 warnings; 124 bytes of flash in all\n");
 }
 
 TEST_CASE_METHOD(TwoLanguages, "check passes a project that has only warnings") {

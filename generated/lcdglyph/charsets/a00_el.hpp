@@ -1,12 +1,14 @@
 // Made by `lcdglyph generate a00_el.toml`. Edit that file, not this one.
-// For the ROM a00, 5x8 dots. Its tables take 1278 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_1481E6B5
-#define LCDGLYPH_GENERATED_1481E6B5
+// For the ROM a00, 5x8 dots. Its tables take 1426 bytes of flash on AVR.
+#ifndef LCDGLYPH_GENERATED_DD93320A
+#define LCDGLYPH_GENERATED_DD93320A
 
 #include <lcdglyph/charset.hpp>
 
 static_assert(::lcdglyph::table::reads_format(2),
               "this header is for another version of lcdglyph; generate it again");
+
+#include <lcdglyph/rules.hpp>
 
 namespace lcdglyph {
 namespace charsets {
@@ -259,6 +261,15 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x11,  // #...#
   0x0E,  // .###.
   0x00,  // .....
+  // U+03B2 β
+  0x0C,  // .##..
+  0x12,  // #..#.
+  0x12,  // #..#.
+  0x1E,  // ####.
+  0x11,  // #...#
+  0x11,  // #...#
+  0x1E,  // ####.
+  0x10,  // #....
   // U+03B3 γ
   0x00,  // .....
   0x00,  // .....
@@ -450,156 +461,171 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x00,  // .....
 };
 
-// Pattern, ROM code without a slot, the harm of that, stand-ins
+// Pattern, ROM code without a slot, the harm of that, stand-ins, traits
 const Glyph glyphs[] LCDGLYPH_FLASH = {
-  {nullptr, 0x3F, 200, {0, 0, 0}},           // 0: any other, missing
-  {dots + 0, 0x2F, 30, {0, 0, 0}},           // 1: U+005C \, else similar
-  {dots + 8, 0x2D, 30, {0, 0, 0}},           // 2: U+007E ~, else similar
-  {dots + 16, 0x22, 6, {0, 0, 0}},           // 3: U+00AB «, else similar
-  {dots + 24, 0x22, 6, {0, 0, 0}},           // 4: U+00BB », else similar
-  {dots + 32, 0x41, 4, {0, 0, 0}},           // 5: U+0386 Ά, else similar
-  {dots + 40, 0x45, 4, {0, 0, 0}},           // 6: U+0388 Έ, else similar
-  {dots + 48, 0x48, 4, {0, 0, 0}},           // 7: U+0389 Ή, else similar
-  {dots + 56, 0x49, 4, {0, 0, 0}},           // 8: U+038A Ί, else similar
-  {dots + 64, 0x4F, 4, {0, 0, 0}},           // 9: U+038C Ό, else similar
-  {dots + 72, 0x59, 4, {0, 0, 0}},           // 10: U+038E Ύ, else similar
-  {dots + 80, 0xF4, 4, {0, 0, 0}},           // 11: U+038F Ώ, else similar
-  {dots + 88, 0x69, 12, {31, 9, 20}},        // 12: U+0390 ΐ, else similar
-  {dots + 96, 0x47, 100, {15, 0, 0}},        // 13: U+0393 Γ, else romanized
-  {dots + 104, 0x44, 100, {15, 0, 0}},       // 14: U+0394 Δ, else romanized
-  {dots + 112, 0xF2, 4, {0, 0, 0}},          // 15: U+0398 Θ, else similar
-  {dots + 120, 0x4C, 100, {18, 0, 0}},       // 16: U+039B Λ, else romanized
-  {dots + 128, 0x58, 100, {18, 0, 0}},       // 17: U+039E Ξ, else romanized
-  {dots + 136, 0xF7, 4, {0, 0, 0}},          // 18: U+03A0 Π, else similar
-  {dots + 144, 0x46, 100, {20, 0, 0}},       // 19: U+03A6 Φ, else romanized
-  {dots + 152, 0x50, 100, {21, 0, 0}},       // 20: U+03A8 Ψ, else romanized
-  {dots + 160, 0x49, 4, {0, 0, 0}},          // 21: U+03AA Ϊ, else similar
-  {dots + 168, 0x59, 4, {0, 0, 0}},          // 22: U+03AB Ϋ, else similar
-  {dots + 176, 0xE0, 4, {0, 0, 0}},          // 23: U+03AC ά, else similar
-  {dots + 184, 0xE3, 4, {0, 0, 0}},          // 24: U+03AD έ, else similar
-  {dots + 192, 0x6E, 8, {-18, 6, 0}},        // 25: U+03AE ή, else similar
-  {dots + 200, 0x69, 8, {-18, 6, 0}},        // 26: U+03AF ί, else similar
-  {dots + 208, 0x75, 12, {17, -5, 11}},      // 27: U+03B0 ΰ, else similar
-  {dots + 216, 0x79, 6, {-15, 0, 0}},        // 28: U+03B3 γ, else similar
-  {dots + 224, 0x64, 100, {-15, 0, 0}},      // 29: U+03B4 δ, else romanized
-  {dots + 232, 0x5A, 4, {0, 0, 0}},          // 30: U+03B6 ζ, else similar
-  {dots + 240, 0x6E, 4, {0, 0, 0}},          // 31: U+03B7 η, else similar
-  {dots + 248, 0x69, 4, {0, 0, 0}},          // 32: U+03B9 ι, else similar
-  {dots + 256, 0x6B, 4, {0, 0, 0}},          // 33: U+03BA κ, else similar
-  {dots + 264, 0x6C, 100, {-18, 0, 0}},      // 34: U+03BB λ, else romanized
-  {dots + 272, 0x78, 100, {-18, 0, 0}},      // 35: U+03BE ξ, else romanized
-  {dots + 280, 0xE5, 4, {0, 0, 0}},          // 36: U+03C2 ς, else similar
-  {dots + 288, 0x54, 4, {0, 0, 0}},          // 37: U+03C4 τ, else similar
-  {dots + 296, 0x75, 4, {0, 0, 0}},          // 38: U+03C5 υ, else similar
-  {dots + 304, 0x66, 100, {-20, 0, 0}},      // 39: U+03C6 φ, else romanized
-  {dots + 312, 0x78, 4, {0, 0, 0}},          // 40: U+03C7 χ, else similar
-  {dots + 320, 0x70, 100, {-21, 0, 0}},      // 41: U+03C8 ψ, else romanized
-  {dots + 328, 0xF4, 4, {0, 0, 0}},          // 42: U+03C9 ω, else similar
-  {dots + 336, 0x69, 8, {-22, -11, 0}},      // 43: U+03CA ϊ, else similar
-  {dots + 344, 0x75, 8, {-22, -6, 0}},       // 44: U+03CB ϋ, else similar
-  {dots + 352, 0x6F, 4, {0, 0, 0}},          // 45: U+03CC ό, else similar
-  {dots + 360, 0x75, 8, {-36, -8, 0}},       // 46: U+03CD ύ, else similar
-  {dots + 368, 0xF4, 8, {-36, -5, 0}},       // 47: U+03CE ώ, else similar
-  {dots + 376, 0x3F, 200, {0, 0, 0}},        // 48: U+20AC €, else missing
+  {nullptr, 0x3F, 200, {0, 0, 0}, 0x00},         // 0: any other, missing
+  {dots + 0, 0x2F, 30, {0, 0, 0}, 0x00},         // 1: U+005C \, else similar
+  {dots + 8, 0x2D, 30, {0, 0, 0}, 0x10},         // 2: U+007E ~, else similar
+  {dots + 16, 0x22, 6, {0, 0, 0}, 0x00},         // 3: U+00AB «, else similar
+  {dots + 24, 0x22, 6, {0, 0, 0}, 0x00},         // 4: U+00BB », else similar
+  {dots + 32, 0x41, 4, {0, 0, 0}, 0x0E},         // 5: U+0386 Ά, else similar
+  {dots + 40, 0x45, 4, {0, 0, 0}, 0x0E},         // 6: U+0388 Έ, else similar
+  {dots + 48, 0x48, 4, {0, 0, 0}, 0x0E},         // 7: U+0389 Ή, else similar
+  {dots + 56, 0x49, 4, {0, 0, 0}, 0x0E},         // 8: U+038A Ί, else similar
+  {dots + 64, 0x4F, 4, {0, 0, 0}, 0x0E},         // 9: U+038C Ό, else similar
+  {dots + 72, 0x59, 4, {0, 0, 0}, 0x0E},         // 10: U+038E Ύ, else similar
+  {dots + 80, 0xF4, 4, {0, 0, 0}, 0x0E},         // 11: U+038F Ώ, else similar
+  {dots + 88, 0x69, 12, {32, 9, 21}, 0x0A},      // 12: U+0390 ΐ, else similar
+  {dots + 96, 0x47, 100, {16, 0, 0}, 0x0E},      // 13: U+0393 Γ, else romanized
+  {dots + 104, 0x44, 100, {16, 0, 0}, 0x0E},     // 14: U+0394 Δ, else romanized
+  {dots + 112, 0xF2, 4, {0, 0, 0}, 0x0E},        // 15: U+0398 Θ, else similar
+  {dots + 120, 0x4C, 100, {19, 0, 0}, 0x0E},     // 16: U+039B Λ, else romanized
+  {dots + 128, 0xD0, 30, {19, 0, 0}, 0x0E},      // 17: U+039E Ξ, else similar
+  {dots + 136, 0xF7, 4, {0, 0, 0}, 0x0E},        // 18: U+03A0 Π, else similar
+  {dots + 144, 0x46, 100, {21, 0, 0}, 0x0E},     // 19: U+03A6 Φ, else romanized
+  {dots + 152, 0x3F, 200, {22, 0, 0}, 0x0E},     // 20: U+03A8 Ψ, else missing
+  {dots + 160, 0x49, 4, {0, 0, 0}, 0x0E},        // 21: U+03AA Ϊ, else similar
+  {dots + 168, 0x59, 4, {0, 0, 0}, 0x0E},        // 22: U+03AB Ϋ, else similar
+  {dots + 176, 0xE0, 4, {0, 0, 0}, 0x0A},        // 23: U+03AC ά, else similar
+  {dots + 184, 0xE3, 4, {0, 0, 0}, 0x0A},        // 24: U+03AD έ, else similar
+  {dots + 192, 0x6E, 8, {-18, 7, 0}, 0x0A},      // 25: U+03AE ή, else similar
+  {dots + 200, 0x69, 8, {-18, 7, 0}, 0x0A},      // 26: U+03AF ί, else similar
+  {dots + 208, 0x75, 12, {18, -5, 12}, 0x0A},    // 27: U+03B0 ΰ, else similar
+  {dots + 216, 0xE2, 0, {0, 0, 0}, 0x2A},        // 28: U+03B2 β, else rom
+  {dots + 224, 0x79, 6, {-16, 0, 0}, 0x0A},      // 29: U+03B3 γ, else similar
+  {dots + 232, 0x64, 100, {-16, 0, 0}, 0x0A},    // 30: U+03B4 δ, else romanized
+  {dots + 240, 0x5A, 4, {0, 0, 0}, 0x0A},        // 31: U+03B6 ζ, else similar
+  {dots + 248, 0x6E, 4, {0, 0, 0}, 0x0A},        // 32: U+03B7 η, else similar
+  {dots + 256, 0x69, 4, {0, 0, 0}, 0x0A},        // 33: U+03B9 ι, else similar
+  {dots + 264, 0x6B, 4, {0, 0, 0}, 0x0A},        // 34: U+03BA κ, else similar
+  {dots + 272, 0x6C, 100, {-19, 0, 0}, 0x0A},    // 35: U+03BB λ, else romanized
+  {dots + 280, 0x3F, 200, {-19, 0, 0}, 0x0A},    // 36: U+03BE ξ, else missing
+  {dots + 288, 0xE5, 4, {0, 0, 0}, 0x0A},        // 37: U+03C2 ς, else similar
+  {dots + 296, 0x54, 4, {0, 0, 0}, 0x0A},        // 38: U+03C4 τ, else similar
+  {dots + 304, 0x75, 4, {0, 0, 0}, 0x0A},        // 39: U+03C5 υ, else similar
+  {dots + 312, 0x66, 100, {-21, 0, 0}, 0x0A},    // 40: U+03C6 φ, else romanized
+  {dots + 320, 0x78, 1, {0, 0, 0}, 0x0A},        // 41: U+03C7 χ, else similar
+  {dots + 328, 0x3F, 200, {-22, 0, 0}, 0x0A},    // 42: U+03C8 ψ, else missing
+  {dots + 336, 0xF4, 4, {0, 0, 0}, 0x0A},        // 43: U+03C9 ω, else similar
+  {dots + 344, 0x69, 8, {-23, -11, 0}, 0x0A},    // 44: U+03CA ϊ, else similar
+  {dots + 352, 0x75, 8, {-23, -6, 0}, 0x0A},     // 45: U+03CB ϋ, else similar
+  {dots + 360, 0x6F, 4, {0, 0, 0}, 0x0A},        // 46: U+03CC ό, else similar
+  {dots + 368, 0x75, 8, {-37, -8, 0}, 0x0A},     // 47: U+03CD ύ, else similar
+  {dots + 376, 0xF4, 8, {-37, -5, 0}, 0x0A},     // 48: U+03CE ώ, else similar
+  {dots + 384, 0x3F, 200, {0, 0, 0}, 0x00},      // 49: U+20AC €, else missing
 };
 
 // Characters of several cells, or of none
 const Token sequences[] LCDGLYPH_FLASH = {
-  0,                                         // 0
+  0,                                             // 0
+  glyph(0), 0,                                   // 1
+};
+
+// What each character of a run shows: below 0x40 a glyph, else a ROM code
+const uint8_t lists[] LCDGLYPH_FLASH = {
+  0xEC, 0xED, 0x00, 0x5C, 0x00, 0x00, 0x00, 0x00, // U+00A2 ¢ to U+00A9 ©
+  0x00, 0x03,                                    // U+00AA ª to U+00AB «
+  0xDF, 0x00, 0x00, 0x00, 0x00, 0xE4, 0x00, 0xA5, // U+00B0 ° to U+00B7 ·
+  0xE2, 0x00, 0x00, 0x00, 0x00, 0xE1,            // U+00DF ß to U+00E4 ä
+  0xEE, 0x00, 0x00, 0x00, 0x00, 0xEF, 0xFD, 0x00, // U+00F1 ñ to U+00F8 ø
+  0x00, 0x00, 0x00, 0xF5,                        // U+00F9 ù to U+00FC ü
+  0x05, 0xA5, 0x06, 0x07, 0x08, 0x00, 0x09, 0x00, // U+0386 Ά to U+038D
+  0x0A, 0x0B, 0x0C, 0x41, 0x42, 0x0D, 0x0E, 0x45, // U+038E Ύ to U+0395 Ε
+  0x5A, 0x48, 0x0F, 0x49, 0x4B, 0x10, 0x4D, 0x4E, // U+0396 Ζ to U+039D Ν
+  0x11, 0x4F, 0x12, 0x50, 0x00, 0xF6, 0x54, 0x59, // U+039E Ξ to U+03A5 Υ
+  0x13, 0x58, 0x14, 0xF4, 0x15, 0x16, 0x17, 0x18, // U+03A6 Φ to U+03AD έ
+  0x19, 0x1A, 0x1B, 0xE0, 0x1C, 0x1D, 0x1E, 0xE3, // U+03AE ή to U+03B5 ε
+  0x1F, 0x20, 0xF2, 0x21, 0x22, 0x23, 0xE4, 0x76, // U+03B6 ζ to U+03BD ν
+  0x24, 0x6F, 0xF7, 0xE6, 0x25, 0xE5,            // U+03BE ξ to U+03C3 σ
+  0x7F, 0x00, 0x7E,                              // U+2190 ← to U+2192 →
+  0xE8, 0x00, 0x00, 0x00, 0xF3,                  // U+221A √ to U+221E ∞
+  0xA4, 0xA1,                                    // U+3001 、 to U+3002 。
+  0xDE, 0xDF, 0x00, 0x00, 0x00, 0x00, 0xA7, 0xB1, // U+309B ゛ to U+30A2 ア
+  0xA8, 0xB2, 0xA9, 0xB3, 0xAA, 0xB4, 0xAB, 0xB5, // U+30A3 ィ to U+30AA オ
+  0xB6, 0x00, 0xB7, 0x00, 0xB8, 0x00, 0xB9, 0x00, // U+30AB カ to U+30B2 ゲ
+  0xBA, 0x00, 0xBB, 0x00, 0xBC, 0x00, 0xBD, 0x00, // U+30B3 コ to U+30BA ズ
+  0xBE, 0x00, 0xBF, 0x00, 0xC0, 0x00, 0xC1, 0x00, // U+30BB セ to U+30C2 ヂ
+  0xAF, 0xC2, 0x00, 0xC3, 0x00, 0xC4, 0x00, 0xC5, // U+30C3 ッ to U+30CA ナ
+  0xC6, 0xC7, 0xC8, 0xC9, 0xCA, 0x00, 0x00, 0xCB, // U+30CB ニ to U+30D2 ヒ
+  0x00, 0x00, 0xCC, 0x00, 0x00, 0xCD, 0x00, 0x00, // U+30D3 ビ to U+30DA ペ
+  0xCE, 0x00, 0x00, 0xCF, 0xD0, 0xD1, 0xD2, 0xD3, // U+30DB ホ to U+30E2 モ
+  0xAC, 0xD4, 0xAD, 0xD5, 0xAE, 0xD6, 0xD7, 0xD8, // U+30E3 ャ to U+30EA リ
+  0xD9, 0xDA, 0xDB, 0x00, 0xDC, 0x00, 0x00, 0xA6, // U+30EB ル to U+30F2 ヲ
+  0xDD,                                          // U+30F3 ン
+  0xA5, 0xB0,                                    // U+30FB ・ to U+30FC ー
 };
 
 // First code point, how many, what the first shows
 const Run runs[] LCDGLYPH_FLASH = {
-  {0x0009, 1, 0x20},                         // U+0009
-  {0x005C, 1, glyph(1)},                     // U+005C \ (backslash)
-  {0x007E, 1, glyph(2)},                     // U+007E ~
-  {0x00A0, 1, 0x20},                         // U+00A0
-  {0x00AB, 1, glyph(3)},                     // U+00AB «
-  {0x00AD, 1, sequence(0)},                  // U+00AD
-  {0x00B0, 1, 0xDF},                         // U+00B0 °
-  {0x00B5, 1, 0xE4},                         // U+00B5 µ
-  {0x00B7, 1, 0xA5},                         // U+00B7 ·
-  {0x00BB, 1, glyph(4)},                     // U+00BB »
-  {0x0300, 112, sequence(0)},                // U+0300 to U+036F
-  {0x037E, 1, 0x3B},                         // U+037E ;
-  {0x0386, 1, glyph(5)},                     // U+0386 Ά
-  {0x0387, 1, 0xA5},                         // U+0387 ·
-  {0x0388, 3, glyph(6)},                     // U+0388 Έ to U+038A Ί
-  {0x038C, 1, glyph(9)},                     // U+038C Ό
-  {0x038E, 3, glyph(10)},                    // U+038E Ύ to U+0390 ΐ
-  {0x0391, 2, 0x41},                         // U+0391 Α to U+0392 Β
-  {0x0393, 2, glyph(13)},                    // U+0393 Γ to U+0394 Δ
-  {0x0395, 1, 0x45},                         // U+0395 Ε
-  {0x0396, 1, 0x5A},                         // U+0396 Ζ
-  {0x0397, 1, 0x48},                         // U+0397 Η
-  {0x0398, 1, glyph(15)},                    // U+0398 Θ
-  {0x0399, 1, 0x49},                         // U+0399 Ι
-  {0x039A, 1, 0x4B},                         // U+039A Κ
-  {0x039B, 1, glyph(16)},                    // U+039B Λ
-  {0x039C, 2, 0x4D},                         // U+039C Μ to U+039D Ν
-  {0x039E, 1, glyph(17)},                    // U+039E Ξ
-  {0x039F, 1, 0x4F},                         // U+039F Ο
-  {0x03A0, 1, glyph(18)},                    // U+03A0 Π
-  {0x03A1, 1, 0x50},                         // U+03A1 Ρ
-  {0x03A3, 1, 0xF6},                         // U+03A3 Σ
-  {0x03A4, 1, 0x54},                         // U+03A4 Τ
-  {0x03A5, 1, 0x59},                         // U+03A5 Υ
-  {0x03A6, 1, glyph(19)},                    // U+03A6 Φ
-  {0x03A7, 1, 0x58},                         // U+03A7 Χ
-  {0x03A8, 1, glyph(20)},                    // U+03A8 Ψ
-  {0x03A9, 1, 0xF4},                         // U+03A9 Ω
-  {0x03AA, 7, glyph(21)},                    // U+03AA Ϊ to U+03B0 ΰ
-  {0x03B1, 1, 0xE0},                         // U+03B1 α
-  {0x03B2, 1, 0xE2},                         // U+03B2 β
-  {0x03B3, 2, glyph(28)},                    // U+03B3 γ to U+03B4 δ
-  {0x03B5, 1, 0xE3},                         // U+03B5 ε
-  {0x03B6, 2, glyph(30)},                    // U+03B6 ζ to U+03B7 η
-  {0x03B8, 1, 0xF2},                         // U+03B8 θ
-  {0x03B9, 3, glyph(32)},                    // U+03B9 ι to U+03BB λ
-  {0x03BC, 1, 0xE4},                         // U+03BC μ
-  {0x03BD, 1, 0x76},                         // U+03BD ν
-  {0x03BE, 1, glyph(35)},                    // U+03BE ξ
-  {0x03BF, 1, 0x6F},                         // U+03BF ο
-  {0x03C0, 1, 0xF7},                         // U+03C0 π
-  {0x03C1, 1, 0xE6},                         // U+03C1 ρ
-  {0x03C2, 1, glyph(36)},                    // U+03C2 ς
-  {0x03C3, 1, 0xE5},                         // U+03C3 σ
-  {0x03C4, 11, glyph(37)},                   // U+03C4 τ to U+03CE ώ
-  {0x200B, 5, sequence(0)},                  // U+200B to U+200F
-  {0x2013, 1, 0x2D},                         // U+2013 –
-  {0x2014, 1, 0x2D},                         // U+2014 —
-  {0x2019, 1, 0x27},                         // U+2019 ’
-  {0x202F, 1, 0x20},                         // U+202F
-  {0x2060, 5, sequence(0)},                  // U+2060 to U+2064
-  {0x20AC, 1, glyph(48)},                    // U+20AC €
-  {0x2126, 1, 0xF4},                         // U+2126 Ω
-  {0x2588, 1, 0xFF},                         // U+2588 █
-  {0xFE00, 16, sequence(0)},                 // U+FE00 to U+FE0F
-  {0xFEFF, 1, sequence(0)},                  // U+FEFF
+  {0x0009, 1, 0x20},                             // U+0009
+  {0x005C, 1, glyph(1)},                         // U+005C \ (backslash)
+  {0x007E, 1, glyph(2)},                         // U+007E ~
+  {0x00A0, 1, 0x20},                             // U+00A0
+  {0x00A2, 10, List{0}},                         // U+00A2 ¢ to U+00AB «
+  {0x00AD, 1, sequence(0)},                      // U+00AD
+  {0x00B0, 8, List{10}},                         // U+00B0 ° to U+00B7 ·
+  {0x00B9, 1, sequence(1)},                      // U+00B9 ¹
+  {0x00BB, 1, glyph(4)},                         // U+00BB »
+  {0x00DF, 6, List{18}},                         // U+00DF ß to U+00E4 ä
+  {0x00F1, 12, List{24}},                        // U+00F1 ñ to U+00FC ü
+  {0x02E3, 1, 0xEB},                             // U+02E3 ˣ
+  {0x0300, 112, sequence(0)},                    // U+0300 to U+036F
+  {0x037E, 1, 0x3B},                             // U+037E ;
+  {0x0386, 62, List{36}},                        // U+0386 Ά to U+03C3 σ
+  {0x03C4, 11, glyph(38)},                       // U+03C4 τ to U+03CE ώ
+  {0x200B, 5, sequence(0)},                      // U+200B to U+200F
+  {0x2013, 1, 0x2D},                             // U+2013 –
+  {0x2014, 1, 0x2D},                             // U+2014 —
+  {0x2019, 1, 0x27},                             // U+2019 ’
+  {0x202F, 1, 0x20},                             // U+202F
+  {0x2060, 5, sequence(0)},                      // U+2060 to U+2064
+  {0x20AC, 1, glyph(49)},                        // U+20AC €
+  {0x2126, 1, 0xF4},                             // U+2126 Ω
+  {0x2190, 3, List{98}},                         // U+2190 ← to U+2192 →
+  {0x221A, 5, List{101}},                        // U+221A √ to U+221E ∞
+  {0x2588, 1, 0xFF},                             // U+2588 █
+  {0x3001, 2, List{106}},                        // U+3001 、 to U+3002 。
+  {0x300C, 2, 0xA2},                             // U+300C 「 to U+300D 」
+  {0x309B, 89, List{108}},                       // U+309B ゛ to U+30F3 ン
+  {0x30FB, 2, List{197}},                        // U+30FB ・ to U+30FC ー
+  {0x4E07, 1, 0xFB},                             // U+4E07 万
+  {0x5186, 1, 0xFC},                             // U+5186 円
+  {0x5343, 1, 0xFA},                             // U+5343 千
+  {0xFDD0, 1, 0xE9},                             // U+FDD0
+  {0xFDD1, 1, 0xF8},                             // U+FDD1
+  {0xFE00, 16, sequence(0)},                     // U+FE00 to U+FE0F
+  {0xFEFF, 1, sequence(0)},                      // U+FEFF
+  {0xFF61, 63, 0xA1},                            // U+FF61 ｡ to U+FF9F ﾟ
 };
 
 // Letter, mark, the two together
 const Composition compositions[] LCDGLYPH_FLASH = {
-  {0x0391, 0x0301, 0x0386},                  // U+0386 Ά
-  {0x0395, 0x0301, 0x0388},                  // U+0388 Έ
-  {0x0397, 0x0301, 0x0389},                  // U+0389 Ή
-  {0x0399, 0x0301, 0x038A},                  // U+038A Ί
-  {0x039F, 0x0301, 0x038C},                  // U+038C Ό
-  {0x03A5, 0x0301, 0x038E},                  // U+038E Ύ
-  {0x03A9, 0x0301, 0x038F},                  // U+038F Ώ
-  {0x03CA, 0x0301, 0x0390},                  // U+0390 ΐ
-  {0x0399, 0x0308, 0x03AA},                  // U+03AA Ϊ
-  {0x03A5, 0x0308, 0x03AB},                  // U+03AB Ϋ
-  {0x03B1, 0x0301, 0x03AC},                  // U+03AC ά
-  {0x03B5, 0x0301, 0x03AD},                  // U+03AD έ
-  {0x03B7, 0x0301, 0x03AE},                  // U+03AE ή
-  {0x03B9, 0x0301, 0x03AF},                  // U+03AF ί
-  {0x03CB, 0x0301, 0x03B0},                  // U+03B0 ΰ
-  {0x03B9, 0x0308, 0x03CA},                  // U+03CA ϊ
-  {0x03C5, 0x0308, 0x03CB},                  // U+03CB ϋ
-  {0x03BF, 0x0301, 0x03CC},                  // U+03CC ό
-  {0x03C5, 0x0301, 0x03CD},                  // U+03CD ύ
-  {0x03C9, 0x0301, 0x03CE},                  // U+03CE ώ
+  {0x207B, 0x00B9, 0xFDD0},                      // U+FDD0
+  {0x0078, 0x0304, 0xFDD1},                      // U+FDD1
+  {0x0061, 0x0308, 0x00E4},                      // U+00E4 ä
+  {0x006E, 0x0303, 0x00F1},                      // U+00F1 ñ
+  {0x006F, 0x0308, 0x00F6},                      // U+00F6 ö
+  {0x0075, 0x0308, 0x00FC},                      // U+00FC ü
+  {0x0391, 0x0301, 0x0386},                      // U+0386 Ά
+  {0x0395, 0x0301, 0x0388},                      // U+0388 Έ
+  {0x0397, 0x0301, 0x0389},                      // U+0389 Ή
+  {0x0399, 0x0301, 0x038A},                      // U+038A Ί
+  {0x039F, 0x0301, 0x038C},                      // U+038C Ό
+  {0x03A5, 0x0301, 0x038E},                      // U+038E Ύ
+  {0x03A9, 0x0301, 0x038F},                      // U+038F Ώ
+  {0x03CA, 0x0301, 0x0390},                      // U+0390 ΐ
+  {0x0399, 0x0308, 0x03AA},                      // U+03AA Ϊ
+  {0x03A5, 0x0308, 0x03AB},                      // U+03AB Ϋ
+  {0x03B1, 0x0301, 0x03AC},                      // U+03AC ά
+  {0x03B5, 0x0301, 0x03AD},                      // U+03AD έ
+  {0x03B7, 0x0301, 0x03AE},                      // U+03AE ή
+  {0x03B9, 0x0301, 0x03AF},                      // U+03AF ί
+  {0x03CB, 0x0301, 0x03B0},                      // U+03B0 ΰ
+  {0x03B9, 0x0308, 0x03CA},                      // U+03CA ϊ
+  {0x03C5, 0x0308, 0x03CB},                      // U+03CB ϋ
+  {0x03BF, 0x0301, 0x03CC},                      // U+03CC ό
+  {0x03C5, 0x0301, 0x03CD},                      // U+03CD ύ
+  {0x03C9, 0x0301, 0x03CE},                      // U+03CE ώ
 };
 
 }  // namespace a00_el_tables
@@ -607,11 +633,14 @@ const Composition compositions[] LCDGLYPH_FLASH = {
 const ::lcdglyph::Charset a00_el LCDGLYPH_FLASH = {
   ::lcdglyph::Cell::dots_5x8, 8,
   {0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xDC, 0xFC, 0x7C, 0x7C},
-  a00_el_tables::runs, 66,
-  a00_el_tables::glyphs, 49,
+  a00_el_tables::runs, 39,
+  a00_el_tables::glyphs, 50,
   a00_el_tables::sequences,
-  a00_el_tables::compositions, 20,
+  a00_el_tables::compositions, 26,
   ::lcdglyph::Page::usual,
+  a00_el_tables::lists,
+  ::lcdglyph::table::rules<false, true>,
+  nullptr,
 };
 
 }  // namespace charsets

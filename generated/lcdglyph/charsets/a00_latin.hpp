@@ -1,12 +1,14 @@
 // Made by `lcdglyph generate a00_latin.toml`. Edit that file, not this one.
-// For the ROM a00, 5x8 dots. Its tables take 4479 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_64F04F47
-#define LCDGLYPH_GENERATED_64F04F47
+// For the ROM a00, 5x8 dots. Its tables take 4914 bytes of flash on AVR.
+#ifndef LCDGLYPH_GENERATED_4DA9370C
+#define LCDGLYPH_GENERATED_4DA9370C
 
 #include <lcdglyph/charset.hpp>
 
 static_assert(::lcdglyph::table::reads_format(2),
               "this header is for another version of lcdglyph; generate it again");
+
+#include <lcdglyph/rules.hpp>
 
 namespace lcdglyph {
 namespace charsets {
@@ -1881,451 +1883,490 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x00,  // .....
 };
 
-// Pattern, ROM code without a slot, the harm of that, stand-ins
+// Pattern, ROM code without a slot, the harm of that, stand-ins, traits
 const Glyph glyphs[] LCDGLYPH_FLASH = {
-  {nullptr, 0x3F, 200, {0, 0, 0}},           // 0: any other, missing
-  {dots + 0, 0x2F, 30, {0, 0, 0}},           // 1: U+005C \, else similar
-  {dots + 8, 0x2D, 30, {0, 0, 0}},           // 2: U+007E ~, else similar
-  {dots + 16, 0x21, 30, {0, 0, 0}},          // 3: U+00A1 ¡, else similar
-  {dots + 24, 0x61, 4, {0, 0, 0}},           // 4: U+00AA ª, else similar
-  {dots + 32, 0x22, 6, {0, 0, 0}},           // 5: U+00AB «, else similar
-  {dots + 40, 0xDF, 3, {0, 0, 0}},           // 6: U+00BA º, else similar
-  {dots + 48, 0x22, 6, {0, 0, 0}},           // 7: U+00BB », else similar
-  {dots + 56, 0x3F, 30, {0, 0, 0}},          // 8: U+00BF ¿, else similar
-  {dots + 64, 0x41, 4, {0, 0, 0}},           // 9: U+00C0 À, else similar
-  {dots + 72, 0x41, 4, {0, 0, 0}},           // 10: U+00C1 Á, else similar
-  {dots + 80, 0x41, 4, {0, 0, 0}},           // 11: U+00C2 Â, else similar
-  {dots + 88, 0x41, 4, {0, 0, 0}},           // 12: U+00C3 Ã, else similar
-  {dots + 96, 0xE1, 4, {0, 0, 0}},           // 13: U+00C4 Ä, else similar
-  {dots + 104, 0x41, 4, {0, 0, 0}},          // 14: U+00C5 Å, else similar
-  {dots + 112, 0x41, 100, {29, 0, 0}},       // 15: U+00C6 Æ, else romanized
-  {dots + 120, 0x43, 4, {0, 0, 0}},          // 16: U+00C7 Ç, else similar
-  {dots + 128, 0x45, 4, {0, 0, 0}},          // 17: U+00C8 È, else similar
-  {dots + 136, 0x45, 4, {0, 0, 0}},          // 18: U+00C9 É, else similar
-  {dots + 144, 0x45, 4, {0, 0, 0}},          // 19: U+00CA Ê, else similar
-  {dots + 152, 0x45, 4, {0, 0, 0}},          // 20: U+00CB Ë, else similar
-  {dots + 160, 0x49, 4, {0, 0, 0}},          // 21: U+00CC Ì, else similar
-  {dots + 168, 0x49, 4, {0, 0, 0}},          // 22: U+00CD Í, else similar
-  {dots + 176, 0x49, 4, {0, 0, 0}},          // 23: U+00CE Î, else similar
-  {dots + 184, 0x49, 4, {0, 0, 0}},          // 24: U+00CF Ï, else similar
-  {dots + 192, 0x44, 4, {0, 0, 0}},          // 25: U+00D0 Ð, else similar
-  {dots + 200, 0xEE, 4, {0, 0, 0}},          // 26: U+00D1 Ñ, else similar
-  {dots + 208, 0x4F, 4, {0, 0, 0}},          // 27: U+00D2 Ò, else similar
-  {dots + 216, 0x4F, 4, {0, 0, 0}},          // 28: U+00D3 Ó, else similar
-  {dots + 224, 0x4F, 4, {0, 0, 0}},          // 29: U+00D4 Ô, else similar
-  {dots + 232, 0x4F, 4, {0, 0, 0}},          // 30: U+00D5 Õ, else similar
-  {dots + 240, 0xEF, 4, {0, 0, 0}},          // 31: U+00D6 Ö, else similar
-  {dots + 248, 0x4F, 4, {0, 0, 0}},          // 32: U+00D8 Ø, else similar
-  {dots + 256, 0x55, 4, {0, 0, 0}},          // 33: U+00D9 Ù, else similar
-  {dots + 264, 0x55, 4, {0, 0, 0}},          // 34: U+00DA Ú, else similar
-  {dots + 272, 0x55, 4, {0, 0, 0}},          // 35: U+00DB Û, else similar
-  {dots + 280, 0xF5, 4, {0, 0, 0}},          // 36: U+00DC Ü, else similar
-  {dots + 288, 0x59, 4, {0, 0, 0}},          // 37: U+00DD Ý, else similar
-  {dots + 296, 0x54, 100, {26, 0, 0}},       // 38: U+00DE Þ, else romanized
-  {dots + 304, 0x61, 4, {0, 0, 0}},          // 39: U+00E0 à, else similar
-  {dots + 312, 0x61, 4, {0, 0, 0}},          // 40: U+00E1 á, else similar
-  {dots + 320, 0x61, 4, {0, 0, 0}},          // 41: U+00E2 â, else similar
-  {dots + 328, 0x61, 4, {0, 0, 0}},          // 42: U+00E3 ã, else similar
-  {dots + 336, 0x61, 4, {0, 0, 0}},          // 43: U+00E5 å, else similar
-  {dots + 344, 0x61, 100, {-29, 0, 0}},      // 44: U+00E6 æ, else romanized
-  {dots + 352, 0x63, 4, {0, 0, 0}},          // 45: U+00E7 ç, else similar
-  {dots + 360, 0x65, 4, {0, 0, 0}},          // 46: U+00E8 è, else similar
-  {dots + 368, 0x65, 4, {0, 0, 0}},          // 47: U+00E9 é, else similar
-  {dots + 376, 0x65, 4, {0, 0, 0}},          // 48: U+00EA ê, else similar
-  {dots + 384, 0x65, 4, {0, 0, 0}},          // 49: U+00EB ë, else similar
-  {dots + 392, 0x69, 4, {0, 0, 0}},          // 50: U+00EC ì, else similar
-  {dots + 400, 0x69, 4, {0, 0, 0}},          // 51: U+00ED í, else similar
-  {dots + 408, 0x69, 4, {0, 0, 0}},          // 52: U+00EE î, else similar
-  {dots + 416, 0x69, 4, {0, 0, 0}},          // 53: U+00EF ï, else similar
-  {dots + 424, 0x64, 4, {0, 0, 0}},          // 54: U+00F0 ð, else similar
-  {dots + 432, 0x6F, 4, {0, 0, 0}},          // 55: U+00F2 ò, else similar
-  {dots + 440, 0x6F, 4, {0, 0, 0}},          // 56: U+00F3 ó, else similar
-  {dots + 448, 0x6F, 4, {0, 0, 0}},          // 57: U+00F4 ô, else similar
-  {dots + 456, 0x6F, 4, {0, 0, 0}},          // 58: U+00F5 õ, else similar
-  {dots + 464, 0x6F, 4, {0, 0, 0}},          // 59: U+00F8 ø, else similar
-  {dots + 472, 0x75, 4, {0, 0, 0}},          // 60: U+00F9 ù, else similar
-  {dots + 480, 0x75, 4, {0, 0, 0}},          // 61: U+00FA ú, else similar
-  {dots + 488, 0x75, 4, {0, 0, 0}},          // 62: U+00FB û, else similar
-  {dots + 496, 0x79, 4, {0, 0, 0}},          // 63: U+00FD ý, else similar
-  {dots + 504, 0x74, 100, {-26, 0, 0}},      // 64: U+00FE þ, else romanized
-  {dots + 512, 0x79, 4, {0, 0, 0}},          // 65: U+00FF ÿ, else similar
-  {dots + 520, 0x41, 4, {0, 0, 0}},          // 66: U+0100 Ā, else similar
-  {dots + 528, 0x61, 4, {0, 0, 0}},          // 67: U+0101 ā, else similar
-  {dots + 536, 0x41, 4, {0, 0, 0}},          // 68: U+0102 Ă, else similar
-  {dots + 544, 0x61, 4, {0, 0, 0}},          // 69: U+0103 ă, else similar
-  {dots + 552, 0x41, 4, {0, 0, 0}},          // 70: U+0104 Ą, else similar
-  {dots + 560, 0x61, 4, {0, 0, 0}},          // 71: U+0105 ą, else similar
-  {dots + 568, 0x43, 4, {0, 0, 0}},          // 72: U+0106 Ć, else similar
-  {dots + 576, 0x63, 4, {0, 0, 0}},          // 73: U+0107 ć, else similar
-  {dots + 584, 0x43, 4, {0, 0, 0}},          // 74: U+0108 Ĉ, else similar
-  {dots + 592, 0x63, 4, {0, 0, 0}},          // 75: U+0109 ĉ, else similar
-  {dots + 600, 0x43, 4, {0, 0, 0}},          // 76: U+010A Ċ, else similar
-  {dots + 608, 0x63, 4, {0, 0, 0}},          // 77: U+010B ċ, else similar
-  {dots + 616, 0x43, 4, {0, 0, 0}},          // 78: U+010C Č, else similar
-  {dots + 624, 0x63, 4, {0, 0, 0}},          // 79: U+010D č, else similar
-  {dots + 632, 0x44, 4, {0, 0, 0}},          // 80: U+010E Ď, else similar
-  {dots + 640, 0x64, 4, {0, 0, 0}},          // 81: U+010F ď, else similar
-  {dots + 648, 0x64, 4, {0, 0, 0}},          // 82: U+0111 đ, else similar
-  {dots + 656, 0x45, 4, {0, 0, 0}},          // 83: U+0112 Ē, else similar
-  {dots + 664, 0x65, 4, {0, 0, 0}},          // 84: U+0113 ē, else similar
-  {dots + 672, 0x45, 4, {0, 0, 0}},          // 85: U+0114 Ĕ, else similar
-  {dots + 680, 0x65, 4, {0, 0, 0}},          // 86: U+0115 ĕ, else similar
-  {dots + 688, 0x45, 4, {0, 0, 0}},          // 87: U+0116 Ė, else similar
-  {dots + 696, 0x65, 4, {0, 0, 0}},          // 88: U+0117 ė, else similar
-  {dots + 704, 0x45, 4, {0, 0, 0}},          // 89: U+0118 Ę, else similar
-  {dots + 712, 0x65, 4, {0, 0, 0}},          // 90: U+0119 ę, else similar
-  {dots + 720, 0x45, 4, {0, 0, 0}},          // 91: U+011A Ě, else similar
-  {dots + 728, 0x65, 4, {0, 0, 0}},          // 92: U+011B ě, else similar
-  {dots + 736, 0x47, 4, {0, 0, 0}},          // 93: U+011C Ĝ, else similar
-  {dots + 744, 0x67, 4, {0, 0, 0}},          // 94: U+011D ĝ, else similar
-  {dots + 752, 0x47, 4, {0, 0, 0}},          // 95: U+011E Ğ, else similar
-  {dots + 760, 0x67, 4, {0, 0, 0}},          // 96: U+011F ğ, else similar
-  {dots + 768, 0x47, 4, {0, 0, 0}},          // 97: U+0120 Ġ, else similar
-  {dots + 776, 0x67, 4, {0, 0, 0}},          // 98: U+0121 ġ, else similar
-  {dots + 784, 0x47, 4, {0, 0, 0}},          // 99: U+0122 Ģ, else similar
-  {dots + 792, 0x67, 4, {0, 0, 0}},          // 100: U+0123 ģ, else similar
-  {dots + 800, 0x48, 4, {0, 0, 0}},          // 101: U+0124 Ĥ, else similar
-  {dots + 808, 0x68, 4, {0, 0, 0}},          // 102: U+0125 ĥ, else similar
-  {dots + 816, 0x48, 4, {0, 0, 0}},          // 103: U+0126 Ħ, else similar
-  {dots + 824, 0x68, 4, {0, 0, 0}},          // 104: U+0127 ħ, else similar
-  {dots + 832, 0x49, 4, {0, 0, 0}},          // 105: U+0128 Ĩ, else similar
-  {dots + 840, 0x69, 4, {0, 0, 0}},          // 106: U+0129 ĩ, else similar
-  {dots + 848, 0x49, 4, {0, 0, 0}},          // 107: U+012A Ī, else similar
-  {dots + 856, 0x69, 4, {0, 0, 0}},          // 108: U+012B ī, else similar
-  {dots + 864, 0x49, 4, {0, 0, 0}},          // 109: U+012C Ĭ, else similar
-  {dots + 872, 0x69, 4, {0, 0, 0}},          // 110: U+012D ĭ, else similar
-  {dots + 880, 0x49, 4, {0, 0, 0}},          // 111: U+012E Į, else similar
-  {dots + 888, 0x69, 4, {0, 0, 0}},          // 112: U+012F į, else similar
-  {dots + 896, 0x69, 4, {0, 0, 0}},          // 113: U+0130 İ, else similar
-  {dots + 904, 0x69, 3, {0, 0, 0}},          // 114: U+0131 ı, else similar
-  {dots + 912, 0x4A, 4, {0, 0, 0}},          // 115: U+0134 Ĵ, else similar
-  {dots + 920, 0x6A, 4, {0, 0, 0}},          // 116: U+0135 ĵ, else similar
-  {dots + 928, 0x4B, 4, {0, 0, 0}},          // 117: U+0136 Ķ, else similar
-  {dots + 936, 0x6B, 4, {0, 0, 0}},          // 118: U+0137 ķ, else similar
-  {dots + 944, 0x6B, 4, {0, 0, 0}},          // 119: U+0138 ĸ, else similar
-  {dots + 952, 0x4C, 4, {0, 0, 0}},          // 120: U+0139 Ĺ, else similar
-  {dots + 960, 0x6C, 4, {0, 0, 0}},          // 121: U+013A ĺ, else similar
-  {dots + 968, 0x4C, 4, {0, 0, 0}},          // 122: U+013B Ļ, else similar
-  {dots + 976, 0x6C, 4, {0, 0, 0}},          // 123: U+013C ļ, else similar
-  {dots + 984, 0x4C, 4, {0, 0, 0}},          // 124: U+013D Ľ, else similar
-  {dots + 992, 0x6C, 4, {0, 0, 0}},          // 125: U+013E ľ, else similar
-  {dots + 1000, 0x4C, 4, {0, 0, 0}},         // 126: U+013F Ŀ, else similar
-  {dots + 1008, 0x6C, 4, {0, 0, 0}},         // 127: U+0140 ŀ, else similar
-  {dots + 1016, 0x4C, 4, {0, 0, 0}},         // 128: U+0141 Ł, else similar
-  {dots + 1024, 0x6C, 4, {0, 0, 0}},         // 129: U+0142 ł, else similar
-  {dots + 1032, 0x4E, 4, {0, 0, 0}},         // 130: U+0143 Ń, else similar
-  {dots + 1040, 0x6E, 4, {0, 0, 0}},         // 131: U+0144 ń, else similar
-  {dots + 1048, 0x4E, 4, {0, 0, 0}},         // 132: U+0145 Ņ, else similar
-  {dots + 1056, 0x6E, 4, {0, 0, 0}},         // 133: U+0146 ņ, else similar
-  {dots + 1064, 0x4E, 4, {0, 0, 0}},         // 134: U+0147 Ň, else similar
-  {dots + 1072, 0x6E, 4, {0, 0, 0}},         // 135: U+0148 ň, else similar
-  {dots + 1080, 0x27, 100, {0, 0, 0}},       // 136: U+0149 ŉ, else romanized
-  {dots + 1088, 0x4E, 4, {0, 0, 0}},         // 137: U+014A Ŋ, else similar
-  {dots + 1096, 0x6E, 4, {0, 0, 0}},         // 138: U+014B ŋ, else similar
-  {dots + 1104, 0x4F, 4, {0, 0, 0}},         // 139: U+014C Ō, else similar
-  {dots + 1112, 0x6F, 4, {0, 0, 0}},         // 140: U+014D ō, else similar
-  {dots + 1120, 0x4F, 4, {0, 0, 0}},         // 141: U+014E Ŏ, else similar
-  {dots + 1128, 0x6F, 4, {0, 0, 0}},         // 142: U+014F ŏ, else similar
-  {dots + 1136, 0x4F, 4, {0, 0, 0}},         // 143: U+0150 Ő, else similar
-  {dots + 1144, 0xEF, 3, {0, 0, 0}},         // 144: U+0151 ő, else similar
-  {dots + 1152, 0x4F, 100, {1, 0, 0}},       // 145: U+0152 Œ, else romanized
-  {dots + 1160, 0x6F, 100, {-1, 0, 0}},      // 146: U+0153 œ, else romanized
-  {dots + 1168, 0x52, 4, {0, 0, 0}},         // 147: U+0154 Ŕ, else similar
-  {dots + 1176, 0x72, 4, {0, 0, 0}},         // 148: U+0155 ŕ, else similar
-  {dots + 1184, 0x52, 4, {0, 0, 0}},         // 149: U+0156 Ŗ, else similar
-  {dots + 1192, 0x72, 4, {0, 0, 0}},         // 150: U+0157 ŗ, else similar
-  {dots + 1200, 0x52, 4, {0, 0, 0}},         // 151: U+0158 Ř, else similar
-  {dots + 1208, 0x72, 4, {0, 0, 0}},         // 152: U+0159 ř, else similar
-  {dots + 1216, 0x53, 4, {0, 0, 0}},         // 153: U+015A Ś, else similar
-  {dots + 1224, 0x73, 4, {0, 0, 0}},         // 154: U+015B ś, else similar
-  {dots + 1232, 0x53, 4, {0, 0, 0}},         // 155: U+015C Ŝ, else similar
-  {dots + 1240, 0x73, 4, {0, 0, 0}},         // 156: U+015D ŝ, else similar
-  {dots + 1248, 0x53, 4, {0, 0, 0}},         // 157: U+015E Ş, else similar
-  {dots + 1256, 0x73, 4, {0, 0, 0}},         // 158: U+015F ş, else similar
-  {dots + 1264, 0x53, 4, {0, 0, 0}},         // 159: U+0160 Š, else similar
-  {dots + 1272, 0x73, 4, {0, 0, 0}},         // 160: U+0161 š, else similar
-  {dots + 1280, 0x54, 4, {0, 0, 0}},         // 161: U+0162 Ţ, else similar
-  {dots + 1288, 0x74, 4, {0, 0, 0}},         // 162: U+0163 ţ, else similar
-  {dots + 1296, 0x54, 4, {0, 0, 0}},         // 163: U+0164 Ť, else similar
-  {dots + 1304, 0x74, 4, {0, 0, 0}},         // 164: U+0165 ť, else similar
-  {dots + 1312, 0x54, 4, {0, 0, 0}},         // 165: U+0166 Ŧ, else similar
-  {dots + 1320, 0x74, 4, {0, 0, 0}},         // 166: U+0167 ŧ, else similar
-  {dots + 1328, 0x55, 4, {0, 0, 0}},         // 167: U+0168 Ũ, else similar
-  {dots + 1336, 0x75, 4, {0, 0, 0}},         // 168: U+0169 ũ, else similar
-  {dots + 1344, 0x55, 4, {0, 0, 0}},         // 169: U+016A Ū, else similar
-  {dots + 1352, 0x75, 4, {0, 0, 0}},         // 170: U+016B ū, else similar
-  {dots + 1360, 0x55, 4, {0, 0, 0}},         // 171: U+016C Ŭ, else similar
-  {dots + 1368, 0x75, 4, {0, 0, 0}},         // 172: U+016D ŭ, else similar
-  {dots + 1376, 0x55, 4, {0, 0, 0}},         // 173: U+016E Ů, else similar
-  {dots + 1384, 0x75, 4, {0, 0, 0}},         // 174: U+016F ů, else similar
-  {dots + 1392, 0x55, 4, {0, 0, 0}},         // 175: U+0170 Ű, else similar
-  {dots + 1400, 0xF5, 3, {0, 0, 0}},         // 176: U+0171 ű, else similar
-  {dots + 1408, 0x55, 4, {0, 0, 0}},         // 177: U+0172 Ų, else similar
-  {dots + 1416, 0x75, 4, {0, 0, 0}},         // 178: U+0173 ų, else similar
-  {dots + 1424, 0x57, 4, {0, 0, 0}},         // 179: U+0174 Ŵ, else similar
-  {dots + 1432, 0x77, 4, {0, 0, 0}},         // 180: U+0175 ŵ, else similar
-  {dots + 1440, 0x59, 4, {0, 0, 0}},         // 181: U+0176 Ŷ, else similar
-  {dots + 1448, 0x79, 4, {0, 0, 0}},         // 182: U+0177 ŷ, else similar
-  {dots + 1456, 0x59, 4, {0, 0, 0}},         // 183: U+0178 Ÿ, else similar
-  {dots + 1464, 0x5A, 4, {0, 0, 0}},         // 184: U+0179 Ź, else similar
-  {dots + 1472, 0x7A, 4, {0, 0, 0}},         // 185: U+017A ź, else similar
-  {dots + 1480, 0x5A, 4, {0, 0, 0}},         // 186: U+017B Ż, else similar
-  {dots + 1488, 0x7A, 4, {0, 0, 0}},         // 187: U+017C ż, else similar
-  {dots + 1496, 0x5A, 4, {0, 0, 0}},         // 188: U+017D Ž, else similar
-  {dots + 1504, 0x7A, 4, {0, 0, 0}},         // 189: U+017E ž, else similar
-  {dots + 1512, 0x53, 4, {0, 0, 0}},         // 190: U+0218 Ș, else similar
-  {dots + 1520, 0x73, 4, {0, 0, 0}},         // 191: U+0219 ș, else similar
-  {dots + 1528, 0x54, 4, {0, 0, 0}},         // 192: U+021A Ț, else similar
-  {dots + 1536, 0x74, 4, {0, 0, 0}},         // 193: U+021B ț, else similar
-  {dots + 1544, 0x57, 4, {0, 0, 0}},         // 194: U+1E80 Ẁ, else similar
-  {dots + 1552, 0x77, 4, {0, 0, 0}},         // 195: U+1E81 ẁ, else similar
-  {dots + 1560, 0x57, 4, {0, 0, 0}},         // 196: U+1E82 Ẃ, else similar
-  {dots + 1568, 0x77, 4, {0, 0, 0}},         // 197: U+1E83 ẃ, else similar
-  {dots + 1576, 0x57, 4, {0, 0, 0}},         // 198: U+1E84 Ẅ, else similar
-  {dots + 1584, 0x77, 4, {0, 0, 0}},         // 199: U+1E85 ẅ, else similar
-  {dots + 1592, 0xE2, 3, {0, 0, 0}},         // 200: U+1E9E ẞ, else similar
-  {dots + 1600, 0x59, 4, {0, 0, 0}},         // 201: U+1EF2 Ỳ, else similar
-  {dots + 1608, 0x79, 4, {0, 0, 0}},         // 202: U+1EF3 ỳ, else similar
-  {dots + 1616, 0x27, 3, {0, 0, 0}},         // 203: U+2018 ‘, else similar
-  {dots + 1624, 0x22, 3, {0, 0, 0}},         // 204: U+201C “, else similar
-  {dots + 1632, 0x22, 3, {0, 0, 0}},         // 205: U+201D ”, else similar
-  {dots + 1640, 0x22, 3, {0, 0, 0}},         // 206: U+201E „, else similar
-  {dots + 1648, 0x3F, 200, {0, 0, 0}},       // 207: U+20AC €, else missing
+  {nullptr, 0x3F, 200, {0, 0, 0}, 0x00},         // 0: any other, missing
+  {dots + 0, 0x2F, 30, {0, 0, 0}, 0x00},         // 1: U+005C \, else similar
+  {dots + 8, 0x2D, 30, {0, 0, 0}, 0x10},         // 2: U+007E ~, else similar
+  {dots + 16, 0x21, 30, {0, 0, 0}, 0x00},        // 3: U+00A1 ¡, else similar
+  {dots + 24, 0x61, 4, {0, 0, 0}, 0x00},         // 4: U+00AA ª, else similar
+  {dots + 32, 0x22, 6, {0, 0, 0}, 0x00},         // 5: U+00AB «, else similar
+  {dots + 40, 0xDF, 3, {0, 0, 0}, 0x00},         // 6: U+00BA º, else similar
+  {dots + 48, 0x22, 6, {0, 0, 0}, 0x00},         // 7: U+00BB », else similar
+  {dots + 56, 0x3F, 30, {0, 0, 0}, 0x00},        // 8: U+00BF ¿, else similar
+  {dots + 64, 0x41, 4, {0, 0, 0}, 0x00},         // 9: U+00C0 À, else similar
+  {dots + 72, 0x41, 4, {0, 0, 0}, 0x00},         // 10: U+00C1 Á, else similar
+  {dots + 80, 0x41, 4, {0, 0, 0}, 0x00},         // 11: U+00C2 Â, else similar
+  {dots + 88, 0x41, 4, {0, 0, 0}, 0x00},         // 12: U+00C3 Ã, else similar
+  {dots + 96, 0xE1, 4, {0, 0, 0}, 0x00},         // 13: U+00C4 Ä, else similar
+  {dots + 104, 0x41, 4, {0, 0, 0}, 0x00},        // 14: U+00C5 Å, else similar
+  {dots + 112, 0x41, 100, {29, 0, 0}, 0x00},     // 15: U+00C6 Æ, else romanized
+  {dots + 120, 0x43, 4, {0, 0, 0}, 0x00},        // 16: U+00C7 Ç, else similar
+  {dots + 128, 0x45, 4, {0, 0, 0}, 0x00},        // 17: U+00C8 È, else similar
+  {dots + 136, 0x45, 4, {0, 0, 0}, 0x00},        // 18: U+00C9 É, else similar
+  {dots + 144, 0x45, 4, {0, 0, 0}, 0x00},        // 19: U+00CA Ê, else similar
+  {dots + 152, 0x45, 4, {0, 0, 0}, 0x00},        // 20: U+00CB Ë, else similar
+  {dots + 160, 0x49, 4, {0, 0, 0}, 0x00},        // 21: U+00CC Ì, else similar
+  {dots + 168, 0x49, 4, {0, 0, 0}, 0x00},        // 22: U+00CD Í, else similar
+  {dots + 176, 0x49, 4, {0, 0, 0}, 0x00},        // 23: U+00CE Î, else similar
+  {dots + 184, 0x49, 4, {0, 0, 0}, 0x00},        // 24: U+00CF Ï, else similar
+  {dots + 192, 0x44, 4, {0, 0, 0}, 0x00},        // 25: U+00D0 Ð, else similar
+  {dots + 200, 0xEE, 4, {0, 0, 0}, 0x00},        // 26: U+00D1 Ñ, else similar
+  {dots + 208, 0x4F, 4, {0, 0, 0}, 0x00},        // 27: U+00D2 Ò, else similar
+  {dots + 216, 0x4F, 4, {0, 0, 0}, 0x00},        // 28: U+00D3 Ó, else similar
+  {dots + 224, 0x4F, 4, {0, 0, 0}, 0x00},        // 29: U+00D4 Ô, else similar
+  {dots + 232, 0x4F, 4, {0, 0, 0}, 0x00},        // 30: U+00D5 Õ, else similar
+  {dots + 240, 0xEF, 4, {0, 0, 0}, 0x00},        // 31: U+00D6 Ö, else similar
+  {dots + 248, 0x4F, 4, {0, 0, 0}, 0x00},        // 32: U+00D8 Ø, else similar
+  {dots + 256, 0x55, 4, {0, 0, 0}, 0x00},        // 33: U+00D9 Ù, else similar
+  {dots + 264, 0x55, 4, {0, 0, 0}, 0x00},        // 34: U+00DA Ú, else similar
+  {dots + 272, 0x55, 4, {0, 0, 0}, 0x00},        // 35: U+00DB Û, else similar
+  {dots + 280, 0xF5, 4, {0, 0, 0}, 0x00},        // 36: U+00DC Ü, else similar
+  {dots + 288, 0x59, 4, {0, 0, 0}, 0x00},        // 37: U+00DD Ý, else similar
+  {dots + 296, 0x54, 100, {26, 0, 0}, 0x00},     // 38: U+00DE Þ, else romanized
+  {dots + 304, 0x61, 4, {0, 0, 0}, 0x00},        // 39: U+00E0 à, else similar
+  {dots + 312, 0x61, 4, {0, 0, 0}, 0x00},        // 40: U+00E1 á, else similar
+  {dots + 320, 0x61, 4, {0, 0, 0}, 0x00},        // 41: U+00E2 â, else similar
+  {dots + 328, 0x61, 4, {0, 0, 0}, 0x00},        // 42: U+00E3 ã, else similar
+  {dots + 336, 0x61, 4, {0, 0, 0}, 0x00},        // 43: U+00E5 å, else similar
+  {dots + 344, 0x61, 100, {-29, 0, 0}, 0x00},    // 44: U+00E6 æ, else romanized
+  {dots + 352, 0x63, 4, {0, 0, 0}, 0x00},        // 45: U+00E7 ç, else similar
+  {dots + 360, 0x65, 4, {0, 0, 0}, 0x00},        // 46: U+00E8 è, else similar
+  {dots + 368, 0x65, 4, {0, 0, 0}, 0x00},        // 47: U+00E9 é, else similar
+  {dots + 376, 0x65, 4, {0, 0, 0}, 0x00},        // 48: U+00EA ê, else similar
+  {dots + 384, 0x65, 4, {0, 0, 0}, 0x00},        // 49: U+00EB ë, else similar
+  {dots + 392, 0x69, 4, {0, 0, 0}, 0x00},        // 50: U+00EC ì, else similar
+  {dots + 400, 0x69, 4, {0, 0, 0}, 0x00},        // 51: U+00ED í, else similar
+  {dots + 408, 0x69, 4, {0, 0, 0}, 0x00},        // 52: U+00EE î, else similar
+  {dots + 416, 0x69, 4, {0, 0, 0}, 0x00},        // 53: U+00EF ï, else similar
+  {dots + 424, 0x64, 4, {0, 0, 0}, 0x00},        // 54: U+00F0 ð, else similar
+  {dots + 432, 0x6F, 4, {0, 0, 0}, 0x00},        // 55: U+00F2 ò, else similar
+  {dots + 440, 0x6F, 4, {0, 0, 0}, 0x00},        // 56: U+00F3 ó, else similar
+  {dots + 448, 0x6F, 4, {0, 0, 0}, 0x00},        // 57: U+00F4 ô, else similar
+  {dots + 456, 0x6F, 4, {0, 0, 0}, 0x00},        // 58: U+00F5 õ, else similar
+  {dots + 464, 0x6F, 4, {0, 0, 0}, 0x00},        // 59: U+00F8 ø, else similar
+  {dots + 472, 0x75, 4, {0, 0, 0}, 0x00},        // 60: U+00F9 ù, else similar
+  {dots + 480, 0x75, 4, {0, 0, 0}, 0x00},        // 61: U+00FA ú, else similar
+  {dots + 488, 0x75, 4, {0, 0, 0}, 0x00},        // 62: U+00FB û, else similar
+  {dots + 496, 0x79, 4, {0, 0, 0}, 0x00},        // 63: U+00FD ý, else similar
+  {dots + 504, 0x74, 100, {-26, 0, 0}, 0x00},    // 64: U+00FE þ, else romanized
+  {dots + 512, 0x79, 4, {0, 0, 0}, 0x00},        // 65: U+00FF ÿ, else similar
+  {dots + 520, 0x41, 4, {0, 0, 0}, 0x00},        // 66: U+0100 Ā, else similar
+  {dots + 528, 0x61, 4, {0, 0, 0}, 0x00},        // 67: U+0101 ā, else similar
+  {dots + 536, 0x41, 4, {0, 0, 0}, 0x00},        // 68: U+0102 Ă, else similar
+  {dots + 544, 0x61, 4, {0, 0, 0}, 0x00},        // 69: U+0103 ă, else similar
+  {dots + 552, 0x41, 4, {0, 0, 0}, 0x00},        // 70: U+0104 Ą, else similar
+  {dots + 560, 0x61, 4, {0, 0, 0}, 0x00},        // 71: U+0105 ą, else similar
+  {dots + 568, 0x43, 4, {0, 0, 0}, 0x00},        // 72: U+0106 Ć, else similar
+  {dots + 576, 0x63, 4, {0, 0, 0}, 0x00},        // 73: U+0107 ć, else similar
+  {dots + 584, 0x43, 4, {0, 0, 0}, 0x00},        // 74: U+0108 Ĉ, else similar
+  {dots + 592, 0x63, 4, {0, 0, 0}, 0x00},        // 75: U+0109 ĉ, else similar
+  {dots + 600, 0x43, 4, {0, 0, 0}, 0x00},        // 76: U+010A Ċ, else similar
+  {dots + 608, 0x63, 4, {0, 0, 0}, 0x00},        // 77: U+010B ċ, else similar
+  {dots + 616, 0x43, 4, {0, 0, 0}, 0x00},        // 78: U+010C Č, else similar
+  {dots + 624, 0x63, 4, {0, 0, 0}, 0x00},        // 79: U+010D č, else similar
+  {dots + 632, 0x44, 4, {0, 0, 0}, 0x00},        // 80: U+010E Ď, else similar
+  {dots + 640, 0x64, 4, {0, 0, 0}, 0x00},        // 81: U+010F ď, else similar
+  {dots + 648, 0x64, 4, {0, 0, 0}, 0x00},        // 82: U+0111 đ, else similar
+  {dots + 656, 0x45, 4, {0, 0, 0}, 0x00},        // 83: U+0112 Ē, else similar
+  {dots + 664, 0x65, 4, {0, 0, 0}, 0x00},        // 84: U+0113 ē, else similar
+  {dots + 672, 0x45, 4, {0, 0, 0}, 0x00},        // 85: U+0114 Ĕ, else similar
+  {dots + 680, 0x65, 4, {0, 0, 0}, 0x00},        // 86: U+0115 ĕ, else similar
+  {dots + 688, 0x45, 4, {0, 0, 0}, 0x00},        // 87: U+0116 Ė, else similar
+  {dots + 696, 0x65, 4, {0, 0, 0}, 0x00},        // 88: U+0117 ė, else similar
+  {dots + 704, 0x45, 4, {0, 0, 0}, 0x00},        // 89: U+0118 Ę, else similar
+  {dots + 712, 0x65, 4, {0, 0, 0}, 0x00},        // 90: U+0119 ę, else similar
+  {dots + 720, 0x45, 4, {0, 0, 0}, 0x00},        // 91: U+011A Ě, else similar
+  {dots + 728, 0x65, 4, {0, 0, 0}, 0x00},        // 92: U+011B ě, else similar
+  {dots + 736, 0x47, 4, {0, 0, 0}, 0x00},        // 93: U+011C Ĝ, else similar
+  {dots + 744, 0x67, 4, {0, 0, 0}, 0x00},        // 94: U+011D ĝ, else similar
+  {dots + 752, 0x47, 4, {0, 0, 0}, 0x00},        // 95: U+011E Ğ, else similar
+  {dots + 760, 0x67, 4, {0, 0, 0}, 0x00},        // 96: U+011F ğ, else similar
+  {dots + 768, 0x47, 4, {0, 0, 0}, 0x00},        // 97: U+0120 Ġ, else similar
+  {dots + 776, 0x67, 4, {0, 0, 0}, 0x00},        // 98: U+0121 ġ, else similar
+  {dots + 784, 0x47, 4, {0, 0, 0}, 0x00},        // 99: U+0122 Ģ, else similar
+  {dots + 792, 0x67, 4, {0, 0, 0}, 0x00},        // 100: U+0123 ģ, else similar
+  {dots + 800, 0x48, 4, {0, 0, 0}, 0x00},        // 101: U+0124 Ĥ, else similar
+  {dots + 808, 0x68, 4, {0, 0, 0}, 0x00},        // 102: U+0125 ĥ, else similar
+  {dots + 816, 0x48, 4, {0, 0, 0}, 0x00},        // 103: U+0126 Ħ, else similar
+  {dots + 824, 0x68, 4, {0, 0, 0}, 0x00},        // 104: U+0127 ħ, else similar
+  {dots + 832, 0x49, 4, {0, 0, 0}, 0x00},        // 105: U+0128 Ĩ, else similar
+  {dots + 840, 0x69, 4, {0, 0, 0}, 0x00},        // 106: U+0129 ĩ, else similar
+  {dots + 848, 0x49, 4, {0, 0, 0}, 0x00},        // 107: U+012A Ī, else similar
+  {dots + 856, 0x69, 4, {0, 0, 0}, 0x00},        // 108: U+012B ī, else similar
+  {dots + 864, 0x49, 4, {0, 0, 0}, 0x00},        // 109: U+012C Ĭ, else similar
+  {dots + 872, 0x69, 4, {0, 0, 0}, 0x00},        // 110: U+012D ĭ, else similar
+  {dots + 880, 0x49, 4, {0, 0, 0}, 0x00},        // 111: U+012E Į, else similar
+  {dots + 888, 0x69, 4, {0, 0, 0}, 0x00},        // 112: U+012F į, else similar
+  {dots + 896, 0x69, 4, {0, 0, 0}, 0x00},        // 113: U+0130 İ, else similar
+  {dots + 904, 0x69, 3, {0, 0, 0}, 0x00},        // 114: U+0131 ı, else similar
+  {dots + 912, 0x4A, 4, {0, 0, 0}, 0x00},        // 115: U+0134 Ĵ, else similar
+  {dots + 920, 0x6A, 4, {0, 0, 0}, 0x00},        // 116: U+0135 ĵ, else similar
+  {dots + 928, 0x4B, 4, {0, 0, 0}, 0x00},        // 117: U+0136 Ķ, else similar
+  {dots + 936, 0x6B, 4, {0, 0, 0}, 0x00},        // 118: U+0137 ķ, else similar
+  {dots + 944, 0x6B, 4, {0, 0, 0}, 0x00},        // 119: U+0138 ĸ, else similar
+  {dots + 952, 0x4C, 4, {0, 0, 0}, 0x00},        // 120: U+0139 Ĺ, else similar
+  {dots + 960, 0x6C, 4, {0, 0, 0}, 0x00},        // 121: U+013A ĺ, else similar
+  {dots + 968, 0x4C, 4, {0, 0, 0}, 0x00},        // 122: U+013B Ļ, else similar
+  {dots + 976, 0x6C, 4, {0, 0, 0}, 0x00},        // 123: U+013C ļ, else similar
+  {dots + 984, 0x4C, 4, {0, 0, 0}, 0x00},        // 124: U+013D Ľ, else similar
+  {dots + 992, 0x6C, 4, {0, 0, 0}, 0x00},        // 125: U+013E ľ, else similar
+  {dots + 1000, 0x4C, 4, {0, 0, 0}, 0x00},       // 126: U+013F Ŀ, else similar
+  {dots + 1008, 0x6C, 4, {0, 0, 0}, 0x00},       // 127: U+0140 ŀ, else similar
+  {dots + 1016, 0x4C, 4, {0, 0, 0}, 0x00},       // 128: U+0141 Ł, else similar
+  {dots + 1024, 0x6C, 4, {0, 0, 0}, 0x00},       // 129: U+0142 ł, else similar
+  {dots + 1032, 0x4E, 4, {0, 0, 0}, 0x00},       // 130: U+0143 Ń, else similar
+  {dots + 1040, 0x6E, 4, {0, 0, 0}, 0x00},       // 131: U+0144 ń, else similar
+  {dots + 1048, 0x4E, 4, {0, 0, 0}, 0x00},       // 132: U+0145 Ņ, else similar
+  {dots + 1056, 0x6E, 4, {0, 0, 0}, 0x00},       // 133: U+0146 ņ, else similar
+  {dots + 1064, 0x4E, 4, {0, 0, 0}, 0x00},       // 134: U+0147 Ň, else similar
+  {dots + 1072, 0x6E, 4, {0, 0, 0}, 0x00},       // 135: U+0148 ň, else similar
+  {dots + 1080, 0x27, 100, {0, 0, 0}, 0x00},     // 136: U+0149 ŉ, else romanized
+  {dots + 1088, 0x4E, 4, {0, 0, 0}, 0x00},       // 137: U+014A Ŋ, else similar
+  {dots + 1096, 0x6E, 4, {0, 0, 0}, 0x00},       // 138: U+014B ŋ, else similar
+  {dots + 1104, 0x4F, 4, {0, 0, 0}, 0x00},       // 139: U+014C Ō, else similar
+  {dots + 1112, 0x6F, 4, {0, 0, 0}, 0x00},       // 140: U+014D ō, else similar
+  {dots + 1120, 0x4F, 4, {0, 0, 0}, 0x00},       // 141: U+014E Ŏ, else similar
+  {dots + 1128, 0x6F, 4, {0, 0, 0}, 0x00},       // 142: U+014F ŏ, else similar
+  {dots + 1136, 0x4F, 4, {0, 0, 0}, 0x00},       // 143: U+0150 Ő, else similar
+  {dots + 1144, 0xEF, 3, {0, 0, 0}, 0x00},       // 144: U+0151 ő, else similar
+  {dots + 1152, 0x4F, 100, {1, 0, 0}, 0x00},     // 145: U+0152 Œ, else romanized
+  {dots + 1160, 0x6F, 100, {-1, 0, 0}, 0x00},    // 146: U+0153 œ, else romanized
+  {dots + 1168, 0x52, 4, {0, 0, 0}, 0x00},       // 147: U+0154 Ŕ, else similar
+  {dots + 1176, 0x72, 4, {0, 0, 0}, 0x00},       // 148: U+0155 ŕ, else similar
+  {dots + 1184, 0x52, 4, {0, 0, 0}, 0x00},       // 149: U+0156 Ŗ, else similar
+  {dots + 1192, 0x72, 4, {0, 0, 0}, 0x00},       // 150: U+0157 ŗ, else similar
+  {dots + 1200, 0x52, 4, {0, 0, 0}, 0x00},       // 151: U+0158 Ř, else similar
+  {dots + 1208, 0x72, 4, {0, 0, 0}, 0x00},       // 152: U+0159 ř, else similar
+  {dots + 1216, 0x53, 4, {0, 0, 0}, 0x00},       // 153: U+015A Ś, else similar
+  {dots + 1224, 0x73, 4, {0, 0, 0}, 0x00},       // 154: U+015B ś, else similar
+  {dots + 1232, 0x53, 4, {0, 0, 0}, 0x00},       // 155: U+015C Ŝ, else similar
+  {dots + 1240, 0x73, 4, {0, 0, 0}, 0x00},       // 156: U+015D ŝ, else similar
+  {dots + 1248, 0x53, 4, {0, 0, 0}, 0x00},       // 157: U+015E Ş, else similar
+  {dots + 1256, 0x73, 4, {0, 0, 0}, 0x00},       // 158: U+015F ş, else similar
+  {dots + 1264, 0x53, 4, {0, 0, 0}, 0x00},       // 159: U+0160 Š, else similar
+  {dots + 1272, 0x73, 4, {0, 0, 0}, 0x00},       // 160: U+0161 š, else similar
+  {dots + 1280, 0x54, 4, {0, 0, 0}, 0x00},       // 161: U+0162 Ţ, else similar
+  {dots + 1288, 0x74, 4, {0, 0, 0}, 0x00},       // 162: U+0163 ţ, else similar
+  {dots + 1296, 0x54, 4, {0, 0, 0}, 0x00},       // 163: U+0164 Ť, else similar
+  {dots + 1304, 0x74, 4, {0, 0, 0}, 0x00},       // 164: U+0165 ť, else similar
+  {dots + 1312, 0x54, 4, {0, 0, 0}, 0x00},       // 165: U+0166 Ŧ, else similar
+  {dots + 1320, 0x74, 4, {0, 0, 0}, 0x00},       // 166: U+0167 ŧ, else similar
+  {dots + 1328, 0x55, 4, {0, 0, 0}, 0x00},       // 167: U+0168 Ũ, else similar
+  {dots + 1336, 0x75, 4, {0, 0, 0}, 0x00},       // 168: U+0169 ũ, else similar
+  {dots + 1344, 0x55, 4, {0, 0, 0}, 0x00},       // 169: U+016A Ū, else similar
+  {dots + 1352, 0x75, 4, {0, 0, 0}, 0x00},       // 170: U+016B ū, else similar
+  {dots + 1360, 0x55, 4, {0, 0, 0}, 0x00},       // 171: U+016C Ŭ, else similar
+  {dots + 1368, 0x75, 4, {0, 0, 0}, 0x00},       // 172: U+016D ŭ, else similar
+  {dots + 1376, 0x55, 4, {0, 0, 0}, 0x00},       // 173: U+016E Ů, else similar
+  {dots + 1384, 0x75, 4, {0, 0, 0}, 0x00},       // 174: U+016F ů, else similar
+  {dots + 1392, 0x55, 4, {0, 0, 0}, 0x00},       // 175: U+0170 Ű, else similar
+  {dots + 1400, 0xF5, 3, {0, 0, 0}, 0x00},       // 176: U+0171 ű, else similar
+  {dots + 1408, 0x55, 4, {0, 0, 0}, 0x00},       // 177: U+0172 Ų, else similar
+  {dots + 1416, 0x75, 4, {0, 0, 0}, 0x00},       // 178: U+0173 ų, else similar
+  {dots + 1424, 0x57, 4, {0, 0, 0}, 0x00},       // 179: U+0174 Ŵ, else similar
+  {dots + 1432, 0x77, 4, {0, 0, 0}, 0x00},       // 180: U+0175 ŵ, else similar
+  {dots + 1440, 0x59, 4, {0, 0, 0}, 0x00},       // 181: U+0176 Ŷ, else similar
+  {dots + 1448, 0x79, 4, {0, 0, 0}, 0x00},       // 182: U+0177 ŷ, else similar
+  {dots + 1456, 0x59, 4, {0, 0, 0}, 0x00},       // 183: U+0178 Ÿ, else similar
+  {dots + 1464, 0x5A, 4, {0, 0, 0}, 0x00},       // 184: U+0179 Ź, else similar
+  {dots + 1472, 0x7A, 4, {0, 0, 0}, 0x00},       // 185: U+017A ź, else similar
+  {dots + 1480, 0x5A, 4, {0, 0, 0}, 0x00},       // 186: U+017B Ż, else similar
+  {dots + 1488, 0x7A, 4, {0, 0, 0}, 0x00},       // 187: U+017C ż, else similar
+  {dots + 1496, 0x5A, 4, {0, 0, 0}, 0x00},       // 188: U+017D Ž, else similar
+  {dots + 1504, 0x7A, 4, {0, 0, 0}, 0x00},       // 189: U+017E ž, else similar
+  {dots + 1512, 0x53, 4, {0, 0, 0}, 0x00},       // 190: U+0218 Ș, else similar
+  {dots + 1520, 0x73, 4, {0, 0, 0}, 0x00},       // 191: U+0219 ș, else similar
+  {dots + 1528, 0x54, 4, {0, 0, 0}, 0x00},       // 192: U+021A Ț, else similar
+  {dots + 1536, 0x74, 4, {0, 0, 0}, 0x00},       // 193: U+021B ț, else similar
+  {dots + 1544, 0x57, 4, {0, 0, 0}, 0x00},       // 194: U+1E80 Ẁ, else similar
+  {dots + 1552, 0x77, 4, {0, 0, 0}, 0x00},       // 195: U+1E81 ẁ, else similar
+  {dots + 1560, 0x57, 4, {0, 0, 0}, 0x00},       // 196: U+1E82 Ẃ, else similar
+  {dots + 1568, 0x77, 4, {0, 0, 0}, 0x00},       // 197: U+1E83 ẃ, else similar
+  {dots + 1576, 0x57, 4, {0, 0, 0}, 0x00},       // 198: U+1E84 Ẅ, else similar
+  {dots + 1584, 0x77, 4, {0, 0, 0}, 0x00},       // 199: U+1E85 ẅ, else similar
+  {dots + 1592, 0xE2, 3, {0, 0, 0}, 0x00},       // 200: U+1E9E ẞ, else similar
+  {dots + 1600, 0x59, 4, {0, 0, 0}, 0x00},       // 201: U+1EF2 Ỳ, else similar
+  {dots + 1608, 0x79, 4, {0, 0, 0}, 0x00},       // 202: U+1EF3 ỳ, else similar
+  {dots + 1616, 0x27, 3, {0, 0, 0}, 0x00},       // 203: U+2018 ‘, else similar
+  {dots + 1624, 0x22, 3, {0, 0, 0}, 0x00},       // 204: U+201C “, else similar
+  {dots + 1632, 0x22, 3, {0, 0, 0}, 0x00},       // 205: U+201D ”, else similar
+  {dots + 1640, 0x22, 3, {0, 0, 0}, 0x00},       // 206: U+201E „, else similar
+  {dots + 1648, 0x3F, 200, {0, 0, 0}, 0x00},     // 207: U+20AC €, else missing
 };
 
 // Characters of several cells, or of none
 const Token sequences[] LCDGLYPH_FLASH = {
-  0,                                         // 0
-  0x49, 0x4A, 0,                             // 1
-  0x69, 0x6A, 0,                             // 4
+  0,                                             // 0
+  glyph(0), 0,                                   // 1
+  0x49, 0x4A, 0,                                 // 3
+  0x69, 0x6A, 0,                                 // 6
+};
+
+// What each character of a run shows: below 0x40 a glyph, else a ROM code
+const uint8_t lists[] LCDGLYPH_FLASH = {
+  0x03, 0xEC, 0xED, 0x00, 0x5C, 0x00, 0x00, 0x00, // U+00A1 ¡ to U+00A8 ¨
+  0x00, 0x04, 0x05,                              // U+00A9 © to U+00AB «
+  0xDF, 0x00, 0x00, 0x00, 0x00, 0xE4, 0x00, 0xA5, // U+00B0 ° to U+00B7 ·
+  0xE2, 0x27, 0x28, 0x29, 0x2A, 0xE1, 0x2B, 0x2C, // U+00DF ß to U+00E6 æ
+  0x2D, 0x2E, 0x2F, 0x30, 0x31, 0x32, 0x33, 0x34, // U+00E7 ç to U+00EE î
+  0x35, 0x36, 0xEE, 0x37, 0x38, 0x39, 0x3A, 0xEF, // U+00EF ï to U+00F6 ö
+  0xFD, 0x3B, 0x3C, 0x3D, 0x3E, 0xF5,            // U+00F7 ÷ to U+00FC ü
+  0xE0, 0xE2, 0x00, 0x00, 0xE3, 0x00, 0x00, 0xF2, // U+03B1 α to U+03B8 θ
+  0x00, 0x00, 0x00, 0xE4, 0x00, 0x00, 0x00, 0xF7, // U+03B9 ι to U+03C0 π
+  0xE6, 0x00, 0xE5,                              // U+03C1 ρ to U+03C3 σ
+  0xF4, 0x00, 0x00, 0x00, 0x4B, 0x0E,            // U+2126 Ω to U+212B Å
+  0x7F, 0x00, 0x7E,                              // U+2190 ← to U+2192 →
+  0xE8, 0x00, 0x00, 0x00, 0xF3,                  // U+221A √ to U+221E ∞
+  0xA4, 0xA1,                                    // U+3001 、 to U+3002 。
+  0xDE, 0xDF, 0x00, 0x00, 0x00, 0x00, 0xA7, 0xB1, // U+309B ゛ to U+30A2 ア
+  0xA8, 0xB2, 0xA9, 0xB3, 0xAA, 0xB4, 0xAB, 0xB5, // U+30A3 ィ to U+30AA オ
+  0xB6, 0x00, 0xB7, 0x00, 0xB8, 0x00, 0xB9, 0x00, // U+30AB カ to U+30B2 ゲ
+  0xBA, 0x00, 0xBB, 0x00, 0xBC, 0x00, 0xBD, 0x00, // U+30B3 コ to U+30BA ズ
+  0xBE, 0x00, 0xBF, 0x00, 0xC0, 0x00, 0xC1, 0x00, // U+30BB セ to U+30C2 ヂ
+  0xAF, 0xC2, 0x00, 0xC3, 0x00, 0xC4, 0x00, 0xC5, // U+30C3 ッ to U+30CA ナ
+  0xC6, 0xC7, 0xC8, 0xC9, 0xCA, 0x00, 0x00, 0xCB, // U+30CB ニ to U+30D2 ヒ
+  0x00, 0x00, 0xCC, 0x00, 0x00, 0xCD, 0x00, 0x00, // U+30D3 ビ to U+30DA ペ
+  0xCE, 0x00, 0x00, 0xCF, 0xD0, 0xD1, 0xD2, 0xD3, // U+30DB ホ to U+30E2 モ
+  0xAC, 0xD4, 0xAD, 0xD5, 0xAE, 0xD6, 0xD7, 0xD8, // U+30E3 ャ to U+30EA リ
+  0xD9, 0xDA, 0xDB, 0x00, 0xDC, 0x00, 0x00, 0xA6, // U+30EB ル to U+30F2 ヲ
+  0xDD,                                          // U+30F3 ン
+  0xA5, 0xB0,                                    // U+30FB ・ to U+30FC ー
 };
 
 // First code point, how many, what the first shows
 const Run runs[] LCDGLYPH_FLASH = {
-  {0x0009, 1, 0x20},                         // U+0009
-  {0x005C, 1, glyph(1)},                     // U+005C \ (backslash)
-  {0x007E, 1, glyph(2)},                     // U+007E ~
-  {0x00A0, 1, 0x20},                         // U+00A0
-  {0x00A1, 1, glyph(3)},                     // U+00A1 ¡
-  {0x00A3, 1, 0xED},                         // U+00A3 £
-  {0x00AA, 2, glyph(4)},                     // U+00AA ª to U+00AB «
-  {0x00AD, 1, sequence(0)},                  // U+00AD
-  {0x00B0, 1, 0xDF},                         // U+00B0 °
-  {0x00B7, 1, 0xA5},                         // U+00B7 ·
-  {0x00BA, 2, glyph(6)},                     // U+00BA º to U+00BB »
-  {0x00BF, 24, glyph(8)},                    // U+00BF ¿ to U+00D6 Ö
-  {0x00D8, 7, glyph(32)},                    // U+00D8 Ø to U+00DE Þ
-  {0x00DF, 1, 0xE2},                         // U+00DF ß
-  {0x00E0, 4, glyph(39)},                    // U+00E0 à to U+00E3 ã
-  {0x00E4, 1, 0xE1},                         // U+00E4 ä
-  {0x00E5, 12, glyph(43)},                   // U+00E5 å to U+00F0 ð
-  {0x00F1, 1, 0xEE},                         // U+00F1 ñ
-  {0x00F2, 4, glyph(55)},                    // U+00F2 ò to U+00F5 õ
-  {0x00F6, 1, 0xEF},                         // U+00F6 ö
-  {0x00F8, 4, glyph(59)},                    // U+00F8 ø to U+00FB û
-  {0x00FC, 1, 0xF5},                         // U+00FC ü
-  {0x00FD, 19, glyph(63)},                   // U+00FD ý to U+010F ď
-  {0x0110, 1, glyph(25)},                    // U+0110 Đ
-  {0x0111, 33, glyph(82)},                   // U+0111 đ to U+0131 ı
-  {0x0132, 1, sequence(1)},                  // U+0132 Ĳ
-  {0x0133, 1, sequence(4)},                  // U+0133 ĳ
-  {0x0134, 75, glyph(115)},                  // U+0134 Ĵ to U+017E ž
-  {0x0218, 4, glyph(190)},                   // U+0218 Ș to U+021B ț
-  {0x0300, 112, sequence(0)},                // U+0300 to U+036F
-  {0x1E80, 6, glyph(194)},                   // U+1E80 Ẁ to U+1E85 ẅ
-  {0x1E9E, 1, glyph(200)},                   // U+1E9E ẞ
-  {0x1EF2, 2, glyph(201)},                   // U+1EF2 Ỳ to U+1EF3 ỳ
-  {0x200B, 5, sequence(0)},                  // U+200B to U+200F
-  {0x2013, 1, 0x2D},                         // U+2013 –
-  {0x2014, 1, 0x2D},                         // U+2014 —
-  {0x2018, 1, glyph(203)},                   // U+2018 ‘
-  {0x2019, 1, 0x27},                         // U+2019 ’
-  {0x201C, 3, glyph(204)},                   // U+201C “ to U+201E „
-  {0x202F, 1, 0x20},                         // U+202F
-  {0x2060, 5, sequence(0)},                  // U+2060 to U+2064
-  {0x20AC, 1, glyph(207)},                   // U+20AC €
-  {0x212A, 1, 0x4B},                         // U+212A K
-  {0x212B, 1, glyph(14)},                    // U+212B Å
-  {0x2588, 1, 0xFF},                         // U+2588 █
-  {0xFE00, 16, sequence(0)},                 // U+FE00 to U+FE0F
-  {0xFEFF, 1, sequence(0)},                  // U+FEFF
+  {0x0009, 1, 0x20},                             // U+0009
+  {0x005C, 1, glyph(1)},                         // U+005C \ (backslash)
+  {0x007E, 1, glyph(2)},                         // U+007E ~
+  {0x00A0, 1, 0x20},                             // U+00A0
+  {0x00A1, 11, List{0}},                         // U+00A1 ¡ to U+00AB «
+  {0x00AD, 1, sequence(0)},                      // U+00AD
+  {0x00B0, 8, List{11}},                         // U+00B0 ° to U+00B7 ·
+  {0x00B9, 1, sequence(1)},                      // U+00B9 ¹
+  {0x00BA, 2, glyph(6)},                         // U+00BA º to U+00BB »
+  {0x00BF, 24, glyph(8)},                        // U+00BF ¿ to U+00D6 Ö
+  {0x00D8, 7, glyph(32)},                        // U+00D8 Ø to U+00DE Þ
+  {0x00DF, 30, List{19}},                        // U+00DF ß to U+00FC ü
+  {0x00FD, 19, glyph(63)},                       // U+00FD ý to U+010F ď
+  {0x0110, 1, glyph(25)},                        // U+0110 Đ
+  {0x0111, 33, glyph(82)},                       // U+0111 đ to U+0131 ı
+  {0x0132, 1, sequence(3)},                      // U+0132 Ĳ
+  {0x0133, 1, sequence(6)},                      // U+0133 ĳ
+  {0x0134, 75, glyph(115)},                      // U+0134 Ĵ to U+017E ž
+  {0x0218, 4, glyph(190)},                       // U+0218 Ș to U+021B ț
+  {0x02E3, 1, 0xEB},                             // U+02E3 ˣ
+  {0x0300, 112, sequence(0)},                    // U+0300 to U+036F
+  {0x03A3, 1, 0xF6},                             // U+03A3 Σ
+  {0x03A9, 1, 0xF4},                             // U+03A9 Ω
+  {0x03B1, 19, List{49}},                        // U+03B1 α to U+03C3 σ
+  {0x1E80, 6, glyph(194)},                       // U+1E80 Ẁ to U+1E85 ẅ
+  {0x1E9E, 1, glyph(200)},                       // U+1E9E ẞ
+  {0x1EF2, 2, glyph(201)},                       // U+1EF2 Ỳ to U+1EF3 ỳ
+  {0x200B, 5, sequence(0)},                      // U+200B to U+200F
+  {0x2013, 1, 0x2D},                             // U+2013 –
+  {0x2014, 1, 0x2D},                             // U+2014 —
+  {0x2018, 1, glyph(203)},                       // U+2018 ‘
+  {0x2019, 1, 0x27},                             // U+2019 ’
+  {0x201C, 3, glyph(204)},                       // U+201C “ to U+201E „
+  {0x202F, 1, 0x20},                             // U+202F
+  {0x2060, 5, sequence(0)},                      // U+2060 to U+2064
+  {0x20AC, 1, glyph(207)},                       // U+20AC €
+  {0x2126, 6, List{68}},                         // U+2126 Ω to U+212B Å
+  {0x2190, 3, List{74}},                         // U+2190 ← to U+2192 →
+  {0x221A, 5, List{77}},                         // U+221A √ to U+221E ∞
+  {0x2588, 1, 0xFF},                             // U+2588 █
+  {0x3001, 2, List{82}},                         // U+3001 、 to U+3002 。
+  {0x300C, 2, 0xA2},                             // U+300C 「 to U+300D 」
+  {0x309B, 89, List{84}},                        // U+309B ゛ to U+30F3 ン
+  {0x30FB, 2, List{173}},                        // U+30FB ・ to U+30FC ー
+  {0x4E07, 1, 0xFB},                             // U+4E07 万
+  {0x5186, 1, 0xFC},                             // U+5186 円
+  {0x5343, 1, 0xFA},                             // U+5343 千
+  {0xFDD0, 1, 0xE9},                             // U+FDD0
+  {0xFDD1, 1, 0xF8},                             // U+FDD1
+  {0xFE00, 16, sequence(0)},                     // U+FE00 to U+FE0F
+  {0xFEFF, 1, sequence(0)},                      // U+FEFF
+  {0xFF61, 63, 0xA1},                            // U+FF61 ｡ to U+FF9F ﾟ
 };
 
 // Letter, mark, the two together
 const Composition compositions[] LCDGLYPH_FLASH = {
-  {0x0041, 0x0300, 0x00C0},                  // U+00C0 À
-  {0x0041, 0x0301, 0x00C1},                  // U+00C1 Á
-  {0x0041, 0x0302, 0x00C2},                  // U+00C2 Â
-  {0x0041, 0x0303, 0x00C3},                  // U+00C3 Ã
-  {0x0041, 0x0308, 0x00C4},                  // U+00C4 Ä
-  {0x0041, 0x030A, 0x00C5},                  // U+00C5 Å
-  {0x0043, 0x0327, 0x00C7},                  // U+00C7 Ç
-  {0x0045, 0x0300, 0x00C8},                  // U+00C8 È
-  {0x0045, 0x0301, 0x00C9},                  // U+00C9 É
-  {0x0045, 0x0302, 0x00CA},                  // U+00CA Ê
-  {0x0045, 0x0308, 0x00CB},                  // U+00CB Ë
-  {0x0049, 0x0300, 0x00CC},                  // U+00CC Ì
-  {0x0049, 0x0301, 0x00CD},                  // U+00CD Í
-  {0x0049, 0x0302, 0x00CE},                  // U+00CE Î
-  {0x0049, 0x0308, 0x00CF},                  // U+00CF Ï
-  {0x004E, 0x0303, 0x00D1},                  // U+00D1 Ñ
-  {0x004F, 0x0300, 0x00D2},                  // U+00D2 Ò
-  {0x004F, 0x0301, 0x00D3},                  // U+00D3 Ó
-  {0x004F, 0x0302, 0x00D4},                  // U+00D4 Ô
-  {0x004F, 0x0303, 0x00D5},                  // U+00D5 Õ
-  {0x004F, 0x0308, 0x00D6},                  // U+00D6 Ö
-  {0x0055, 0x0300, 0x00D9},                  // U+00D9 Ù
-  {0x0055, 0x0301, 0x00DA},                  // U+00DA Ú
-  {0x0055, 0x0302, 0x00DB},                  // U+00DB Û
-  {0x0055, 0x0308, 0x00DC},                  // U+00DC Ü
-  {0x0059, 0x0301, 0x00DD},                  // U+00DD Ý
-  {0x0061, 0x0300, 0x00E0},                  // U+00E0 à
-  {0x0061, 0x0301, 0x00E1},                  // U+00E1 á
-  {0x0061, 0x0302, 0x00E2},                  // U+00E2 â
-  {0x0061, 0x0303, 0x00E3},                  // U+00E3 ã
-  {0x0061, 0x0308, 0x00E4},                  // U+00E4 ä
-  {0x0061, 0x030A, 0x00E5},                  // U+00E5 å
-  {0x0063, 0x0327, 0x00E7},                  // U+00E7 ç
-  {0x0065, 0x0300, 0x00E8},                  // U+00E8 è
-  {0x0065, 0x0301, 0x00E9},                  // U+00E9 é
-  {0x0065, 0x0302, 0x00EA},                  // U+00EA ê
-  {0x0065, 0x0308, 0x00EB},                  // U+00EB ë
-  {0x0069, 0x0300, 0x00EC},                  // U+00EC ì
-  {0x0069, 0x0301, 0x00ED},                  // U+00ED í
-  {0x0069, 0x0302, 0x00EE},                  // U+00EE î
-  {0x0069, 0x0308, 0x00EF},                  // U+00EF ï
-  {0x006E, 0x0303, 0x00F1},                  // U+00F1 ñ
-  {0x006F, 0x0300, 0x00F2},                  // U+00F2 ò
-  {0x006F, 0x0301, 0x00F3},                  // U+00F3 ó
-  {0x006F, 0x0302, 0x00F4},                  // U+00F4 ô
-  {0x006F, 0x0303, 0x00F5},                  // U+00F5 õ
-  {0x006F, 0x0308, 0x00F6},                  // U+00F6 ö
-  {0x0075, 0x0300, 0x00F9},                  // U+00F9 ù
-  {0x0075, 0x0301, 0x00FA},                  // U+00FA ú
-  {0x0075, 0x0302, 0x00FB},                  // U+00FB û
-  {0x0075, 0x0308, 0x00FC},                  // U+00FC ü
-  {0x0079, 0x0301, 0x00FD},                  // U+00FD ý
-  {0x0079, 0x0308, 0x00FF},                  // U+00FF ÿ
-  {0x0041, 0x0304, 0x0100},                  // U+0100 Ā
-  {0x0061, 0x0304, 0x0101},                  // U+0101 ā
-  {0x0041, 0x0306, 0x0102},                  // U+0102 Ă
-  {0x0061, 0x0306, 0x0103},                  // U+0103 ă
-  {0x0041, 0x0328, 0x0104},                  // U+0104 Ą
-  {0x0061, 0x0328, 0x0105},                  // U+0105 ą
-  {0x0043, 0x0301, 0x0106},                  // U+0106 Ć
-  {0x0063, 0x0301, 0x0107},                  // U+0107 ć
-  {0x0043, 0x0302, 0x0108},                  // U+0108 Ĉ
-  {0x0063, 0x0302, 0x0109},                  // U+0109 ĉ
-  {0x0043, 0x0307, 0x010A},                  // U+010A Ċ
-  {0x0063, 0x0307, 0x010B},                  // U+010B ċ
-  {0x0043, 0x030C, 0x010C},                  // U+010C Č
-  {0x0063, 0x030C, 0x010D},                  // U+010D č
-  {0x0044, 0x030C, 0x010E},                  // U+010E Ď
-  {0x0064, 0x030C, 0x010F},                  // U+010F ď
-  {0x0045, 0x0304, 0x0112},                  // U+0112 Ē
-  {0x0065, 0x0304, 0x0113},                  // U+0113 ē
-  {0x0045, 0x0306, 0x0114},                  // U+0114 Ĕ
-  {0x0065, 0x0306, 0x0115},                  // U+0115 ĕ
-  {0x0045, 0x0307, 0x0116},                  // U+0116 Ė
-  {0x0065, 0x0307, 0x0117},                  // U+0117 ė
-  {0x0045, 0x0328, 0x0118},                  // U+0118 Ę
-  {0x0065, 0x0328, 0x0119},                  // U+0119 ę
-  {0x0045, 0x030C, 0x011A},                  // U+011A Ě
-  {0x0065, 0x030C, 0x011B},                  // U+011B ě
-  {0x0047, 0x0302, 0x011C},                  // U+011C Ĝ
-  {0x0067, 0x0302, 0x011D},                  // U+011D ĝ
-  {0x0047, 0x0306, 0x011E},                  // U+011E Ğ
-  {0x0067, 0x0306, 0x011F},                  // U+011F ğ
-  {0x0047, 0x0307, 0x0120},                  // U+0120 Ġ
-  {0x0067, 0x0307, 0x0121},                  // U+0121 ġ
-  {0x0047, 0x0327, 0x0122},                  // U+0122 Ģ
-  {0x0067, 0x0327, 0x0123},                  // U+0123 ģ
-  {0x0048, 0x0302, 0x0124},                  // U+0124 Ĥ
-  {0x0068, 0x0302, 0x0125},                  // U+0125 ĥ
-  {0x0049, 0x0303, 0x0128},                  // U+0128 Ĩ
-  {0x0069, 0x0303, 0x0129},                  // U+0129 ĩ
-  {0x0049, 0x0304, 0x012A},                  // U+012A Ī
-  {0x0069, 0x0304, 0x012B},                  // U+012B ī
-  {0x0049, 0x0306, 0x012C},                  // U+012C Ĭ
-  {0x0069, 0x0306, 0x012D},                  // U+012D ĭ
-  {0x0049, 0x0328, 0x012E},                  // U+012E Į
-  {0x0069, 0x0328, 0x012F},                  // U+012F į
-  {0x0049, 0x0307, 0x0130},                  // U+0130 İ
-  {0x004A, 0x0302, 0x0134},                  // U+0134 Ĵ
-  {0x006A, 0x0302, 0x0135},                  // U+0135 ĵ
-  {0x004B, 0x0327, 0x0136},                  // U+0136 Ķ
-  {0x006B, 0x0327, 0x0137},                  // U+0137 ķ
-  {0x004C, 0x0301, 0x0139},                  // U+0139 Ĺ
-  {0x006C, 0x0301, 0x013A},                  // U+013A ĺ
-  {0x004C, 0x0327, 0x013B},                  // U+013B Ļ
-  {0x006C, 0x0327, 0x013C},                  // U+013C ļ
-  {0x004C, 0x030C, 0x013D},                  // U+013D Ľ
-  {0x006C, 0x030C, 0x013E},                  // U+013E ľ
-  {0x004E, 0x0301, 0x0143},                  // U+0143 Ń
-  {0x006E, 0x0301, 0x0144},                  // U+0144 ń
-  {0x004E, 0x0327, 0x0145},                  // U+0145 Ņ
-  {0x006E, 0x0327, 0x0146},                  // U+0146 ņ
-  {0x004E, 0x030C, 0x0147},                  // U+0147 Ň
-  {0x006E, 0x030C, 0x0148},                  // U+0148 ň
-  {0x004F, 0x0304, 0x014C},                  // U+014C Ō
-  {0x006F, 0x0304, 0x014D},                  // U+014D ō
-  {0x004F, 0x0306, 0x014E},                  // U+014E Ŏ
-  {0x006F, 0x0306, 0x014F},                  // U+014F ŏ
-  {0x004F, 0x030B, 0x0150},                  // U+0150 Ő
-  {0x006F, 0x030B, 0x0151},                  // U+0151 ő
-  {0x0052, 0x0301, 0x0154},                  // U+0154 Ŕ
-  {0x0072, 0x0301, 0x0155},                  // U+0155 ŕ
-  {0x0052, 0x0327, 0x0156},                  // U+0156 Ŗ
-  {0x0072, 0x0327, 0x0157},                  // U+0157 ŗ
-  {0x0052, 0x030C, 0x0158},                  // U+0158 Ř
-  {0x0072, 0x030C, 0x0159},                  // U+0159 ř
-  {0x0053, 0x0301, 0x015A},                  // U+015A Ś
-  {0x0073, 0x0301, 0x015B},                  // U+015B ś
-  {0x0053, 0x0302, 0x015C},                  // U+015C Ŝ
-  {0x0073, 0x0302, 0x015D},                  // U+015D ŝ
-  {0x0053, 0x0327, 0x015E},                  // U+015E Ş
-  {0x0073, 0x0327, 0x015F},                  // U+015F ş
-  {0x0053, 0x030C, 0x0160},                  // U+0160 Š
-  {0x0073, 0x030C, 0x0161},                  // U+0161 š
-  {0x0054, 0x0327, 0x0162},                  // U+0162 Ţ
-  {0x0074, 0x0327, 0x0163},                  // U+0163 ţ
-  {0x0054, 0x030C, 0x0164},                  // U+0164 Ť
-  {0x0074, 0x030C, 0x0165},                  // U+0165 ť
-  {0x0055, 0x0303, 0x0168},                  // U+0168 Ũ
-  {0x0075, 0x0303, 0x0169},                  // U+0169 ũ
-  {0x0055, 0x0304, 0x016A},                  // U+016A Ū
-  {0x0075, 0x0304, 0x016B},                  // U+016B ū
-  {0x0055, 0x0306, 0x016C},                  // U+016C Ŭ
-  {0x0075, 0x0306, 0x016D},                  // U+016D ŭ
-  {0x0055, 0x030A, 0x016E},                  // U+016E Ů
-  {0x0075, 0x030A, 0x016F},                  // U+016F ů
-  {0x0055, 0x030B, 0x0170},                  // U+0170 Ű
-  {0x0075, 0x030B, 0x0171},                  // U+0171 ű
-  {0x0055, 0x0328, 0x0172},                  // U+0172 Ų
-  {0x0075, 0x0328, 0x0173},                  // U+0173 ų
-  {0x0057, 0x0302, 0x0174},                  // U+0174 Ŵ
-  {0x0077, 0x0302, 0x0175},                  // U+0175 ŵ
-  {0x0059, 0x0302, 0x0176},                  // U+0176 Ŷ
-  {0x0079, 0x0302, 0x0177},                  // U+0177 ŷ
-  {0x0059, 0x0308, 0x0178},                  // U+0178 Ÿ
-  {0x005A, 0x0301, 0x0179},                  // U+0179 Ź
-  {0x007A, 0x0301, 0x017A},                  // U+017A ź
-  {0x005A, 0x0307, 0x017B},                  // U+017B Ż
-  {0x007A, 0x0307, 0x017C},                  // U+017C ż
-  {0x005A, 0x030C, 0x017D},                  // U+017D Ž
-  {0x007A, 0x030C, 0x017E},                  // U+017E ž
-  {0x0053, 0x0326, 0x0218},                  // U+0218 Ș
-  {0x0073, 0x0326, 0x0219},                  // U+0219 ș
-  {0x0054, 0x0326, 0x021A},                  // U+021A Ț
-  {0x0074, 0x0326, 0x021B},                  // U+021B ț
-  {0x0057, 0x0300, 0x1E80},                  // U+1E80 Ẁ
-  {0x0077, 0x0300, 0x1E81},                  // U+1E81 ẁ
-  {0x0057, 0x0301, 0x1E82},                  // U+1E82 Ẃ
-  {0x0077, 0x0301, 0x1E83},                  // U+1E83 ẃ
-  {0x0057, 0x0308, 0x1E84},                  // U+1E84 Ẅ
-  {0x0077, 0x0308, 0x1E85},                  // U+1E85 ẅ
-  {0x0059, 0x0300, 0x1EF2},                  // U+1EF2 Ỳ
-  {0x0079, 0x0300, 0x1EF3},                  // U+1EF3 ỳ
+  {0x207B, 0x00B9, 0xFDD0},                      // U+FDD0
+  {0x0078, 0x0304, 0xFDD1},                      // U+FDD1
+  {0x0041, 0x0300, 0x00C0},                      // U+00C0 À
+  {0x0041, 0x0301, 0x00C1},                      // U+00C1 Á
+  {0x0041, 0x0302, 0x00C2},                      // U+00C2 Â
+  {0x0041, 0x0303, 0x00C3},                      // U+00C3 Ã
+  {0x0041, 0x0308, 0x00C4},                      // U+00C4 Ä
+  {0x0041, 0x030A, 0x00C5},                      // U+00C5 Å
+  {0x0043, 0x0327, 0x00C7},                      // U+00C7 Ç
+  {0x0045, 0x0300, 0x00C8},                      // U+00C8 È
+  {0x0045, 0x0301, 0x00C9},                      // U+00C9 É
+  {0x0045, 0x0302, 0x00CA},                      // U+00CA Ê
+  {0x0045, 0x0308, 0x00CB},                      // U+00CB Ë
+  {0x0049, 0x0300, 0x00CC},                      // U+00CC Ì
+  {0x0049, 0x0301, 0x00CD},                      // U+00CD Í
+  {0x0049, 0x0302, 0x00CE},                      // U+00CE Î
+  {0x0049, 0x0308, 0x00CF},                      // U+00CF Ï
+  {0x004E, 0x0303, 0x00D1},                      // U+00D1 Ñ
+  {0x004F, 0x0300, 0x00D2},                      // U+00D2 Ò
+  {0x004F, 0x0301, 0x00D3},                      // U+00D3 Ó
+  {0x004F, 0x0302, 0x00D4},                      // U+00D4 Ô
+  {0x004F, 0x0303, 0x00D5},                      // U+00D5 Õ
+  {0x004F, 0x0308, 0x00D6},                      // U+00D6 Ö
+  {0x0055, 0x0300, 0x00D9},                      // U+00D9 Ù
+  {0x0055, 0x0301, 0x00DA},                      // U+00DA Ú
+  {0x0055, 0x0302, 0x00DB},                      // U+00DB Û
+  {0x0055, 0x0308, 0x00DC},                      // U+00DC Ü
+  {0x0059, 0x0301, 0x00DD},                      // U+00DD Ý
+  {0x0061, 0x0300, 0x00E0},                      // U+00E0 à
+  {0x0061, 0x0301, 0x00E1},                      // U+00E1 á
+  {0x0061, 0x0302, 0x00E2},                      // U+00E2 â
+  {0x0061, 0x0303, 0x00E3},                      // U+00E3 ã
+  {0x0061, 0x0308, 0x00E4},                      // U+00E4 ä
+  {0x0061, 0x030A, 0x00E5},                      // U+00E5 å
+  {0x0063, 0x0327, 0x00E7},                      // U+00E7 ç
+  {0x0065, 0x0300, 0x00E8},                      // U+00E8 è
+  {0x0065, 0x0301, 0x00E9},                      // U+00E9 é
+  {0x0065, 0x0302, 0x00EA},                      // U+00EA ê
+  {0x0065, 0x0308, 0x00EB},                      // U+00EB ë
+  {0x0069, 0x0300, 0x00EC},                      // U+00EC ì
+  {0x0069, 0x0301, 0x00ED},                      // U+00ED í
+  {0x0069, 0x0302, 0x00EE},                      // U+00EE î
+  {0x0069, 0x0308, 0x00EF},                      // U+00EF ï
+  {0x006E, 0x0303, 0x00F1},                      // U+00F1 ñ
+  {0x006F, 0x0300, 0x00F2},                      // U+00F2 ò
+  {0x006F, 0x0301, 0x00F3},                      // U+00F3 ó
+  {0x006F, 0x0302, 0x00F4},                      // U+00F4 ô
+  {0x006F, 0x0303, 0x00F5},                      // U+00F5 õ
+  {0x006F, 0x0308, 0x00F6},                      // U+00F6 ö
+  {0x0075, 0x0300, 0x00F9},                      // U+00F9 ù
+  {0x0075, 0x0301, 0x00FA},                      // U+00FA ú
+  {0x0075, 0x0302, 0x00FB},                      // U+00FB û
+  {0x0075, 0x0308, 0x00FC},                      // U+00FC ü
+  {0x0079, 0x0301, 0x00FD},                      // U+00FD ý
+  {0x0079, 0x0308, 0x00FF},                      // U+00FF ÿ
+  {0x0041, 0x0304, 0x0100},                      // U+0100 Ā
+  {0x0061, 0x0304, 0x0101},                      // U+0101 ā
+  {0x0041, 0x0306, 0x0102},                      // U+0102 Ă
+  {0x0061, 0x0306, 0x0103},                      // U+0103 ă
+  {0x0041, 0x0328, 0x0104},                      // U+0104 Ą
+  {0x0061, 0x0328, 0x0105},                      // U+0105 ą
+  {0x0043, 0x0301, 0x0106},                      // U+0106 Ć
+  {0x0063, 0x0301, 0x0107},                      // U+0107 ć
+  {0x0043, 0x0302, 0x0108},                      // U+0108 Ĉ
+  {0x0063, 0x0302, 0x0109},                      // U+0109 ĉ
+  {0x0043, 0x0307, 0x010A},                      // U+010A Ċ
+  {0x0063, 0x0307, 0x010B},                      // U+010B ċ
+  {0x0043, 0x030C, 0x010C},                      // U+010C Č
+  {0x0063, 0x030C, 0x010D},                      // U+010D č
+  {0x0044, 0x030C, 0x010E},                      // U+010E Ď
+  {0x0064, 0x030C, 0x010F},                      // U+010F ď
+  {0x0045, 0x0304, 0x0112},                      // U+0112 Ē
+  {0x0065, 0x0304, 0x0113},                      // U+0113 ē
+  {0x0045, 0x0306, 0x0114},                      // U+0114 Ĕ
+  {0x0065, 0x0306, 0x0115},                      // U+0115 ĕ
+  {0x0045, 0x0307, 0x0116},                      // U+0116 Ė
+  {0x0065, 0x0307, 0x0117},                      // U+0117 ė
+  {0x0045, 0x0328, 0x0118},                      // U+0118 Ę
+  {0x0065, 0x0328, 0x0119},                      // U+0119 ę
+  {0x0045, 0x030C, 0x011A},                      // U+011A Ě
+  {0x0065, 0x030C, 0x011B},                      // U+011B ě
+  {0x0047, 0x0302, 0x011C},                      // U+011C Ĝ
+  {0x0067, 0x0302, 0x011D},                      // U+011D ĝ
+  {0x0047, 0x0306, 0x011E},                      // U+011E Ğ
+  {0x0067, 0x0306, 0x011F},                      // U+011F ğ
+  {0x0047, 0x0307, 0x0120},                      // U+0120 Ġ
+  {0x0067, 0x0307, 0x0121},                      // U+0121 ġ
+  {0x0047, 0x0327, 0x0122},                      // U+0122 Ģ
+  {0x0067, 0x0327, 0x0123},                      // U+0123 ģ
+  {0x0048, 0x0302, 0x0124},                      // U+0124 Ĥ
+  {0x0068, 0x0302, 0x0125},                      // U+0125 ĥ
+  {0x0049, 0x0303, 0x0128},                      // U+0128 Ĩ
+  {0x0069, 0x0303, 0x0129},                      // U+0129 ĩ
+  {0x0049, 0x0304, 0x012A},                      // U+012A Ī
+  {0x0069, 0x0304, 0x012B},                      // U+012B ī
+  {0x0049, 0x0306, 0x012C},                      // U+012C Ĭ
+  {0x0069, 0x0306, 0x012D},                      // U+012D ĭ
+  {0x0049, 0x0328, 0x012E},                      // U+012E Į
+  {0x0069, 0x0328, 0x012F},                      // U+012F į
+  {0x0049, 0x0307, 0x0130},                      // U+0130 İ
+  {0x004A, 0x0302, 0x0134},                      // U+0134 Ĵ
+  {0x006A, 0x0302, 0x0135},                      // U+0135 ĵ
+  {0x004B, 0x0327, 0x0136},                      // U+0136 Ķ
+  {0x006B, 0x0327, 0x0137},                      // U+0137 ķ
+  {0x004C, 0x0301, 0x0139},                      // U+0139 Ĺ
+  {0x006C, 0x0301, 0x013A},                      // U+013A ĺ
+  {0x004C, 0x0327, 0x013B},                      // U+013B Ļ
+  {0x006C, 0x0327, 0x013C},                      // U+013C ļ
+  {0x004C, 0x030C, 0x013D},                      // U+013D Ľ
+  {0x006C, 0x030C, 0x013E},                      // U+013E ľ
+  {0x004E, 0x0301, 0x0143},                      // U+0143 Ń
+  {0x006E, 0x0301, 0x0144},                      // U+0144 ń
+  {0x004E, 0x0327, 0x0145},                      // U+0145 Ņ
+  {0x006E, 0x0327, 0x0146},                      // U+0146 ņ
+  {0x004E, 0x030C, 0x0147},                      // U+0147 Ň
+  {0x006E, 0x030C, 0x0148},                      // U+0148 ň
+  {0x004F, 0x0304, 0x014C},                      // U+014C Ō
+  {0x006F, 0x0304, 0x014D},                      // U+014D ō
+  {0x004F, 0x0306, 0x014E},                      // U+014E Ŏ
+  {0x006F, 0x0306, 0x014F},                      // U+014F ŏ
+  {0x004F, 0x030B, 0x0150},                      // U+0150 Ő
+  {0x006F, 0x030B, 0x0151},                      // U+0151 ő
+  {0x0052, 0x0301, 0x0154},                      // U+0154 Ŕ
+  {0x0072, 0x0301, 0x0155},                      // U+0155 ŕ
+  {0x0052, 0x0327, 0x0156},                      // U+0156 Ŗ
+  {0x0072, 0x0327, 0x0157},                      // U+0157 ŗ
+  {0x0052, 0x030C, 0x0158},                      // U+0158 Ř
+  {0x0072, 0x030C, 0x0159},                      // U+0159 ř
+  {0x0053, 0x0301, 0x015A},                      // U+015A Ś
+  {0x0073, 0x0301, 0x015B},                      // U+015B ś
+  {0x0053, 0x0302, 0x015C},                      // U+015C Ŝ
+  {0x0073, 0x0302, 0x015D},                      // U+015D ŝ
+  {0x0053, 0x0327, 0x015E},                      // U+015E Ş
+  {0x0073, 0x0327, 0x015F},                      // U+015F ş
+  {0x0053, 0x030C, 0x0160},                      // U+0160 Š
+  {0x0073, 0x030C, 0x0161},                      // U+0161 š
+  {0x0054, 0x0327, 0x0162},                      // U+0162 Ţ
+  {0x0074, 0x0327, 0x0163},                      // U+0163 ţ
+  {0x0054, 0x030C, 0x0164},                      // U+0164 Ť
+  {0x0074, 0x030C, 0x0165},                      // U+0165 ť
+  {0x0055, 0x0303, 0x0168},                      // U+0168 Ũ
+  {0x0075, 0x0303, 0x0169},                      // U+0169 ũ
+  {0x0055, 0x0304, 0x016A},                      // U+016A Ū
+  {0x0075, 0x0304, 0x016B},                      // U+016B ū
+  {0x0055, 0x0306, 0x016C},                      // U+016C Ŭ
+  {0x0075, 0x0306, 0x016D},                      // U+016D ŭ
+  {0x0055, 0x030A, 0x016E},                      // U+016E Ů
+  {0x0075, 0x030A, 0x016F},                      // U+016F ů
+  {0x0055, 0x030B, 0x0170},                      // U+0170 Ű
+  {0x0075, 0x030B, 0x0171},                      // U+0171 ű
+  {0x0055, 0x0328, 0x0172},                      // U+0172 Ų
+  {0x0075, 0x0328, 0x0173},                      // U+0173 ų
+  {0x0057, 0x0302, 0x0174},                      // U+0174 Ŵ
+  {0x0077, 0x0302, 0x0175},                      // U+0175 ŵ
+  {0x0059, 0x0302, 0x0176},                      // U+0176 Ŷ
+  {0x0079, 0x0302, 0x0177},                      // U+0177 ŷ
+  {0x0059, 0x0308, 0x0178},                      // U+0178 Ÿ
+  {0x005A, 0x0301, 0x0179},                      // U+0179 Ź
+  {0x007A, 0x0301, 0x017A},                      // U+017A ź
+  {0x005A, 0x0307, 0x017B},                      // U+017B Ż
+  {0x007A, 0x0307, 0x017C},                      // U+017C ż
+  {0x005A, 0x030C, 0x017D},                      // U+017D Ž
+  {0x007A, 0x030C, 0x017E},                      // U+017E ž
+  {0x0053, 0x0326, 0x0218},                      // U+0218 Ș
+  {0x0073, 0x0326, 0x0219},                      // U+0219 ș
+  {0x0054, 0x0326, 0x021A},                      // U+021A Ț
+  {0x0074, 0x0326, 0x021B},                      // U+021B ț
+  {0x0057, 0x0300, 0x1E80},                      // U+1E80 Ẁ
+  {0x0077, 0x0300, 0x1E81},                      // U+1E81 ẁ
+  {0x0057, 0x0301, 0x1E82},                      // U+1E82 Ẃ
+  {0x0077, 0x0301, 0x1E83},                      // U+1E83 ẃ
+  {0x0057, 0x0308, 0x1E84},                      // U+1E84 Ẅ
+  {0x0077, 0x0308, 0x1E85},                      // U+1E85 ẅ
+  {0x0059, 0x0300, 0x1EF2},                      // U+1EF2 Ỳ
+  {0x0079, 0x0300, 0x1EF3},                      // U+1EF3 ỳ
 };
 
 }  // namespace a00_latin_tables
@@ -2333,11 +2374,14 @@ const Composition compositions[] LCDGLYPH_FLASH = {
 const ::lcdglyph::Charset a00_latin LCDGLYPH_FLASH = {
   ::lcdglyph::Cell::dots_5x8, 8,
   {0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xDC, 0xFC, 0x7C, 0x7C},
-  a00_latin_tables::runs, 47,
+  a00_latin_tables::runs, 52,
   a00_latin_tables::glyphs, 208,
   a00_latin_tables::sequences,
-  a00_latin_tables::compositions, 173,
+  a00_latin_tables::compositions, 175,
   ::lcdglyph::Page::usual,
+  a00_latin_tables::lists,
+  ::lcdglyph::table::rules<false, false>,
+  nullptr,
 };
 
 }  // namespace charsets

@@ -1,12 +1,14 @@
 // Made by `lcdglyph generate a00_ru.toml`. Edit that file, not this one.
-// For the ROM a00, 5x8 dots. Its tables take 1173 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_73587C53
-#define LCDGLYPH_GENERATED_73587C53
+// For the ROM a00, 5x8 dots. Its tables take 1427 bytes of flash on AVR.
+#ifndef LCDGLYPH_GENERATED_81D6EA51
+#define LCDGLYPH_GENERATED_81D6EA51
 
 #include <lcdglyph/charset.hpp>
 
 static_assert(::lcdglyph::table::reads_format(2),
               "this header is for another version of lcdglyph; generate it again");
+
+#include <lcdglyph/rules.hpp>
 
 namespace lcdglyph {
 namespace charsets {
@@ -495,131 +497,165 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x00,  // .....
 };
 
-// Pattern, ROM code without a slot, the harm of that, stand-ins
+// Pattern, ROM code without a slot, the harm of that, stand-ins, traits
 const Glyph glyphs[] LCDGLYPH_FLASH = {
-  {nullptr, 0x3F, 200, {0, 0, 0}},           // 0: any other, missing
-  {dots + 0, 0x2F, 30, {0, 0, 0}},           // 1: U+005C \, else similar
-  {dots + 8, 0x2D, 30, {0, 0, 0}},           // 2: U+007E ~, else similar
-  {dots + 16, 0x22, 6, {0, 0, 0}},           // 3: U+00AB «, else similar
-  {dots + 24, 0x22, 6, {0, 0, 0}},           // 4: U+00BB », else similar
-  {dots + 32, 0x45, 4, {0, 0, 0}},           // 5: U+0401 Ё, else similar
-  {dots + 40, 0x36, 8, {21, 0, 0}},          // 6: U+0411 Б, else similar
-  {dots + 48, 0x47, 100, {22, 0, 0}},        // 7: U+0413 Г, else romanized
-  {dots + 56, 0x44, 100, {22, 0, 0}},        // 8: U+0414 Д, else romanized
-  {dots + 64, 0x5A, 100, {22, 0, 0}},        // 9: U+0416 Ж, else romanized
-  {dots + 72, 0x33, 3, {0, 0, 0}},           // 10: U+0417 З, else similar
-  {dots + 80, 0x49, 100, {22, 0, 0}},        // 11: U+0418 И, else romanized
-  {dots + 88, 0x59, 100, {22, -1, 21}},      // 12: U+0419 Й, else romanized
-  {dots + 96, 0x4C, 100, {23, 0, 0}},        // 13: U+041B Л, else romanized
-  {dots + 104, 0x6E, 8, {25, 0, 0}},         // 14: U+041F П, else similar
-  {dots + 112, 0x79, 4, {0, 0, 0}},          // 15: U+0423 У, else similar
-  {dots + 120, 0x46, 100, {25, 0, 0}},       // 16: U+0424 Ф, else romanized
-  {dots + 128, 0x54, 100, {25, 0, 0}},       // 17: U+0426 Ц, else romanized
-  {dots + 136, 0x34, 20, {25, 0, 0}},        // 18: U+0427 Ч, else similar
-  {dots + 144, 0x53, 100, {25, 0, 0}},       // 19: U+0428 Ш, else romanized
-  {dots + 152, 0x53, 100, {25, 0, 0}},       // 20: U+0429 Щ, else romanized
-  {dots + 160, 0x22, 100, {25, 0, 0}},       // 21: U+042A Ъ, else romanized
-  {dots + 168, 0x59, 100, {25, 0, 0}},       // 22: U+042B Ы, else romanized
-  {dots + 176, 0x62, 3, {0, 0, 0}},          // 23: U+042C Ь, else similar
-  {dots + 184, 0x45, 100, {25, 0, 0}},       // 24: U+042D Э, else romanized
-  {dots + 192, 0x59, 100, {25, 0, 0}},       // 25: U+042E Ю, else romanized
-  {dots + 200, 0x59, 100, {25, 0, 0}},       // 26: U+042F Я, else romanized
-  {dots + 208, 0x36, 6, {-21, 0, 0}},        // 27: U+0431 б, else similar
-  {dots + 216, 0x42, 4, {0, 0, 0}},          // 28: U+0432 в, else similar
-  {dots + 224, 0x72, 8, {-22, 0, 0}},        // 29: U+0433 г, else similar
-  {dots + 232, 0x64, 100, {-22, 0, 0}},      // 30: U+0434 д, else romanized
-  {dots + 240, 0x7A, 100, {-22, 0, 0}},      // 31: U+0436 ж, else romanized
-  {dots + 248, 0x33, 6, {-22, 0, 0}},        // 32: U+0437 з, else similar
-  {dots + 256, 0x75, 8, {-22, 0, 0}},        // 33: U+0438 и, else similar
-  {dots + 264, 0x75, 12, {-22, -1, -23}},    // 34: U+0439 й, else similar
-  {dots + 272, 0x4B, 4, {0, 0, 0}},          // 35: U+043A к, else similar
-  {dots + 280, 0x6C, 100, {-23, 0, 0}},      // 36: U+043B л, else romanized
-  {dots + 288, 0x4D, 4, {0, 0, 0}},          // 37: U+043C м, else similar
-  {dots + 296, 0x48, 4, {0, 0, 0}},          // 38: U+043D н, else similar
-  {dots + 304, 0x6E, 6, {-25, 0, 0}},        // 39: U+043F п, else similar
-  {dots + 312, 0x54, 4, {0, 0, 0}},          // 40: U+0442 т, else similar
-  {dots + 320, 0x66, 100, {-25, 0, 0}},      // 41: U+0444 ф, else romanized
-  {dots + 328, 0x74, 100, {-25, 0, 0}},      // 42: U+0446 ц, else romanized
-  {dots + 336, 0x34, 20, {-25, 0, 0}},       // 43: U+0447 ч, else similar
-  {dots + 344, 0x73, 100, {-25, 0, 0}},      // 44: U+0448 ш, else romanized
-  {dots + 352, 0x73, 100, {-25, 0, 0}},      // 45: U+0449 щ, else romanized
-  {dots + 360, 0x22, 100, {-25, 0, 0}},      // 46: U+044A ъ, else romanized
-  {dots + 368, 0x79, 100, {-25, 0, 0}},      // 47: U+044B ы, else romanized
-  {dots + 376, 0x62, 4, {0, 0, 0}},          // 48: U+044C ь, else similar
-  {dots + 384, 0x65, 100, {-25, 0, 0}},      // 49: U+044D э, else romanized
-  {dots + 392, 0x79, 100, {-25, 0, 0}},      // 50: U+044E ю, else romanized
-  {dots + 400, 0x79, 100, {-25, 0, 0}},      // 51: U+044F я, else romanized
-  {dots + 408, 0x65, 4, {0, 0, 0}},          // 52: U+0451 ё, else similar
-  {dots + 416, 0x4E, 8, {0, 0, 0}},          // 53: U+2116 №, else similar
+  {nullptr, 0x3F, 200, {0, 0, 0}, 0x00},         // 0: any other, missing
+  {dots + 0, 0x2F, 30, {0, 0, 0}, 0x00},         // 1: U+005C \, else similar
+  {dots + 8, 0x2D, 30, {0, 0, 0}, 0x10},         // 2: U+007E ~, else similar
+  {dots + 16, 0x22, 6, {0, 0, 0}, 0x00},         // 3: U+00AB «, else similar
+  {dots + 24, 0x22, 6, {0, 0, 0}, 0x00},         // 4: U+00BB », else similar
+  {dots + 32, 0x45, 1, {0, 0, 0}, 0x0E},         // 5: U+0401 Ё, else similar
+  {dots + 40, 0x36, 8, {21, 0, 0}, 0x3C},        // 6: U+0411 Б, else similar
+  {dots + 48, 0x47, 100, {22, 0, 0}, 0x0E},      // 7: U+0413 Г, else romanized
+  {dots + 56, 0x44, 100, {22, 0, 0}, 0x0E},      // 8: U+0414 Д, else romanized
+  {dots + 64, 0x5A, 100, {22, 0, 0}, 0x0E},      // 9: U+0416 Ж, else romanized
+  {dots + 72, 0x33, 1, {0, 0, 0}, 0x3C},         // 10: U+0417 З, else similar
+  {dots + 80, 0x4E, 100, {22, 0, 0}, 0x0E},      // 11: U+0418 И, else romanized
+  {dots + 88, 0x4A, 100, {22, -1, 21}, 0x0E},    // 12: U+0419 Й, else romanized
+  {dots + 96, 0x4C, 100, {23, 0, 0}, 0x0E},      // 13: U+041B Л, else romanized
+  {dots + 104, 0x6E, 8, {25, 0, 0}, 0x0E},       // 14: U+041F П, else similar
+  {dots + 112, 0x59, 1, {0, 0, 0}, 0x0E},        // 15: U+0423 У, else similar
+  {dots + 120, 0x46, 100, {25, 0, 0}, 0x0E},     // 16: U+0424 Ф, else romanized
+  {dots + 128, 0x3F, 200, {25, 0, 0}, 0x0E},     // 17: U+0426 Ц, else missing
+  {dots + 136, 0x34, 20, {25, 0, 0}, 0x3C},      // 18: U+0427 Ч, else similar
+  {dots + 144, 0x57, 100, {25, 0, 0}, 0x0E},     // 19: U+0428 Ш, else romanized
+  {dots + 152, 0x57, 100, {25, 0, 0}, 0x0E},     // 20: U+0429 Щ, else romanized
+  {dots + 160, 0x22, 100, {25, 0, 0}, 0x0E},     // 21: U+042A Ъ, else romanized
+  {dots + 168, 0x3F, 200, {25, 0, 0}, 0x0E},     // 22: U+042B Ы, else missing
+  {dots + 176, 0x62, 1, {0, 0, 0}, 0x0E},        // 23: U+042C Ь, else similar
+  {dots + 184, 0xD6, 1, {0, 0, 0}, 0x0E},        // 24: U+042D Э, else similar
+  {dots + 192, 0x3F, 200, {25, 0, 0}, 0x0E},     // 25: U+042E Ю, else missing
+  {dots + 200, 0x52, 100, {25, 0, 0}, 0x0E},     // 26: U+042F Я, else romanized
+  {dots + 208, 0x36, 1, {0, 0, 0}, 0xB8},        // 27: U+0431 б, else similar
+  {dots + 216, 0x42, 4, {0, 0, 0}, 0x0A},        // 28: U+0432 в, else similar
+  {dots + 224, 0x72, 8, {-22, 0, 0}, 0x4A},      // 29: U+0433 г, else similar
+  {dots + 232, 0x64, 100, {-22, 0, 0}, 0x4A},    // 30: U+0434 д, else romanized
+  {dots + 240, 0x7A, 100, {-22, 0, 0}, 0x0A},    // 31: U+0436 ж, else romanized
+  {dots + 248, 0x33, 6, {-22, 0, 0}, 0x38},      // 32: U+0437 з, else similar
+  {dots + 256, 0x75, 8, {-22, 0, 0}, 0x4A},      // 33: U+0438 и, else similar
+  {dots + 264, 0x75, 12, {-22, -1, -23}, 0x0A},  // 34: U+0439 й, else similar
+  {dots + 272, 0x4B, 4, {0, 0, 0}, 0x4A},        // 35: U+043A к, else similar
+  {dots + 280, 0x6C, 100, {-23, 0, 0}, 0x0A},    // 36: U+043B л, else romanized
+  {dots + 288, 0x4D, 4, {0, 0, 0}, 0xCA},        // 37: U+043C м, else similar
+  {dots + 296, 0x48, 4, {0, 0, 0}, 0x4A},        // 38: U+043D н, else similar
+  {dots + 304, 0x6E, 6, {-25, 0, 0}, 0x4A},      // 39: U+043F п, else similar
+  {dots + 312, 0x54, 4, {0, 0, 0}, 0x0A},        // 40: U+0442 т, else similar
+  {dots + 320, 0x66, 100, {-25, 0, 0}, 0x4A},    // 41: U+0444 ф, else romanized
+  {dots + 328, 0x74, 100, {-25, 0, 0}, 0x0A},    // 42: U+0446 ц, else romanized
+  {dots + 336, 0x34, 20, {-25, 0, 0}, 0x38},     // 43: U+0447 ч, else similar
+  {dots + 344, 0x77, 100, {-25, 0, 0}, 0x0A},    // 44: U+0448 ш, else romanized
+  {dots + 352, 0x77, 100, {-25, 0, 0}, 0x0A},    // 45: U+0449 щ, else romanized
+  {dots + 360, 0x22, 100, {-25, 0, 0}, 0x0A},    // 46: U+044A ъ, else romanized
+  {dots + 368, 0x3F, 200, {-25, 0, 0}, 0x0A},    // 47: U+044B ы, else missing
+  {dots + 376, 0x62, 4, {0, 0, 0}, 0x0A},        // 48: U+044C ь, else similar
+  {dots + 384, 0xD6, 8, {-25, 0, 0}, 0x4A},      // 49: U+044D э, else similar
+  {dots + 392, 0x3F, 200, {-25, 0, 0}, 0x0A},    // 50: U+044E ю, else missing
+  {dots + 400, 0x52, 100, {-25, 0, 0}, 0x0A},    // 51: U+044F я, else romanized
+  {dots + 408, 0x65, 1, {0, 0, 0}, 0x0A},        // 52: U+0451 ё, else similar
+  {dots + 416, 0x4E, 8, {0, 0, 0}, 0x00},        // 53: U+2116 №, else similar
 };
 
 // Characters of several cells, or of none
 const Token sequences[] LCDGLYPH_FLASH = {
-  0,                                         // 0
+  0,                                             // 0
+  glyph(0), 0,                                   // 1
+};
+
+// What each character of a run shows: below 0x40 a glyph, else a ROM code
+const uint8_t lists[] LCDGLYPH_FLASH = {
+  0xEC, 0xED, 0x00, 0x5C, 0x00, 0x00, 0x00, 0x00, // U+00A2 ¢ to U+00A9 ©
+  0x00, 0x03,                                    // U+00AA ª to U+00AB «
+  0xDF, 0x00, 0x00, 0x00, 0x00, 0xE4,            // U+00B0 ° to U+00B5 µ
+  0xE2, 0x00, 0x00, 0x00, 0x00, 0xE1,            // U+00DF ß to U+00E4 ä
+  0xEE, 0x00, 0x00, 0x00, 0x00, 0xEF, 0xFD, 0x00, // U+00F1 ñ to U+00F8 ø
+  0x00, 0x00, 0x00, 0xF5,                        // U+00F9 ù to U+00FC ü
+  0xE0, 0xE2, 0x00, 0x00, 0xE3, 0x00, 0x00, 0xF2, // U+03B1 α to U+03B8 θ
+  0x00, 0x00, 0x00, 0xE4, 0x00, 0x00, 0x00, 0xF7, // U+03B9 ι to U+03C0 π
+  0xE6, 0x00, 0xE5,                              // U+03C1 ρ to U+03C3 σ
+  0x41, 0x06, 0x42, 0x07, 0x08, 0x45, 0x09, 0x0A, // U+0410 А to U+0417 З
+  0x0B, 0x0C, 0x4B, 0x0D, 0x4D, 0x48, 0x4F, 0x0E, // U+0418 И to U+041F П
+  0x50, 0x43, 0x54, 0x0F, 0x10, 0x58, 0x11, 0x12, // U+0420 Р to U+0427 Ч
+  0x13, 0x14, 0x15, 0x16, 0x17, 0x18, 0x19, 0x1A, // U+0428 Ш to U+042F Я
+  0x61, 0x1B, 0x1C, 0x1D, 0x1E, 0x65, 0x1F, 0x20, // U+0430 а to U+0437 з
+  0x21, 0x22, 0x23, 0x24, 0x25, 0x26, 0x6F, 0x27, // U+0438 и to U+043F п
+  0x70, 0x63, 0x28, 0x79, 0x29, 0x78, 0x2A, 0x2B, // U+0440 р to U+0447 ч
+  0x2C, 0x2D, 0x2E, 0x2F, 0x30, 0x31, 0x32, 0x33, // U+0448 ш to U+044F я
+  0x00, 0x34,                                    // U+0450 ѐ to U+0451 ё
+  0x7F, 0x00, 0x7E,                              // U+2190 ← to U+2192 →
+  0xE8, 0x00, 0x00, 0x00, 0xF3,                  // U+221A √ to U+221E ∞
+  0xA4, 0xA1,                                    // U+3001 、 to U+3002 。
+  0xDE, 0xDF, 0x00, 0x00, 0x00, 0x00, 0xA7, 0xB1, // U+309B ゛ to U+30A2 ア
+  0xA8, 0xB2, 0xA9, 0xB3, 0xAA, 0xB4, 0xAB, 0xB5, // U+30A3 ィ to U+30AA オ
+  0xB6, 0x00, 0xB7, 0x00, 0xB8, 0x00, 0xB9, 0x00, // U+30AB カ to U+30B2 ゲ
+  0xBA, 0x00, 0xBB, 0x00, 0xBC, 0x00, 0xBD, 0x00, // U+30B3 コ to U+30BA ズ
+  0xBE, 0x00, 0xBF, 0x00, 0xC0, 0x00, 0xC1, 0x00, // U+30BB セ to U+30C2 ヂ
+  0xAF, 0xC2, 0x00, 0xC3, 0x00, 0xC4, 0x00, 0xC5, // U+30C3 ッ to U+30CA ナ
+  0xC6, 0xC7, 0xC8, 0xC9, 0xCA, 0x00, 0x00, 0xCB, // U+30CB ニ to U+30D2 ヒ
+  0x00, 0x00, 0xCC, 0x00, 0x00, 0xCD, 0x00, 0x00, // U+30D3 ビ to U+30DA ペ
+  0xCE, 0x00, 0x00, 0xCF, 0xD0, 0xD1, 0xD2, 0xD3, // U+30DB ホ to U+30E2 モ
+  0xAC, 0xD4, 0xAD, 0xD5, 0xAE, 0xD6, 0xD7, 0xD8, // U+30E3 ャ to U+30EA リ
+  0xD9, 0xDA, 0xDB, 0x00, 0xDC, 0x00, 0x00, 0xA6, // U+30EB ル to U+30F2 ヲ
+  0xDD,                                          // U+30F3 ン
+  0xA5, 0xB0,                                    // U+30FB ・ to U+30FC ー
 };
 
 // First code point, how many, what the first shows
 const Run runs[] LCDGLYPH_FLASH = {
-  {0x0009, 1, 0x20},                         // U+0009
-  {0x005C, 1, glyph(1)},                     // U+005C \ (backslash)
-  {0x007E, 1, glyph(2)},                     // U+007E ~
-  {0x00A0, 1, 0x20},                         // U+00A0
-  {0x00AB, 1, glyph(3)},                     // U+00AB «
-  {0x00AD, 1, sequence(0)},                  // U+00AD
-  {0x00B0, 1, 0xDF},                         // U+00B0 °
-  {0x00BB, 1, glyph(4)},                     // U+00BB »
-  {0x0300, 112, sequence(0)},                // U+0300 to U+036F
-  {0x0401, 1, glyph(5)},                     // U+0401 Ё
-  {0x0410, 1, 0x41},                         // U+0410 А
-  {0x0411, 1, glyph(6)},                     // U+0411 Б
-  {0x0412, 1, 0x42},                         // U+0412 В
-  {0x0413, 2, glyph(7)},                     // U+0413 Г to U+0414 Д
-  {0x0415, 1, 0x45},                         // U+0415 Е
-  {0x0416, 4, glyph(9)},                     // U+0416 Ж to U+0419 Й
-  {0x041A, 1, 0x4B},                         // U+041A К
-  {0x041B, 1, glyph(13)},                    // U+041B Л
-  {0x041C, 1, 0x4D},                         // U+041C М
-  {0x041D, 1, 0x48},                         // U+041D Н
-  {0x041E, 1, 0x4F},                         // U+041E О
-  {0x041F, 1, glyph(14)},                    // U+041F П
-  {0x0420, 1, 0x50},                         // U+0420 Р
-  {0x0421, 1, 0x43},                         // U+0421 С
-  {0x0422, 1, 0x54},                         // U+0422 Т
-  {0x0423, 2, glyph(15)},                    // U+0423 У to U+0424 Ф
-  {0x0425, 1, 0x58},                         // U+0425 Х
-  {0x0426, 10, glyph(17)},                   // U+0426 Ц to U+042F Я
-  {0x0430, 1, 0x61},                         // U+0430 а
-  {0x0431, 4, glyph(27)},                    // U+0431 б to U+0434 д
-  {0x0435, 1, 0x65},                         // U+0435 е
-  {0x0436, 8, glyph(31)},                    // U+0436 ж to U+043D н
-  {0x043E, 1, 0x6F},                         // U+043E о
-  {0x043F, 1, glyph(39)},                    // U+043F п
-  {0x0440, 1, 0x70},                         // U+0440 р
-  {0x0441, 1, 0x63},                         // U+0441 с
-  {0x0442, 1, glyph(40)},                    // U+0442 т
-  {0x0443, 1, 0x79},                         // U+0443 у
-  {0x0444, 1, glyph(41)},                    // U+0444 ф
-  {0x0445, 1, 0x78},                         // U+0445 х
-  {0x0446, 10, glyph(42)},                   // U+0446 ц to U+044F я
-  {0x0451, 1, glyph(52)},                    // U+0451 ё
-  {0x200B, 5, sequence(0)},                  // U+200B to U+200F
-  {0x2013, 1, 0x2D},                         // U+2013 –
-  {0x2014, 1, 0x2D},                         // U+2014 —
-  {0x2019, 1, 0x27},                         // U+2019 ’
-  {0x202F, 1, 0x20},                         // U+202F
-  {0x2060, 5, sequence(0)},                  // U+2060 to U+2064
-  {0x2116, 1, glyph(53)},                    // U+2116 №
-  {0x2588, 1, 0xFF},                         // U+2588 █
-  {0xFE00, 16, sequence(0)},                 // U+FE00 to U+FE0F
-  {0xFEFF, 1, sequence(0)},                  // U+FEFF
+  {0x0009, 1, 0x20},                             // U+0009
+  {0x005C, 1, glyph(1)},                         // U+005C \ (backslash)
+  {0x007E, 1, glyph(2)},                         // U+007E ~
+  {0x00A0, 1, 0x20},                             // U+00A0
+  {0x00A2, 10, List{0}},                         // U+00A2 ¢ to U+00AB «
+  {0x00AD, 1, sequence(0)},                      // U+00AD
+  {0x00B0, 6, List{10}},                         // U+00B0 ° to U+00B5 µ
+  {0x00B9, 1, sequence(1)},                      // U+00B9 ¹
+  {0x00BB, 1, glyph(4)},                         // U+00BB »
+  {0x00DF, 6, List{16}},                         // U+00DF ß to U+00E4 ä
+  {0x00F1, 12, List{22}},                        // U+00F1 ñ to U+00FC ü
+  {0x02E3, 1, 0xEB},                             // U+02E3 ˣ
+  {0x0300, 112, sequence(0)},                    // U+0300 to U+036F
+  {0x03A3, 1, 0xF6},                             // U+03A3 Σ
+  {0x03A9, 1, 0xF4},                             // U+03A9 Ω
+  {0x03B1, 19, List{34}},                        // U+03B1 α to U+03C3 σ
+  {0x0401, 1, glyph(5)},                         // U+0401 Ё
+  {0x0410, 66, List{53}},                        // U+0410 А to U+0451 ё
+  {0x200B, 5, sequence(0)},                      // U+200B to U+200F
+  {0x2013, 1, 0x2D},                             // U+2013 –
+  {0x2014, 1, 0x2D},                             // U+2014 —
+  {0x2019, 1, 0x27},                             // U+2019 ’
+  {0x202F, 1, 0x20},                             // U+202F
+  {0x2060, 5, sequence(0)},                      // U+2060 to U+2064
+  {0x2116, 1, glyph(53)},                        // U+2116 №
+  {0x2126, 1, 0xF4},                             // U+2126 Ω
+  {0x2190, 3, List{119}},                        // U+2190 ← to U+2192 →
+  {0x221A, 5, List{122}},                        // U+221A √ to U+221E ∞
+  {0x2588, 1, 0xFF},                             // U+2588 █
+  {0x3001, 2, List{127}},                        // U+3001 、 to U+3002 。
+  {0x300C, 2, 0xA2},                             // U+300C 「 to U+300D 」
+  {0x309B, 89, List{129}},                       // U+309B ゛ to U+30F3 ン
+  {0x30FB, 2, List{218}},                        // U+30FB ・ to U+30FC ー
+  {0x4E07, 1, 0xFB},                             // U+4E07 万
+  {0x5186, 1, 0xFC},                             // U+5186 円
+  {0x5343, 1, 0xFA},                             // U+5343 千
+  {0xFDD0, 1, 0xE9},                             // U+FDD0
+  {0xFDD1, 1, 0xF8},                             // U+FDD1
+  {0xFE00, 16, sequence(0)},                     // U+FE00 to U+FE0F
+  {0xFEFF, 1, sequence(0)},                      // U+FEFF
+  {0xFF61, 63, 0xA1},                            // U+FF61 ｡ to U+FF9F ﾟ
 };
 
 // Letter, mark, the two together
 const Composition compositions[] LCDGLYPH_FLASH = {
-  {0x0415, 0x0308, 0x0401},                  // U+0401 Ё
-  {0x0418, 0x0306, 0x0419},                  // U+0419 Й
-  {0x0438, 0x0306, 0x0439},                  // U+0439 й
-  {0x0435, 0x0308, 0x0451},                  // U+0451 ё
+  {0x207B, 0x00B9, 0xFDD0},                      // U+FDD0
+  {0x0078, 0x0304, 0xFDD1},                      // U+FDD1
+  {0x0061, 0x0308, 0x00E4},                      // U+00E4 ä
+  {0x006E, 0x0303, 0x00F1},                      // U+00F1 ñ
+  {0x006F, 0x0308, 0x00F6},                      // U+00F6 ö
+  {0x0075, 0x0308, 0x00FC},                      // U+00FC ü
+  {0x0415, 0x0308, 0x0401},                      // U+0401 Ё
+  {0x0418, 0x0306, 0x0419},                      // U+0419 Й
+  {0x0438, 0x0306, 0x0439},                      // U+0439 й
+  {0x0435, 0x0308, 0x0451},                      // U+0451 ё
 };
 
 }  // namespace a00_ru_tables
@@ -627,11 +663,14 @@ const Composition compositions[] LCDGLYPH_FLASH = {
 const ::lcdglyph::Charset a00_ru LCDGLYPH_FLASH = {
   ::lcdglyph::Cell::dots_5x8, 8,
   {0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xDC, 0xFC, 0x7C, 0x7C},
-  a00_ru_tables::runs, 52,
+  a00_ru_tables::runs, 41,
   a00_ru_tables::glyphs, 54,
   a00_ru_tables::sequences,
-  a00_ru_tables::compositions, 4,
+  a00_ru_tables::compositions, 10,
   ::lcdglyph::Page::usual,
+  a00_ru_tables::lists,
+  ::lcdglyph::table::rules<false, false>,
+  nullptr,
 };
 
 }  // namespace charsets

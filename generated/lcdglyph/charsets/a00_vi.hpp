@@ -1,12 +1,14 @@
 // Made by `lcdglyph generate a00_vi.toml`. Edit that file, not this one.
-// For the ROM a00, 5x8 dots. Its tables take 3309 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_0D159485
-#define LCDGLYPH_GENERATED_0D159485
+// For the ROM a00, 5x8 dots. Its tables take 3733 bytes of flash on AVR.
+#ifndef LCDGLYPH_GENERATED_56BA27CF
+#define LCDGLYPH_GENERATED_56BA27CF
 
 #include <lcdglyph/charset.hpp>
 
 static_assert(::lcdglyph::table::reads_format(2),
               "this header is for another version of lcdglyph; generate it again");
+
+#include <lcdglyph/rules.hpp>
 
 namespace lcdglyph {
 namespace charsets {
@@ -1269,358 +1271,406 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x00,  // .....
 };
 
-// Pattern, ROM code without a slot, the harm of that, stand-ins
+// Pattern, ROM code without a slot, the harm of that, stand-ins, traits
 const Glyph glyphs[] LCDGLYPH_FLASH = {
-  {nullptr, 0x3F, 200, {0, 0, 0}},           // 0: any other, missing
-  {dots + 0, 0x2F, 30, {0, 0, 0}},           // 1: U+005C \, else similar
-  {dots + 8, 0x2D, 30, {0, 0, 0}},           // 2: U+007E ~, else similar
-  {dots + 16, 0x41, 4, {0, 0, 0}},           // 3: U+00C0 À, else similar
-  {dots + 24, 0x41, 4, {0, 0, 0}},           // 4: U+00C1 Á, else similar
-  {dots + 32, 0x41, 4, {0, 0, 0}},           // 5: U+00C2 Â, else similar
-  {dots + 40, 0x41, 4, {0, 0, 0}},           // 6: U+00C3 Ã, else similar
-  {dots + 48, 0x45, 4, {0, 0, 0}},           // 7: U+00C8 È, else similar
-  {dots + 56, 0x45, 4, {0, 0, 0}},           // 8: U+00C9 É, else similar
-  {dots + 64, 0x45, 4, {0, 0, 0}},           // 9: U+00CA Ê, else similar
-  {dots + 72, 0x49, 4, {0, 0, 0}},           // 10: U+00CC Ì, else similar
-  {dots + 80, 0x49, 4, {0, 0, 0}},           // 11: U+00CD Í, else similar
-  {dots + 88, 0x4F, 4, {0, 0, 0}},           // 12: U+00D2 Ò, else similar
-  {dots + 96, 0x4F, 4, {0, 0, 0}},           // 13: U+00D3 Ó, else similar
-  {dots + 104, 0x4F, 4, {0, 0, 0}},          // 14: U+00D4 Ô, else similar
-  {dots + 112, 0x4F, 4, {0, 0, 0}},          // 15: U+00D5 Õ, else similar
-  {dots + 120, 0x55, 4, {0, 0, 0}},          // 16: U+00D9 Ù, else similar
-  {dots + 128, 0x55, 4, {0, 0, 0}},          // 17: U+00DA Ú, else similar
-  {dots + 136, 0x59, 4, {0, 0, 0}},          // 18: U+00DD Ý, else similar
-  {dots + 144, 0x61, 4, {0, 0, 0}},          // 19: U+00E0 à, else similar
-  {dots + 152, 0x61, 4, {0, 0, 0}},          // 20: U+00E1 á, else similar
-  {dots + 160, 0x61, 4, {0, 0, 0}},          // 21: U+00E2 â, else similar
-  {dots + 168, 0x61, 4, {0, 0, 0}},          // 22: U+00E3 ã, else similar
-  {dots + 176, 0x65, 4, {0, 0, 0}},          // 23: U+00E8 è, else similar
-  {dots + 184, 0x65, 4, {0, 0, 0}},          // 24: U+00E9 é, else similar
-  {dots + 192, 0x65, 4, {0, 0, 0}},          // 25: U+00EA ê, else similar
-  {dots + 200, 0x69, 4, {0, 0, 0}},          // 26: U+00EC ì, else similar
-  {dots + 208, 0x69, 4, {0, 0, 0}},          // 27: U+00ED í, else similar
-  {dots + 216, 0x6F, 4, {0, 0, 0}},          // 28: U+00F2 ò, else similar
-  {dots + 224, 0x6F, 4, {0, 0, 0}},          // 29: U+00F3 ó, else similar
-  {dots + 232, 0x6F, 4, {0, 0, 0}},          // 30: U+00F4 ô, else similar
-  {dots + 240, 0x6F, 4, {0, 0, 0}},          // 31: U+00F5 õ, else similar
-  {dots + 248, 0x75, 4, {0, 0, 0}},          // 32: U+00F9 ù, else similar
-  {dots + 256, 0x75, 4, {0, 0, 0}},          // 33: U+00FA ú, else similar
-  {dots + 264, 0x79, 4, {0, 0, 0}},          // 34: U+00FD ý, else similar
-  {dots + 272, 0x41, 4, {0, 0, 0}},          // 35: U+0102 Ă, else similar
-  {dots + 280, 0x61, 4, {0, 0, 0}},          // 36: U+0103 ă, else similar
-  {dots + 288, 0x44, 4, {0, 0, 0}},          // 37: U+0110 Đ, else similar
-  {dots + 296, 0x64, 4, {0, 0, 0}},          // 38: U+0111 đ, else similar
-  {dots + 304, 0x49, 4, {0, 0, 0}},          // 39: U+0128 Ĩ, else similar
-  {dots + 312, 0x69, 4, {0, 0, 0}},          // 40: U+0129 ĩ, else similar
-  {dots + 320, 0x55, 4, {0, 0, 0}},          // 41: U+0168 Ũ, else similar
-  {dots + 328, 0x75, 4, {0, 0, 0}},          // 42: U+0169 ũ, else similar
-  {dots + 336, 0x4F, 4, {0, 0, 0}},          // 43: U+01A0 Ơ, else similar
-  {dots + 344, 0x6F, 4, {0, 0, 0}},          // 44: U+01A1 ơ, else similar
-  {dots + 352, 0x55, 4, {0, 0, 0}},          // 45: U+01AF Ư, else similar
-  {dots + 360, 0x75, 4, {0, 0, 0}},          // 46: U+01B0 ư, else similar
-  {dots + 368, 0x41, 4, {0, 0, 0}},          // 47: U+1EA0 Ạ, else similar
-  {dots + 376, 0x61, 4, {0, 0, 0}},          // 48: U+1EA1 ạ, else similar
-  {dots + 384, 0x41, 4, {0, 0, 0}},          // 49: U+1EA2 Ả, else similar
-  {dots + 392, 0x61, 4, {0, 0, 0}},          // 50: U+1EA3 ả, else similar
-  {dots + 400, 0x41, 8, {1, -46, 0}},        // 51: U+1EA4 Ấ, else similar
-  {dots + 408, 0x61, 8, {-1, -31, 0}},       // 52: U+1EA5 ấ, else similar
-  {dots + 416, 0x41, 8, {1, -48, 0}},        // 53: U+1EA6 Ầ, else similar
-  {dots + 424, 0x61, 8, {-1, -33, 0}},       // 54: U+1EA7 ầ, else similar
-  {dots + 432, 0x41, 8, {1, -50, 0}},        // 55: U+1EA8 Ẩ, else similar
-  {dots + 440, 0x61, 8, {-1, -35, 0}},       // 56: U+1EA9 ẩ, else similar
-  {dots + 448, 0x41, 8, {1, -52, 0}},        // 57: U+1EAA Ẫ, else similar
-  {dots + 456, 0x61, 8, {-1, -37, 0}},       // 58: U+1EAB ẫ, else similar
-  {dots + 464, 0x41, 8, {1, -54, -12}},      // 59: U+1EAC Ậ, else similar
-  {dots + 472, 0x61, 8, {-1, -39, -12}},     // 60: U+1EAD ậ, else similar
-  {dots + 480, 0x41, 8, {1, -26, 0}},        // 61: U+1EAE Ắ, else similar
-  {dots + 488, 0x61, 8, {-1, -26, 0}},       // 62: U+1EAF ắ, else similar
-  {dots + 496, 0x41, 8, {1, -28, 0}},        // 63: U+1EB0 Ằ, else similar
-  {dots + 504, 0x61, 8, {-1, -28, 0}},       // 64: U+1EB1 ằ, else similar
-  {dots + 512, 0x41, 8, {1, -30, 0}},        // 65: U+1EB2 Ẳ, else similar
-  {dots + 520, 0x61, 8, {-1, -30, 0}},       // 66: U+1EB3 ẳ, else similar
-  {dots + 528, 0x41, 8, {1, -32, 0}},        // 67: U+1EB4 Ẵ, else similar
-  {dots + 536, 0x61, 8, {-1, -32, 0}},       // 68: U+1EB5 ẵ, else similar
-  {dots + 544, 0x41, 8, {1, -34, -22}},      // 69: U+1EB6 Ặ, else similar
-  {dots + 552, 0x61, 8, {-1, -34, -22}},     // 70: U+1EB7 ặ, else similar
-  {dots + 560, 0x45, 4, {0, 0, 0}},          // 71: U+1EB8 Ẹ, else similar
-  {dots + 568, 0x65, 4, {0, 0, 0}},          // 72: U+1EB9 ẹ, else similar
-  {dots + 576, 0x45, 4, {0, 0, 0}},          // 73: U+1EBA Ẻ, else similar
-  {dots + 584, 0x65, 4, {0, 0, 0}},          // 74: U+1EBB ẻ, else similar
-  {dots + 592, 0x45, 4, {0, 0, 0}},          // 75: U+1EBC Ẽ, else similar
-  {dots + 600, 0x65, 4, {0, 0, 0}},          // 76: U+1EBD ẽ, else similar
-  {dots + 608, 0x45, 8, {1, -68, 0}},        // 77: U+1EBE Ế, else similar
-  {dots + 616, 0x65, 8, {-1, -53, 0}},       // 78: U+1EBF ế, else similar
-  {dots + 624, 0x45, 8, {1, -70, 0}},        // 79: U+1EC0 Ề, else similar
-  {dots + 632, 0x65, 8, {-1, -55, 0}},       // 80: U+1EC1 ề, else similar
-  {dots + 640, 0x45, 8, {1, -72, 0}},        // 81: U+1EC2 Ể, else similar
-  {dots + 648, 0x65, 8, {-1, -57, 0}},       // 82: U+1EC3 ể, else similar
-  {dots + 656, 0x45, 8, {1, -74, 0}},        // 83: U+1EC4 Ễ, else similar
-  {dots + 664, 0x65, 8, {-1, -59, 0}},       // 84: U+1EC5 ễ, else similar
-  {dots + 672, 0x45, 8, {1, -76, -14}},      // 85: U+1EC6 Ệ, else similar
-  {dots + 680, 0x65, 8, {-1, -61, -14}},     // 86: U+1EC7 ệ, else similar
-  {dots + 688, 0x49, 4, {0, 0, 0}},          // 87: U+1EC8 Ỉ, else similar
-  {dots + 696, 0x69, 4, {0, 0, 0}},          // 88: U+1EC9 ỉ, else similar
-  {dots + 704, 0x49, 4, {0, 0, 0}},          // 89: U+1ECA Ị, else similar
-  {dots + 712, 0x69, 4, {0, 0, 0}},          // 90: U+1ECB ị, else similar
-  {dots + 720, 0x4F, 4, {0, 0, 0}},          // 91: U+1ECC Ọ, else similar
-  {dots + 728, 0x6F, 4, {0, 0, 0}},          // 92: U+1ECD ọ, else similar
-  {dots + 736, 0x4F, 4, {0, 0, 0}},          // 93: U+1ECE Ỏ, else similar
-  {dots + 744, 0x6F, 4, {0, 0, 0}},          // 94: U+1ECF ỏ, else similar
-  {dots + 752, 0x4F, 8, {1, -81, 0}},        // 95: U+1ED0 Ố, else similar
-  {dots + 760, 0x6F, 8, {-1, -66, 0}},       // 96: U+1ED1 ố, else similar
-  {dots + 768, 0x4F, 8, {1, -83, 0}},        // 97: U+1ED2 Ồ, else similar
-  {dots + 776, 0x6F, 8, {-1, -68, 0}},       // 98: U+1ED3 ồ, else similar
-  {dots + 784, 0x4F, 8, {1, -85, 0}},        // 99: U+1ED4 Ổ, else similar
-  {dots + 792, 0x6F, 8, {-1, -70, 0}},       // 100: U+1ED5 ổ, else similar
-  {dots + 800, 0x4F, 8, {1, -87, 0}},        // 101: U+1ED6 Ỗ, else similar
-  {dots + 808, 0x6F, 8, {-1, -72, 0}},       // 102: U+1ED7 ỗ, else similar
-  {dots + 816, 0x4F, 8, {1, -89, -12}},      // 103: U+1ED8 Ộ, else similar
-  {dots + 824, 0x6F, 8, {-1, -74, -12}},     // 104: U+1ED9 ộ, else similar
-  {dots + 832, 0x4F, 8, {1, -62, -92}},      // 105: U+1EDA Ớ, else similar
-  {dots + 840, 0x6F, 8, {-1, -62, -77}},     // 106: U+1EDB ớ, else similar
-  {dots + 848, 0x4F, 8, {1, -64, -95}},      // 107: U+1EDC Ờ, else similar
-  {dots + 856, 0x6F, 8, {-1, -64, -80}},     // 108: U+1EDD ờ, else similar
-  {dots + 864, 0x4F, 8, {1, -66, -16}},      // 109: U+1EDE Ở, else similar
-  {dots + 872, 0x6F, 8, {-1, -66, -16}},     // 110: U+1EDF ở, else similar
-  {dots + 880, 0x4F, 8, {1, -68, -96}},      // 111: U+1EE0 Ỡ, else similar
-  {dots + 888, 0x6F, 8, {-1, -68, -81}},     // 112: U+1EE1 ỡ, else similar
-  {dots + 896, 0x4F, 8, {1, -70, -22}},      // 113: U+1EE2 Ợ, else similar
-  {dots + 904, 0x6F, 8, {-1, -70, -22}},     // 114: U+1EE3 ợ, else similar
-  {dots + 912, 0x55, 4, {0, 0, 0}},          // 115: U+1EE4 Ụ, else similar
-  {dots + 920, 0x75, 4, {0, 0, 0}},          // 116: U+1EE5 ụ, else similar
-  {dots + 928, 0x55, 4, {0, 0, 0}},          // 117: U+1EE6 Ủ, else similar
-  {dots + 936, 0x75, 4, {0, 0, 0}},          // 118: U+1EE7 ủ, else similar
-  {dots + 944, 0x55, 8, {1, -74, -102}},     // 119: U+1EE8 Ứ, else similar
-  {dots + 952, 0x75, 8, {-1, -74, -87}},     // 120: U+1EE9 ứ, else similar
-  {dots + 960, 0x55, 8, {1, -76, -105}},     // 121: U+1EEA Ừ, else similar
-  {dots + 968, 0x75, 8, {-1, -76, -90}},     // 122: U+1EEB ừ, else similar
-  {dots + 976, 0x55, 8, {1, -78, -6}},       // 123: U+1EEC Ử, else similar
-  {dots + 984, 0x75, 8, {-1, -78, -6}},      // 124: U+1EED ử, else similar
-  {dots + 992, 0x55, 8, {1, -80, -84}},      // 125: U+1EEE Ữ, else similar
-  {dots + 1000, 0x75, 8, {-1, -80, -84}},    // 126: U+1EEF ữ, else similar
-  {dots + 1008, 0x55, 8, {1, -82, -12}},     // 127: U+1EF0 Ự, else similar
-  {dots + 1016, 0x75, 8, {-1, -82, -12}},    // 128: U+1EF1 ự, else similar
-  {dots + 1024, 0x59, 4, {0, 0, 0}},         // 129: U+1EF2 Ỳ, else similar
-  {dots + 1032, 0x79, 4, {0, 0, 0}},         // 130: U+1EF3 ỳ, else similar
-  {dots + 1040, 0x59, 4, {0, 0, 0}},         // 131: U+1EF4 Ỵ, else similar
-  {dots + 1048, 0x79, 4, {0, 0, 0}},         // 132: U+1EF5 ỵ, else similar
-  {dots + 1056, 0x59, 4, {0, 0, 0}},         // 133: U+1EF6 Ỷ, else similar
-  {dots + 1064, 0x79, 4, {0, 0, 0}},         // 134: U+1EF7 ỷ, else similar
-  {dots + 1072, 0x59, 4, {0, 0, 0}},         // 135: U+1EF8 Ỹ, else similar
-  {dots + 1080, 0x79, 4, {0, 0, 0}},         // 136: U+1EF9 ỹ, else similar
-  {dots + 1088, 0x22, 3, {0, 0, 0}},         // 137: U+201C “, else similar
-  {dots + 1096, 0x22, 3, {0, 0, 0}},         // 138: U+201D ”, else similar
-  {dots + 1104, 0x3F, 200, {0, 0, 0}},       // 139: U+20AB ₫, else missing
+  {nullptr, 0x3F, 200, {0, 0, 0}, 0x00},         // 0: any other, missing
+  {dots + 0, 0x2F, 30, {0, 0, 0}, 0x00},         // 1: U+005C \, else similar
+  {dots + 8, 0x2D, 30, {0, 0, 0}, 0x10},         // 2: U+007E ~, else similar
+  {dots + 16, 0x41, 4, {0, 0, 0}, 0x00},         // 3: U+00C0 À, else similar
+  {dots + 24, 0x41, 4, {0, 0, 0}, 0x00},         // 4: U+00C1 Á, else similar
+  {dots + 32, 0x41, 4, {0, 0, 0}, 0x00},         // 5: U+00C2 Â, else similar
+  {dots + 40, 0x41, 4, {0, 0, 0}, 0x00},         // 6: U+00C3 Ã, else similar
+  {dots + 48, 0x45, 4, {0, 0, 0}, 0x00},         // 7: U+00C8 È, else similar
+  {dots + 56, 0x45, 4, {0, 0, 0}, 0x00},         // 8: U+00C9 É, else similar
+  {dots + 64, 0x45, 4, {0, 0, 0}, 0x00},         // 9: U+00CA Ê, else similar
+  {dots + 72, 0x49, 4, {0, 0, 0}, 0x00},         // 10: U+00CC Ì, else similar
+  {dots + 80, 0x49, 4, {0, 0, 0}, 0x00},         // 11: U+00CD Í, else similar
+  {dots + 88, 0x4F, 4, {0, 0, 0}, 0x00},         // 12: U+00D2 Ò, else similar
+  {dots + 96, 0x4F, 4, {0, 0, 0}, 0x00},         // 13: U+00D3 Ó, else similar
+  {dots + 104, 0x4F, 4, {0, 0, 0}, 0x00},        // 14: U+00D4 Ô, else similar
+  {dots + 112, 0x4F, 4, {0, 0, 0}, 0x00},        // 15: U+00D5 Õ, else similar
+  {dots + 120, 0x55, 4, {0, 0, 0}, 0x00},        // 16: U+00D9 Ù, else similar
+  {dots + 128, 0x55, 4, {0, 0, 0}, 0x00},        // 17: U+00DA Ú, else similar
+  {dots + 136, 0x59, 4, {0, 0, 0}, 0x00},        // 18: U+00DD Ý, else similar
+  {dots + 144, 0x61, 4, {0, 0, 0}, 0x00},        // 19: U+00E0 à, else similar
+  {dots + 152, 0x61, 4, {0, 0, 0}, 0x00},        // 20: U+00E1 á, else similar
+  {dots + 160, 0x61, 4, {0, 0, 0}, 0x00},        // 21: U+00E2 â, else similar
+  {dots + 168, 0x61, 4, {0, 0, 0}, 0x00},        // 22: U+00E3 ã, else similar
+  {dots + 176, 0x65, 4, {0, 0, 0}, 0x00},        // 23: U+00E8 è, else similar
+  {dots + 184, 0x65, 4, {0, 0, 0}, 0x00},        // 24: U+00E9 é, else similar
+  {dots + 192, 0x65, 4, {0, 0, 0}, 0x00},        // 25: U+00EA ê, else similar
+  {dots + 200, 0x69, 4, {0, 0, 0}, 0x00},        // 26: U+00EC ì, else similar
+  {dots + 208, 0x69, 4, {0, 0, 0}, 0x00},        // 27: U+00ED í, else similar
+  {dots + 216, 0x6F, 4, {0, 0, 0}, 0x00},        // 28: U+00F2 ò, else similar
+  {dots + 224, 0x6F, 4, {0, 0, 0}, 0x00},        // 29: U+00F3 ó, else similar
+  {dots + 232, 0x6F, 4, {0, 0, 0}, 0x00},        // 30: U+00F4 ô, else similar
+  {dots + 240, 0x6F, 4, {0, 0, 0}, 0x00},        // 31: U+00F5 õ, else similar
+  {dots + 248, 0x75, 4, {0, 0, 0}, 0x00},        // 32: U+00F9 ù, else similar
+  {dots + 256, 0x75, 4, {0, 0, 0}, 0x00},        // 33: U+00FA ú, else similar
+  {dots + 264, 0x79, 4, {0, 0, 0}, 0x00},        // 34: U+00FD ý, else similar
+  {dots + 272, 0x41, 4, {0, 0, 0}, 0x00},        // 35: U+0102 Ă, else similar
+  {dots + 280, 0x61, 4, {0, 0, 0}, 0x00},        // 36: U+0103 ă, else similar
+  {dots + 288, 0x44, 4, {0, 0, 0}, 0x00},        // 37: U+0110 Đ, else similar
+  {dots + 296, 0x64, 4, {0, 0, 0}, 0x00},        // 38: U+0111 đ, else similar
+  {dots + 304, 0x49, 4, {0, 0, 0}, 0x00},        // 39: U+0128 Ĩ, else similar
+  {dots + 312, 0x69, 4, {0, 0, 0}, 0x00},        // 40: U+0129 ĩ, else similar
+  {dots + 320, 0x55, 4, {0, 0, 0}, 0x00},        // 41: U+0168 Ũ, else similar
+  {dots + 328, 0x75, 4, {0, 0, 0}, 0x00},        // 42: U+0169 ũ, else similar
+  {dots + 336, 0x4F, 4, {0, 0, 0}, 0x00},        // 43: U+01A0 Ơ, else similar
+  {dots + 344, 0x6F, 4, {0, 0, 0}, 0x00},        // 44: U+01A1 ơ, else similar
+  {dots + 352, 0x55, 4, {0, 0, 0}, 0x00},        // 45: U+01AF Ư, else similar
+  {dots + 360, 0x75, 4, {0, 0, 0}, 0x00},        // 46: U+01B0 ư, else similar
+  {dots + 368, 0x41, 4, {0, 0, 0}, 0x00},        // 47: U+1EA0 Ạ, else similar
+  {dots + 376, 0x61, 4, {0, 0, 0}, 0x00},        // 48: U+1EA1 ạ, else similar
+  {dots + 384, 0x41, 4, {0, 0, 0}, 0x00},        // 49: U+1EA2 Ả, else similar
+  {dots + 392, 0x61, 4, {0, 0, 0}, 0x00},        // 50: U+1EA3 ả, else similar
+  {dots + 400, 0x41, 8, {1, -46, 0}, 0x00},      // 51: U+1EA4 Ấ, else similar
+  {dots + 408, 0x61, 8, {-1, -31, 0}, 0x00},     // 52: U+1EA5 ấ, else similar
+  {dots + 416, 0x41, 8, {1, -48, 0}, 0x00},      // 53: U+1EA6 Ầ, else similar
+  {dots + 424, 0x61, 8, {-1, -33, 0}, 0x00},     // 54: U+1EA7 ầ, else similar
+  {dots + 432, 0x41, 8, {1, -50, 0}, 0x00},      // 55: U+1EA8 Ẩ, else similar
+  {dots + 440, 0x61, 8, {-1, -35, 0}, 0x00},     // 56: U+1EA9 ẩ, else similar
+  {dots + 448, 0x41, 8, {1, -52, 0}, 0x00},      // 57: U+1EAA Ẫ, else similar
+  {dots + 456, 0x61, 8, {-1, -37, 0}, 0x00},     // 58: U+1EAB ẫ, else similar
+  {dots + 464, 0x41, 8, {1, -54, -12}, 0x00},    // 59: U+1EAC Ậ, else similar
+  {dots + 472, 0x61, 8, {-1, -39, -12}, 0x00},   // 60: U+1EAD ậ, else similar
+  {dots + 480, 0x41, 8, {1, -26, 0}, 0x00},      // 61: U+1EAE Ắ, else similar
+  {dots + 488, 0x61, 8, {-1, -26, 0}, 0x00},     // 62: U+1EAF ắ, else similar
+  {dots + 496, 0x41, 8, {1, -28, 0}, 0x00},      // 63: U+1EB0 Ằ, else similar
+  {dots + 504, 0x61, 8, {-1, -28, 0}, 0x00},     // 64: U+1EB1 ằ, else similar
+  {dots + 512, 0x41, 8, {1, -30, 0}, 0x00},      // 65: U+1EB2 Ẳ, else similar
+  {dots + 520, 0x61, 8, {-1, -30, 0}, 0x00},     // 66: U+1EB3 ẳ, else similar
+  {dots + 528, 0x41, 8, {1, -32, 0}, 0x00},      // 67: U+1EB4 Ẵ, else similar
+  {dots + 536, 0x61, 8, {-1, -32, 0}, 0x00},     // 68: U+1EB5 ẵ, else similar
+  {dots + 544, 0x41, 8, {1, -34, -22}, 0x00},    // 69: U+1EB6 Ặ, else similar
+  {dots + 552, 0x61, 8, {-1, -34, -22}, 0x00},   // 70: U+1EB7 ặ, else similar
+  {dots + 560, 0x45, 4, {0, 0, 0}, 0x00},        // 71: U+1EB8 Ẹ, else similar
+  {dots + 568, 0x65, 4, {0, 0, 0}, 0x00},        // 72: U+1EB9 ẹ, else similar
+  {dots + 576, 0x45, 4, {0, 0, 0}, 0x00},        // 73: U+1EBA Ẻ, else similar
+  {dots + 584, 0x65, 4, {0, 0, 0}, 0x00},        // 74: U+1EBB ẻ, else similar
+  {dots + 592, 0x45, 4, {0, 0, 0}, 0x00},        // 75: U+1EBC Ẽ, else similar
+  {dots + 600, 0x65, 4, {0, 0, 0}, 0x00},        // 76: U+1EBD ẽ, else similar
+  {dots + 608, 0x45, 8, {1, -68, 0}, 0x00},      // 77: U+1EBE Ế, else similar
+  {dots + 616, 0x65, 8, {-1, -53, 0}, 0x00},     // 78: U+1EBF ế, else similar
+  {dots + 624, 0x45, 8, {1, -70, 0}, 0x00},      // 79: U+1EC0 Ề, else similar
+  {dots + 632, 0x65, 8, {-1, -55, 0}, 0x00},     // 80: U+1EC1 ề, else similar
+  {dots + 640, 0x45, 8, {1, -72, 0}, 0x00},      // 81: U+1EC2 Ể, else similar
+  {dots + 648, 0x65, 8, {-1, -57, 0}, 0x00},     // 82: U+1EC3 ể, else similar
+  {dots + 656, 0x45, 8, {1, -74, 0}, 0x00},      // 83: U+1EC4 Ễ, else similar
+  {dots + 664, 0x65, 8, {-1, -59, 0}, 0x00},     // 84: U+1EC5 ễ, else similar
+  {dots + 672, 0x45, 8, {1, -76, -14}, 0x00},    // 85: U+1EC6 Ệ, else similar
+  {dots + 680, 0x65, 8, {-1, -61, -14}, 0x00},   // 86: U+1EC7 ệ, else similar
+  {dots + 688, 0x49, 4, {0, 0, 0}, 0x00},        // 87: U+1EC8 Ỉ, else similar
+  {dots + 696, 0x69, 4, {0, 0, 0}, 0x00},        // 88: U+1EC9 ỉ, else similar
+  {dots + 704, 0x49, 4, {0, 0, 0}, 0x00},        // 89: U+1ECA Ị, else similar
+  {dots + 712, 0x69, 4, {0, 0, 0}, 0x00},        // 90: U+1ECB ị, else similar
+  {dots + 720, 0x4F, 4, {0, 0, 0}, 0x00},        // 91: U+1ECC Ọ, else similar
+  {dots + 728, 0x6F, 4, {0, 0, 0}, 0x00},        // 92: U+1ECD ọ, else similar
+  {dots + 736, 0x4F, 4, {0, 0, 0}, 0x00},        // 93: U+1ECE Ỏ, else similar
+  {dots + 744, 0x6F, 4, {0, 0, 0}, 0x00},        // 94: U+1ECF ỏ, else similar
+  {dots + 752, 0x4F, 8, {1, -81, 0}, 0x00},      // 95: U+1ED0 Ố, else similar
+  {dots + 760, 0x6F, 8, {-1, -66, 0}, 0x00},     // 96: U+1ED1 ố, else similar
+  {dots + 768, 0x4F, 8, {1, -83, 0}, 0x00},      // 97: U+1ED2 Ồ, else similar
+  {dots + 776, 0x6F, 8, {-1, -68, 0}, 0x00},     // 98: U+1ED3 ồ, else similar
+  {dots + 784, 0x4F, 8, {1, -85, 0}, 0x00},      // 99: U+1ED4 Ổ, else similar
+  {dots + 792, 0x6F, 8, {-1, -70, 0}, 0x00},     // 100: U+1ED5 ổ, else similar
+  {dots + 800, 0x4F, 8, {1, -87, 0}, 0x00},      // 101: U+1ED6 Ỗ, else similar
+  {dots + 808, 0x6F, 8, {-1, -72, 0}, 0x00},     // 102: U+1ED7 ỗ, else similar
+  {dots + 816, 0x4F, 8, {1, -89, -12}, 0x00},    // 103: U+1ED8 Ộ, else similar
+  {dots + 824, 0x6F, 8, {-1, -74, -12}, 0x00},   // 104: U+1ED9 ộ, else similar
+  {dots + 832, 0x4F, 8, {1, -62, -92}, 0x00},    // 105: U+1EDA Ớ, else similar
+  {dots + 840, 0x6F, 8, {-1, -62, -77}, 0x00},   // 106: U+1EDB ớ, else similar
+  {dots + 848, 0x4F, 8, {1, -64, -95}, 0x00},    // 107: U+1EDC Ờ, else similar
+  {dots + 856, 0x6F, 8, {-1, -64, -80}, 0x00},   // 108: U+1EDD ờ, else similar
+  {dots + 864, 0x4F, 8, {1, -66, -16}, 0x00},    // 109: U+1EDE Ở, else similar
+  {dots + 872, 0x6F, 8, {-1, -66, -16}, 0x00},   // 110: U+1EDF ở, else similar
+  {dots + 880, 0x4F, 8, {1, -68, -96}, 0x00},    // 111: U+1EE0 Ỡ, else similar
+  {dots + 888, 0x6F, 8, {-1, -68, -81}, 0x00},   // 112: U+1EE1 ỡ, else similar
+  {dots + 896, 0x4F, 8, {1, -70, -22}, 0x00},    // 113: U+1EE2 Ợ, else similar
+  {dots + 904, 0x6F, 8, {-1, -70, -22}, 0x00},   // 114: U+1EE3 ợ, else similar
+  {dots + 912, 0x55, 4, {0, 0, 0}, 0x00},        // 115: U+1EE4 Ụ, else similar
+  {dots + 920, 0x75, 4, {0, 0, 0}, 0x00},        // 116: U+1EE5 ụ, else similar
+  {dots + 928, 0x55, 4, {0, 0, 0}, 0x00},        // 117: U+1EE6 Ủ, else similar
+  {dots + 936, 0x75, 4, {0, 0, 0}, 0x00},        // 118: U+1EE7 ủ, else similar
+  {dots + 944, 0x55, 8, {1, -74, -102}, 0x00},   // 119: U+1EE8 Ứ, else similar
+  {dots + 952, 0x75, 8, {-1, -74, -87}, 0x00},   // 120: U+1EE9 ứ, else similar
+  {dots + 960, 0x55, 8, {1, -76, -105}, 0x00},   // 121: U+1EEA Ừ, else similar
+  {dots + 968, 0x75, 8, {-1, -76, -90}, 0x00},   // 122: U+1EEB ừ, else similar
+  {dots + 976, 0x55, 8, {1, -78, -6}, 0x00},     // 123: U+1EEC Ử, else similar
+  {dots + 984, 0x75, 8, {-1, -78, -6}, 0x00},    // 124: U+1EED ử, else similar
+  {dots + 992, 0x55, 8, {1, -80, -84}, 0x00},    // 125: U+1EEE Ữ, else similar
+  {dots + 1000, 0x75, 8, {-1, -80, -84}, 0x00},  // 126: U+1EEF ữ, else similar
+  {dots + 1008, 0x55, 8, {1, -82, -12}, 0x00},   // 127: U+1EF0 Ự, else similar
+  {dots + 1016, 0x75, 8, {-1, -82, -12}, 0x00},  // 128: U+1EF1 ự, else similar
+  {dots + 1024, 0x59, 4, {0, 0, 0}, 0x00},       // 129: U+1EF2 Ỳ, else similar
+  {dots + 1032, 0x79, 4, {0, 0, 0}, 0x00},       // 130: U+1EF3 ỳ, else similar
+  {dots + 1040, 0x59, 4, {0, 0, 0}, 0x00},       // 131: U+1EF4 Ỵ, else similar
+  {dots + 1048, 0x79, 4, {0, 0, 0}, 0x00},       // 132: U+1EF5 ỵ, else similar
+  {dots + 1056, 0x59, 4, {0, 0, 0}, 0x00},       // 133: U+1EF6 Ỷ, else similar
+  {dots + 1064, 0x79, 4, {0, 0, 0}, 0x00},       // 134: U+1EF7 ỷ, else similar
+  {dots + 1072, 0x59, 4, {0, 0, 0}, 0x00},       // 135: U+1EF8 Ỹ, else similar
+  {dots + 1080, 0x79, 4, {0, 0, 0}, 0x00},       // 136: U+1EF9 ỹ, else similar
+  {dots + 1088, 0x22, 3, {0, 0, 0}, 0x00},       // 137: U+201C “, else similar
+  {dots + 1096, 0x22, 3, {0, 0, 0}, 0x00},       // 138: U+201D ”, else similar
+  {dots + 1104, 0x3F, 200, {0, 0, 0}, 0x00},     // 139: U+20AB ₫, else missing
 };
 
 // Characters of several cells, or of none
 const Token sequences[] LCDGLYPH_FLASH = {
-  0,                                         // 0
+  0,                                             // 0
+  glyph(0), 0,                                   // 1
+};
+
+// What each character of a run shows: below 0x40 a glyph, else a ROM code
+const uint8_t lists[] LCDGLYPH_FLASH = {
+  0xEC, 0xED, 0x00, 0x5C,                        // U+00A2 ¢ to U+00A5 ¥
+  0xDF, 0x00, 0x00, 0x00, 0x00, 0xE4,            // U+00B0 ° to U+00B5 µ
+  0x07, 0x08, 0x09, 0x00, 0x0A, 0x0B, 0x00, 0x00, // U+00C8 È to U+00CF Ï
+  0x00, 0x00, 0x0C, 0x0D, 0x0E, 0x0F, 0x00, 0x00, // U+00D0 Ð to U+00D7 ×
+  0x00, 0x10, 0x11, 0x00, 0x00, 0x12, 0x00, 0xE2, // U+00D8 Ø to U+00DF ß
+  0x13, 0x14, 0x15, 0x16, 0xE1, 0x00, 0x00, 0x00, // U+00E0 à to U+00E7 ç
+  0x17, 0x18, 0x19, 0x00, 0x1A, 0x1B, 0x00, 0x00, // U+00E8 è to U+00EF ï
+  0x00, 0xEE, 0x1C, 0x1D, 0x1E, 0x1F, 0xEF, 0xFD, // U+00F0 ð to U+00F7 ÷
+  0x00, 0x20, 0x21, 0x00, 0xF5, 0x22, 0x00, 0x00, // U+00F8 ø to U+00FF ÿ
+  0x00, 0x00, 0x23, 0x24,                        // U+0100 Ā to U+0103 ă
+  0xE0, 0xE2, 0x00, 0x00, 0xE3, 0x00, 0x00, 0xF2, // U+03B1 α to U+03B8 θ
+  0x00, 0x00, 0x00, 0xE4, 0x00, 0x00, 0x00, 0xF7, // U+03B9 ι to U+03C0 π
+  0xE6, 0x00, 0xE5,                              // U+03C1 ρ to U+03C3 σ
+  0x7F, 0x00, 0x7E,                              // U+2190 ← to U+2192 →
+  0xE8, 0x00, 0x00, 0x00, 0xF3,                  // U+221A √ to U+221E ∞
+  0xA4, 0xA1,                                    // U+3001 、 to U+3002 。
+  0xDE, 0xDF, 0x00, 0x00, 0x00, 0x00, 0xA7, 0xB1, // U+309B ゛ to U+30A2 ア
+  0xA8, 0xB2, 0xA9, 0xB3, 0xAA, 0xB4, 0xAB, 0xB5, // U+30A3 ィ to U+30AA オ
+  0xB6, 0x00, 0xB7, 0x00, 0xB8, 0x00, 0xB9, 0x00, // U+30AB カ to U+30B2 ゲ
+  0xBA, 0x00, 0xBB, 0x00, 0xBC, 0x00, 0xBD, 0x00, // U+30B3 コ to U+30BA ズ
+  0xBE, 0x00, 0xBF, 0x00, 0xC0, 0x00, 0xC1, 0x00, // U+30BB セ to U+30C2 ヂ
+  0xAF, 0xC2, 0x00, 0xC3, 0x00, 0xC4, 0x00, 0xC5, // U+30C3 ッ to U+30CA ナ
+  0xC6, 0xC7, 0xC8, 0xC9, 0xCA, 0x00, 0x00, 0xCB, // U+30CB ニ to U+30D2 ヒ
+  0x00, 0x00, 0xCC, 0x00, 0x00, 0xCD, 0x00, 0x00, // U+30D3 ビ to U+30DA ペ
+  0xCE, 0x00, 0x00, 0xCF, 0xD0, 0xD1, 0xD2, 0xD3, // U+30DB ホ to U+30E2 モ
+  0xAC, 0xD4, 0xAD, 0xD5, 0xAE, 0xD6, 0xD7, 0xD8, // U+30E3 ャ to U+30EA リ
+  0xD9, 0xDA, 0xDB, 0x00, 0xDC, 0x00, 0x00, 0xA6, // U+30EB ル to U+30F2 ヲ
+  0xDD,                                          // U+30F3 ン
+  0xA5, 0xB0,                                    // U+30FB ・ to U+30FC ー
 };
 
 // First code point, how many, what the first shows
 const Run runs[] LCDGLYPH_FLASH = {
-  {0x0009, 1, 0x20},                         // U+0009
-  {0x005C, 1, glyph(1)},                     // U+005C \ (backslash)
-  {0x007E, 1, glyph(2)},                     // U+007E ~
-  {0x00A0, 1, 0x20},                         // U+00A0
-  {0x00AD, 1, sequence(0)},                  // U+00AD
-  {0x00B0, 1, 0xDF},                         // U+00B0 °
-  {0x00C0, 4, glyph(3)},                     // U+00C0 À to U+00C3 Ã
-  {0x00C8, 3, glyph(7)},                     // U+00C8 È to U+00CA Ê
-  {0x00CC, 2, glyph(10)},                    // U+00CC Ì to U+00CD Í
-  {0x00D2, 4, glyph(12)},                    // U+00D2 Ò to U+00D5 Õ
-  {0x00D9, 2, glyph(16)},                    // U+00D9 Ù to U+00DA Ú
-  {0x00DD, 1, glyph(18)},                    // U+00DD Ý
-  {0x00E0, 4, glyph(19)},                    // U+00E0 à to U+00E3 ã
-  {0x00E8, 3, glyph(23)},                    // U+00E8 è to U+00EA ê
-  {0x00EC, 2, glyph(26)},                    // U+00EC ì to U+00ED í
-  {0x00F2, 4, glyph(28)},                    // U+00F2 ò to U+00F5 õ
-  {0x00F9, 2, glyph(32)},                    // U+00F9 ù to U+00FA ú
-  {0x00FD, 1, glyph(34)},                    // U+00FD ý
-  {0x0102, 2, glyph(35)},                    // U+0102 Ă to U+0103 ă
-  {0x0110, 2, glyph(37)},                    // U+0110 Đ to U+0111 đ
-  {0x0128, 2, glyph(39)},                    // U+0128 Ĩ to U+0129 ĩ
-  {0x0168, 2, glyph(41)},                    // U+0168 Ũ to U+0169 ũ
-  {0x01A0, 2, glyph(43)},                    // U+01A0 Ơ to U+01A1 ơ
-  {0x01AF, 2, glyph(45)},                    // U+01AF Ư to U+01B0 ư
-  {0x0300, 112, sequence(0)},                // U+0300 to U+036F
-  {0x1EA0, 90, glyph(47)},                   // U+1EA0 Ạ to U+1EF9 ỹ
-  {0x200B, 5, sequence(0)},                  // U+200B to U+200F
-  {0x2013, 1, 0x2D},                         // U+2013 –
-  {0x2014, 1, 0x2D},                         // U+2014 —
-  {0x2019, 1, 0x27},                         // U+2019 ’
-  {0x201C, 2, glyph(137)},                   // U+201C “ to U+201D ”
-  {0x202F, 1, 0x20},                         // U+202F
-  {0x2060, 5, sequence(0)},                  // U+2060 to U+2064
-  {0x20AB, 1, glyph(139)},                   // U+20AB ₫
-  {0x2588, 1, 0xFF},                         // U+2588 █
-  {0xFE00, 16, sequence(0)},                 // U+FE00 to U+FE0F
-  {0xFEFF, 1, sequence(0)},                  // U+FEFF
+  {0x0009, 1, 0x20},                             // U+0009
+  {0x005C, 1, glyph(1)},                         // U+005C \ (backslash)
+  {0x007E, 1, glyph(2)},                         // U+007E ~
+  {0x00A0, 1, 0x20},                             // U+00A0
+  {0x00A2, 4, List{0}},                          // U+00A2 ¢ to U+00A5 ¥
+  {0x00AD, 1, sequence(0)},                      // U+00AD
+  {0x00B0, 6, List{4}},                          // U+00B0 ° to U+00B5 µ
+  {0x00B9, 1, sequence(1)},                      // U+00B9 ¹
+  {0x00C0, 4, glyph(3)},                         // U+00C0 À to U+00C3 Ã
+  {0x00C8, 60, List{10}},                        // U+00C8 È to U+0103 ă
+  {0x0110, 2, glyph(37)},                        // U+0110 Đ to U+0111 đ
+  {0x0128, 2, glyph(39)},                        // U+0128 Ĩ to U+0129 ĩ
+  {0x0168, 2, glyph(41)},                        // U+0168 Ũ to U+0169 ũ
+  {0x01A0, 2, glyph(43)},                        // U+01A0 Ơ to U+01A1 ơ
+  {0x01AF, 2, glyph(45)},                        // U+01AF Ư to U+01B0 ư
+  {0x02E3, 1, 0xEB},                             // U+02E3 ˣ
+  {0x0300, 112, sequence(0)},                    // U+0300 to U+036F
+  {0x03A3, 1, 0xF6},                             // U+03A3 Σ
+  {0x03A9, 1, 0xF4},                             // U+03A9 Ω
+  {0x03B1, 19, List{70}},                        // U+03B1 α to U+03C3 σ
+  {0x1EA0, 90, glyph(47)},                       // U+1EA0 Ạ to U+1EF9 ỹ
+  {0x200B, 5, sequence(0)},                      // U+200B to U+200F
+  {0x2013, 1, 0x2D},                             // U+2013 –
+  {0x2014, 1, 0x2D},                             // U+2014 —
+  {0x2019, 1, 0x27},                             // U+2019 ’
+  {0x201C, 2, glyph(137)},                       // U+201C “ to U+201D ”
+  {0x202F, 1, 0x20},                             // U+202F
+  {0x2060, 5, sequence(0)},                      // U+2060 to U+2064
+  {0x20AB, 1, glyph(139)},                       // U+20AB ₫
+  {0x2126, 1, 0xF4},                             // U+2126 Ω
+  {0x2190, 3, List{89}},                         // U+2190 ← to U+2192 →
+  {0x221A, 5, List{92}},                         // U+221A √ to U+221E ∞
+  {0x2588, 1, 0xFF},                             // U+2588 █
+  {0x3001, 2, List{97}},                         // U+3001 、 to U+3002 。
+  {0x300C, 2, 0xA2},                             // U+300C 「 to U+300D 」
+  {0x309B, 89, List{99}},                        // U+309B ゛ to U+30F3 ン
+  {0x30FB, 2, List{188}},                        // U+30FB ・ to U+30FC ー
+  {0x4E07, 1, 0xFB},                             // U+4E07 万
+  {0x5186, 1, 0xFC},                             // U+5186 円
+  {0x5343, 1, 0xFA},                             // U+5343 千
+  {0xFDD0, 1, 0xE9},                             // U+FDD0
+  {0xFDD1, 1, 0xF8},                             // U+FDD1
+  {0xFE00, 16, sequence(0)},                     // U+FE00 to U+FE0F
+  {0xFEFF, 1, sequence(0)},                      // U+FEFF
+  {0xFF61, 63, 0xA1},                            // U+FF61 ｡ to U+FF9F ﾟ
 };
 
 // Letter, mark, the two together
 const Composition compositions[] LCDGLYPH_FLASH = {
-  {0x0041, 0x0300, 0x00C0},                  // U+00C0 À
-  {0x0041, 0x0301, 0x00C1},                  // U+00C1 Á
-  {0x0041, 0x0302, 0x00C2},                  // U+00C2 Â
-  {0x0041, 0x0303, 0x00C3},                  // U+00C3 Ã
-  {0x0045, 0x0300, 0x00C8},                  // U+00C8 È
-  {0x0045, 0x0301, 0x00C9},                  // U+00C9 É
-  {0x0045, 0x0302, 0x00CA},                  // U+00CA Ê
-  {0x0049, 0x0300, 0x00CC},                  // U+00CC Ì
-  {0x0049, 0x0301, 0x00CD},                  // U+00CD Í
-  {0x004F, 0x0300, 0x00D2},                  // U+00D2 Ò
-  {0x004F, 0x0301, 0x00D3},                  // U+00D3 Ó
-  {0x004F, 0x0302, 0x00D4},                  // U+00D4 Ô
-  {0x004F, 0x0303, 0x00D5},                  // U+00D5 Õ
-  {0x0055, 0x0300, 0x00D9},                  // U+00D9 Ù
-  {0x0055, 0x0301, 0x00DA},                  // U+00DA Ú
-  {0x0059, 0x0301, 0x00DD},                  // U+00DD Ý
-  {0x0061, 0x0300, 0x00E0},                  // U+00E0 à
-  {0x0061, 0x0301, 0x00E1},                  // U+00E1 á
-  {0x0061, 0x0302, 0x00E2},                  // U+00E2 â
-  {0x0061, 0x0303, 0x00E3},                  // U+00E3 ã
-  {0x0065, 0x0300, 0x00E8},                  // U+00E8 è
-  {0x0065, 0x0301, 0x00E9},                  // U+00E9 é
-  {0x0065, 0x0302, 0x00EA},                  // U+00EA ê
-  {0x0069, 0x0300, 0x00EC},                  // U+00EC ì
-  {0x0069, 0x0301, 0x00ED},                  // U+00ED í
-  {0x006F, 0x0300, 0x00F2},                  // U+00F2 ò
-  {0x006F, 0x0301, 0x00F3},                  // U+00F3 ó
-  {0x006F, 0x0302, 0x00F4},                  // U+00F4 ô
-  {0x006F, 0x0303, 0x00F5},                  // U+00F5 õ
-  {0x0075, 0x0300, 0x00F9},                  // U+00F9 ù
-  {0x0075, 0x0301, 0x00FA},                  // U+00FA ú
-  {0x0079, 0x0301, 0x00FD},                  // U+00FD ý
-  {0x0041, 0x0306, 0x0102},                  // U+0102 Ă
-  {0x0061, 0x0306, 0x0103},                  // U+0103 ă
-  {0x0049, 0x0303, 0x0128},                  // U+0128 Ĩ
-  {0x0069, 0x0303, 0x0129},                  // U+0129 ĩ
-  {0x0055, 0x0303, 0x0168},                  // U+0168 Ũ
-  {0x0075, 0x0303, 0x0169},                  // U+0169 ũ
-  {0x004F, 0x031B, 0x01A0},                  // U+01A0 Ơ
-  {0x006F, 0x031B, 0x01A1},                  // U+01A1 ơ
-  {0x0055, 0x031B, 0x01AF},                  // U+01AF Ư
-  {0x0075, 0x031B, 0x01B0},                  // U+01B0 ư
-  {0x0041, 0x0323, 0x1EA0},                  // U+1EA0 Ạ
-  {0x0061, 0x0323, 0x1EA1},                  // U+1EA1 ạ
-  {0x0041, 0x0309, 0x1EA2},                  // U+1EA2 Ả
-  {0x0061, 0x0309, 0x1EA3},                  // U+1EA3 ả
-  {0x00C2, 0x0301, 0x1EA4},                  // U+1EA4 Ấ
-  {0x00E2, 0x0301, 0x1EA5},                  // U+1EA5 ấ
-  {0x00C2, 0x0300, 0x1EA6},                  // U+1EA6 Ầ
-  {0x00E2, 0x0300, 0x1EA7},                  // U+1EA7 ầ
-  {0x00C2, 0x0309, 0x1EA8},                  // U+1EA8 Ẩ
-  {0x00E2, 0x0309, 0x1EA9},                  // U+1EA9 ẩ
-  {0x00C2, 0x0303, 0x1EAA},                  // U+1EAA Ẫ
-  {0x00E2, 0x0303, 0x1EAB},                  // U+1EAB ẫ
-  {0x00C2, 0x0323, 0x1EAC},                  // U+1EAC Ậ
-  {0x1EA0, 0x0302, 0x1EAC},                  // U+1EAC Ậ
-  {0x00E2, 0x0323, 0x1EAD},                  // U+1EAD ậ
-  {0x1EA1, 0x0302, 0x1EAD},                  // U+1EAD ậ
-  {0x0102, 0x0301, 0x1EAE},                  // U+1EAE Ắ
-  {0x0103, 0x0301, 0x1EAF},                  // U+1EAF ắ
-  {0x0102, 0x0300, 0x1EB0},                  // U+1EB0 Ằ
-  {0x0103, 0x0300, 0x1EB1},                  // U+1EB1 ằ
-  {0x0102, 0x0309, 0x1EB2},                  // U+1EB2 Ẳ
-  {0x0103, 0x0309, 0x1EB3},                  // U+1EB3 ẳ
-  {0x0102, 0x0303, 0x1EB4},                  // U+1EB4 Ẵ
-  {0x0103, 0x0303, 0x1EB5},                  // U+1EB5 ẵ
-  {0x0102, 0x0323, 0x1EB6},                  // U+1EB6 Ặ
-  {0x1EA0, 0x0306, 0x1EB6},                  // U+1EB6 Ặ
-  {0x0103, 0x0323, 0x1EB7},                  // U+1EB7 ặ
-  {0x1EA1, 0x0306, 0x1EB7},                  // U+1EB7 ặ
-  {0x0045, 0x0323, 0x1EB8},                  // U+1EB8 Ẹ
-  {0x0065, 0x0323, 0x1EB9},                  // U+1EB9 ẹ
-  {0x0045, 0x0309, 0x1EBA},                  // U+1EBA Ẻ
-  {0x0065, 0x0309, 0x1EBB},                  // U+1EBB ẻ
-  {0x0045, 0x0303, 0x1EBC},                  // U+1EBC Ẽ
-  {0x0065, 0x0303, 0x1EBD},                  // U+1EBD ẽ
-  {0x00CA, 0x0301, 0x1EBE},                  // U+1EBE Ế
-  {0x00EA, 0x0301, 0x1EBF},                  // U+1EBF ế
-  {0x00CA, 0x0300, 0x1EC0},                  // U+1EC0 Ề
-  {0x00EA, 0x0300, 0x1EC1},                  // U+1EC1 ề
-  {0x00CA, 0x0309, 0x1EC2},                  // U+1EC2 Ể
-  {0x00EA, 0x0309, 0x1EC3},                  // U+1EC3 ể
-  {0x00CA, 0x0303, 0x1EC4},                  // U+1EC4 Ễ
-  {0x00EA, 0x0303, 0x1EC5},                  // U+1EC5 ễ
-  {0x00CA, 0x0323, 0x1EC6},                  // U+1EC6 Ệ
-  {0x1EB8, 0x0302, 0x1EC6},                  // U+1EC6 Ệ
-  {0x00EA, 0x0323, 0x1EC7},                  // U+1EC7 ệ
-  {0x1EB9, 0x0302, 0x1EC7},                  // U+1EC7 ệ
-  {0x0049, 0x0309, 0x1EC8},                  // U+1EC8 Ỉ
-  {0x0069, 0x0309, 0x1EC9},                  // U+1EC9 ỉ
-  {0x0049, 0x0323, 0x1ECA},                  // U+1ECA Ị
-  {0x0069, 0x0323, 0x1ECB},                  // U+1ECB ị
-  {0x004F, 0x0323, 0x1ECC},                  // U+1ECC Ọ
-  {0x006F, 0x0323, 0x1ECD},                  // U+1ECD ọ
-  {0x004F, 0x0309, 0x1ECE},                  // U+1ECE Ỏ
-  {0x006F, 0x0309, 0x1ECF},                  // U+1ECF ỏ
-  {0x00D4, 0x0301, 0x1ED0},                  // U+1ED0 Ố
-  {0x00F4, 0x0301, 0x1ED1},                  // U+1ED1 ố
-  {0x00D4, 0x0300, 0x1ED2},                  // U+1ED2 Ồ
-  {0x00F4, 0x0300, 0x1ED3},                  // U+1ED3 ồ
-  {0x00D4, 0x0309, 0x1ED4},                  // U+1ED4 Ổ
-  {0x00F4, 0x0309, 0x1ED5},                  // U+1ED5 ổ
-  {0x00D4, 0x0303, 0x1ED6},                  // U+1ED6 Ỗ
-  {0x00F4, 0x0303, 0x1ED7},                  // U+1ED7 ỗ
-  {0x00D4, 0x0323, 0x1ED8},                  // U+1ED8 Ộ
-  {0x1ECC, 0x0302, 0x1ED8},                  // U+1ED8 Ộ
-  {0x00F4, 0x0323, 0x1ED9},                  // U+1ED9 ộ
-  {0x1ECD, 0x0302, 0x1ED9},                  // U+1ED9 ộ
-  {0x01A0, 0x0301, 0x1EDA},                  // U+1EDA Ớ
-  {0x00D3, 0x031B, 0x1EDA},                  // U+1EDA Ớ
-  {0x01A1, 0x0301, 0x1EDB},                  // U+1EDB ớ
-  {0x00F3, 0x031B, 0x1EDB},                  // U+1EDB ớ
-  {0x01A0, 0x0300, 0x1EDC},                  // U+1EDC Ờ
-  {0x00D2, 0x031B, 0x1EDC},                  // U+1EDC Ờ
-  {0x01A1, 0x0300, 0x1EDD},                  // U+1EDD ờ
-  {0x00F2, 0x031B, 0x1EDD},                  // U+1EDD ờ
-  {0x01A0, 0x0309, 0x1EDE},                  // U+1EDE Ở
-  {0x1ECE, 0x031B, 0x1EDE},                  // U+1EDE Ở
-  {0x01A1, 0x0309, 0x1EDF},                  // U+1EDF ở
-  {0x1ECF, 0x031B, 0x1EDF},                  // U+1EDF ở
-  {0x01A0, 0x0303, 0x1EE0},                  // U+1EE0 Ỡ
-  {0x00D5, 0x031B, 0x1EE0},                  // U+1EE0 Ỡ
-  {0x01A1, 0x0303, 0x1EE1},                  // U+1EE1 ỡ
-  {0x00F5, 0x031B, 0x1EE1},                  // U+1EE1 ỡ
-  {0x01A0, 0x0323, 0x1EE2},                  // U+1EE2 Ợ
-  {0x1ECC, 0x031B, 0x1EE2},                  // U+1EE2 Ợ
-  {0x01A1, 0x0323, 0x1EE3},                  // U+1EE3 ợ
-  {0x1ECD, 0x031B, 0x1EE3},                  // U+1EE3 ợ
-  {0x0055, 0x0323, 0x1EE4},                  // U+1EE4 Ụ
-  {0x0075, 0x0323, 0x1EE5},                  // U+1EE5 ụ
-  {0x0055, 0x0309, 0x1EE6},                  // U+1EE6 Ủ
-  {0x0075, 0x0309, 0x1EE7},                  // U+1EE7 ủ
-  {0x01AF, 0x0301, 0x1EE8},                  // U+1EE8 Ứ
-  {0x00DA, 0x031B, 0x1EE8},                  // U+1EE8 Ứ
-  {0x01B0, 0x0301, 0x1EE9},                  // U+1EE9 ứ
-  {0x00FA, 0x031B, 0x1EE9},                  // U+1EE9 ứ
-  {0x01AF, 0x0300, 0x1EEA},                  // U+1EEA Ừ
-  {0x00D9, 0x031B, 0x1EEA},                  // U+1EEA Ừ
-  {0x01B0, 0x0300, 0x1EEB},                  // U+1EEB ừ
-  {0x00F9, 0x031B, 0x1EEB},                  // U+1EEB ừ
-  {0x01AF, 0x0309, 0x1EEC},                  // U+1EEC Ử
-  {0x1EE6, 0x031B, 0x1EEC},                  // U+1EEC Ử
-  {0x01B0, 0x0309, 0x1EED},                  // U+1EED ử
-  {0x1EE7, 0x031B, 0x1EED},                  // U+1EED ử
-  {0x01AF, 0x0303, 0x1EEE},                  // U+1EEE Ữ
-  {0x0168, 0x031B, 0x1EEE},                  // U+1EEE Ữ
-  {0x01B0, 0x0303, 0x1EEF},                  // U+1EEF ữ
-  {0x0169, 0x031B, 0x1EEF},                  // U+1EEF ữ
-  {0x01AF, 0x0323, 0x1EF0},                  // U+1EF0 Ự
-  {0x1EE4, 0x031B, 0x1EF0},                  // U+1EF0 Ự
-  {0x01B0, 0x0323, 0x1EF1},                  // U+1EF1 ự
-  {0x1EE5, 0x031B, 0x1EF1},                  // U+1EF1 ự
-  {0x0059, 0x0300, 0x1EF2},                  // U+1EF2 Ỳ
-  {0x0079, 0x0300, 0x1EF3},                  // U+1EF3 ỳ
-  {0x0059, 0x0323, 0x1EF4},                  // U+1EF4 Ỵ
-  {0x0079, 0x0323, 0x1EF5},                  // U+1EF5 ỵ
-  {0x0059, 0x0309, 0x1EF6},                  // U+1EF6 Ỷ
-  {0x0079, 0x0309, 0x1EF7},                  // U+1EF7 ỷ
-  {0x0059, 0x0303, 0x1EF8},                  // U+1EF8 Ỹ
-  {0x0079, 0x0303, 0x1EF9},                  // U+1EF9 ỹ
+  {0x207B, 0x00B9, 0xFDD0},                      // U+FDD0
+  {0x0078, 0x0304, 0xFDD1},                      // U+FDD1
+  {0x0041, 0x0300, 0x00C0},                      // U+00C0 À
+  {0x0041, 0x0301, 0x00C1},                      // U+00C1 Á
+  {0x0041, 0x0302, 0x00C2},                      // U+00C2 Â
+  {0x0041, 0x0303, 0x00C3},                      // U+00C3 Ã
+  {0x0045, 0x0300, 0x00C8},                      // U+00C8 È
+  {0x0045, 0x0301, 0x00C9},                      // U+00C9 É
+  {0x0045, 0x0302, 0x00CA},                      // U+00CA Ê
+  {0x0049, 0x0300, 0x00CC},                      // U+00CC Ì
+  {0x0049, 0x0301, 0x00CD},                      // U+00CD Í
+  {0x004F, 0x0300, 0x00D2},                      // U+00D2 Ò
+  {0x004F, 0x0301, 0x00D3},                      // U+00D3 Ó
+  {0x004F, 0x0302, 0x00D4},                      // U+00D4 Ô
+  {0x004F, 0x0303, 0x00D5},                      // U+00D5 Õ
+  {0x0055, 0x0300, 0x00D9},                      // U+00D9 Ù
+  {0x0055, 0x0301, 0x00DA},                      // U+00DA Ú
+  {0x0059, 0x0301, 0x00DD},                      // U+00DD Ý
+  {0x0061, 0x0300, 0x00E0},                      // U+00E0 à
+  {0x0061, 0x0301, 0x00E1},                      // U+00E1 á
+  {0x0061, 0x0302, 0x00E2},                      // U+00E2 â
+  {0x0061, 0x0303, 0x00E3},                      // U+00E3 ã
+  {0x0061, 0x0308, 0x00E4},                      // U+00E4 ä
+  {0x0065, 0x0300, 0x00E8},                      // U+00E8 è
+  {0x0065, 0x0301, 0x00E9},                      // U+00E9 é
+  {0x0065, 0x0302, 0x00EA},                      // U+00EA ê
+  {0x0069, 0x0300, 0x00EC},                      // U+00EC ì
+  {0x0069, 0x0301, 0x00ED},                      // U+00ED í
+  {0x006E, 0x0303, 0x00F1},                      // U+00F1 ñ
+  {0x006F, 0x0300, 0x00F2},                      // U+00F2 ò
+  {0x006F, 0x0301, 0x00F3},                      // U+00F3 ó
+  {0x006F, 0x0302, 0x00F4},                      // U+00F4 ô
+  {0x006F, 0x0303, 0x00F5},                      // U+00F5 õ
+  {0x006F, 0x0308, 0x00F6},                      // U+00F6 ö
+  {0x0075, 0x0300, 0x00F9},                      // U+00F9 ù
+  {0x0075, 0x0301, 0x00FA},                      // U+00FA ú
+  {0x0075, 0x0308, 0x00FC},                      // U+00FC ü
+  {0x0079, 0x0301, 0x00FD},                      // U+00FD ý
+  {0x0041, 0x0306, 0x0102},                      // U+0102 Ă
+  {0x0061, 0x0306, 0x0103},                      // U+0103 ă
+  {0x0049, 0x0303, 0x0128},                      // U+0128 Ĩ
+  {0x0069, 0x0303, 0x0129},                      // U+0129 ĩ
+  {0x0055, 0x0303, 0x0168},                      // U+0168 Ũ
+  {0x0075, 0x0303, 0x0169},                      // U+0169 ũ
+  {0x004F, 0x031B, 0x01A0},                      // U+01A0 Ơ
+  {0x006F, 0x031B, 0x01A1},                      // U+01A1 ơ
+  {0x0055, 0x031B, 0x01AF},                      // U+01AF Ư
+  {0x0075, 0x031B, 0x01B0},                      // U+01B0 ư
+  {0x0041, 0x0323, 0x1EA0},                      // U+1EA0 Ạ
+  {0x0061, 0x0323, 0x1EA1},                      // U+1EA1 ạ
+  {0x0041, 0x0309, 0x1EA2},                      // U+1EA2 Ả
+  {0x0061, 0x0309, 0x1EA3},                      // U+1EA3 ả
+  {0x00C2, 0x0301, 0x1EA4},                      // U+1EA4 Ấ
+  {0x00E2, 0x0301, 0x1EA5},                      // U+1EA5 ấ
+  {0x00C2, 0x0300, 0x1EA6},                      // U+1EA6 Ầ
+  {0x00E2, 0x0300, 0x1EA7},                      // U+1EA7 ầ
+  {0x00C2, 0x0309, 0x1EA8},                      // U+1EA8 Ẩ
+  {0x00E2, 0x0309, 0x1EA9},                      // U+1EA9 ẩ
+  {0x00C2, 0x0303, 0x1EAA},                      // U+1EAA Ẫ
+  {0x00E2, 0x0303, 0x1EAB},                      // U+1EAB ẫ
+  {0x00C2, 0x0323, 0x1EAC},                      // U+1EAC Ậ
+  {0x1EA0, 0x0302, 0x1EAC},                      // U+1EAC Ậ
+  {0x00E2, 0x0323, 0x1EAD},                      // U+1EAD ậ
+  {0x1EA1, 0x0302, 0x1EAD},                      // U+1EAD ậ
+  {0x0102, 0x0301, 0x1EAE},                      // U+1EAE Ắ
+  {0x0103, 0x0301, 0x1EAF},                      // U+1EAF ắ
+  {0x0102, 0x0300, 0x1EB0},                      // U+1EB0 Ằ
+  {0x0103, 0x0300, 0x1EB1},                      // U+1EB1 ằ
+  {0x0102, 0x0309, 0x1EB2},                      // U+1EB2 Ẳ
+  {0x0103, 0x0309, 0x1EB3},                      // U+1EB3 ẳ
+  {0x0102, 0x0303, 0x1EB4},                      // U+1EB4 Ẵ
+  {0x0103, 0x0303, 0x1EB5},                      // U+1EB5 ẵ
+  {0x0102, 0x0323, 0x1EB6},                      // U+1EB6 Ặ
+  {0x1EA0, 0x0306, 0x1EB6},                      // U+1EB6 Ặ
+  {0x0103, 0x0323, 0x1EB7},                      // U+1EB7 ặ
+  {0x1EA1, 0x0306, 0x1EB7},                      // U+1EB7 ặ
+  {0x0045, 0x0323, 0x1EB8},                      // U+1EB8 Ẹ
+  {0x0065, 0x0323, 0x1EB9},                      // U+1EB9 ẹ
+  {0x0045, 0x0309, 0x1EBA},                      // U+1EBA Ẻ
+  {0x0065, 0x0309, 0x1EBB},                      // U+1EBB ẻ
+  {0x0045, 0x0303, 0x1EBC},                      // U+1EBC Ẽ
+  {0x0065, 0x0303, 0x1EBD},                      // U+1EBD ẽ
+  {0x00CA, 0x0301, 0x1EBE},                      // U+1EBE Ế
+  {0x00EA, 0x0301, 0x1EBF},                      // U+1EBF ế
+  {0x00CA, 0x0300, 0x1EC0},                      // U+1EC0 Ề
+  {0x00EA, 0x0300, 0x1EC1},                      // U+1EC1 ề
+  {0x00CA, 0x0309, 0x1EC2},                      // U+1EC2 Ể
+  {0x00EA, 0x0309, 0x1EC3},                      // U+1EC3 ể
+  {0x00CA, 0x0303, 0x1EC4},                      // U+1EC4 Ễ
+  {0x00EA, 0x0303, 0x1EC5},                      // U+1EC5 ễ
+  {0x00CA, 0x0323, 0x1EC6},                      // U+1EC6 Ệ
+  {0x1EB8, 0x0302, 0x1EC6},                      // U+1EC6 Ệ
+  {0x00EA, 0x0323, 0x1EC7},                      // U+1EC7 ệ
+  {0x1EB9, 0x0302, 0x1EC7},                      // U+1EC7 ệ
+  {0x0049, 0x0309, 0x1EC8},                      // U+1EC8 Ỉ
+  {0x0069, 0x0309, 0x1EC9},                      // U+1EC9 ỉ
+  {0x0049, 0x0323, 0x1ECA},                      // U+1ECA Ị
+  {0x0069, 0x0323, 0x1ECB},                      // U+1ECB ị
+  {0x004F, 0x0323, 0x1ECC},                      // U+1ECC Ọ
+  {0x006F, 0x0323, 0x1ECD},                      // U+1ECD ọ
+  {0x004F, 0x0309, 0x1ECE},                      // U+1ECE Ỏ
+  {0x006F, 0x0309, 0x1ECF},                      // U+1ECF ỏ
+  {0x00D4, 0x0301, 0x1ED0},                      // U+1ED0 Ố
+  {0x00F4, 0x0301, 0x1ED1},                      // U+1ED1 ố
+  {0x00D4, 0x0300, 0x1ED2},                      // U+1ED2 Ồ
+  {0x00F4, 0x0300, 0x1ED3},                      // U+1ED3 ồ
+  {0x00D4, 0x0309, 0x1ED4},                      // U+1ED4 Ổ
+  {0x00F4, 0x0309, 0x1ED5},                      // U+1ED5 ổ
+  {0x00D4, 0x0303, 0x1ED6},                      // U+1ED6 Ỗ
+  {0x00F4, 0x0303, 0x1ED7},                      // U+1ED7 ỗ
+  {0x00D4, 0x0323, 0x1ED8},                      // U+1ED8 Ộ
+  {0x1ECC, 0x0302, 0x1ED8},                      // U+1ED8 Ộ
+  {0x00F4, 0x0323, 0x1ED9},                      // U+1ED9 ộ
+  {0x1ECD, 0x0302, 0x1ED9},                      // U+1ED9 ộ
+  {0x01A0, 0x0301, 0x1EDA},                      // U+1EDA Ớ
+  {0x00D3, 0x031B, 0x1EDA},                      // U+1EDA Ớ
+  {0x01A1, 0x0301, 0x1EDB},                      // U+1EDB ớ
+  {0x00F3, 0x031B, 0x1EDB},                      // U+1EDB ớ
+  {0x01A0, 0x0300, 0x1EDC},                      // U+1EDC Ờ
+  {0x00D2, 0x031B, 0x1EDC},                      // U+1EDC Ờ
+  {0x01A1, 0x0300, 0x1EDD},                      // U+1EDD ờ
+  {0x00F2, 0x031B, 0x1EDD},                      // U+1EDD ờ
+  {0x01A0, 0x0309, 0x1EDE},                      // U+1EDE Ở
+  {0x1ECE, 0x031B, 0x1EDE},                      // U+1EDE Ở
+  {0x01A1, 0x0309, 0x1EDF},                      // U+1EDF ở
+  {0x1ECF, 0x031B, 0x1EDF},                      // U+1EDF ở
+  {0x01A0, 0x0303, 0x1EE0},                      // U+1EE0 Ỡ
+  {0x00D5, 0x031B, 0x1EE0},                      // U+1EE0 Ỡ
+  {0x01A1, 0x0303, 0x1EE1},                      // U+1EE1 ỡ
+  {0x00F5, 0x031B, 0x1EE1},                      // U+1EE1 ỡ
+  {0x01A0, 0x0323, 0x1EE2},                      // U+1EE2 Ợ
+  {0x1ECC, 0x031B, 0x1EE2},                      // U+1EE2 Ợ
+  {0x01A1, 0x0323, 0x1EE3},                      // U+1EE3 ợ
+  {0x1ECD, 0x031B, 0x1EE3},                      // U+1EE3 ợ
+  {0x0055, 0x0323, 0x1EE4},                      // U+1EE4 Ụ
+  {0x0075, 0x0323, 0x1EE5},                      // U+1EE5 ụ
+  {0x0055, 0x0309, 0x1EE6},                      // U+1EE6 Ủ
+  {0x0075, 0x0309, 0x1EE7},                      // U+1EE7 ủ
+  {0x01AF, 0x0301, 0x1EE8},                      // U+1EE8 Ứ
+  {0x00DA, 0x031B, 0x1EE8},                      // U+1EE8 Ứ
+  {0x01B0, 0x0301, 0x1EE9},                      // U+1EE9 ứ
+  {0x00FA, 0x031B, 0x1EE9},                      // U+1EE9 ứ
+  {0x01AF, 0x0300, 0x1EEA},                      // U+1EEA Ừ
+  {0x00D9, 0x031B, 0x1EEA},                      // U+1EEA Ừ
+  {0x01B0, 0x0300, 0x1EEB},                      // U+1EEB ừ
+  {0x00F9, 0x031B, 0x1EEB},                      // U+1EEB ừ
+  {0x01AF, 0x0309, 0x1EEC},                      // U+1EEC Ử
+  {0x1EE6, 0x031B, 0x1EEC},                      // U+1EEC Ử
+  {0x01B0, 0x0309, 0x1EED},                      // U+1EED ử
+  {0x1EE7, 0x031B, 0x1EED},                      // U+1EED ử
+  {0x01AF, 0x0303, 0x1EEE},                      // U+1EEE Ữ
+  {0x0168, 0x031B, 0x1EEE},                      // U+1EEE Ữ
+  {0x01B0, 0x0303, 0x1EEF},                      // U+1EEF ữ
+  {0x0169, 0x031B, 0x1EEF},                      // U+1EEF ữ
+  {0x01AF, 0x0323, 0x1EF0},                      // U+1EF0 Ự
+  {0x1EE4, 0x031B, 0x1EF0},                      // U+1EF0 Ự
+  {0x01B0, 0x0323, 0x1EF1},                      // U+1EF1 ự
+  {0x1EE5, 0x031B, 0x1EF1},                      // U+1EF1 ự
+  {0x0059, 0x0300, 0x1EF2},                      // U+1EF2 Ỳ
+  {0x0079, 0x0300, 0x1EF3},                      // U+1EF3 ỳ
+  {0x0059, 0x0323, 0x1EF4},                      // U+1EF4 Ỵ
+  {0x0079, 0x0323, 0x1EF5},                      // U+1EF5 ỵ
+  {0x0059, 0x0309, 0x1EF6},                      // U+1EF6 Ỷ
+  {0x0079, 0x0309, 0x1EF7},                      // U+1EF7 ỷ
+  {0x0059, 0x0303, 0x1EF8},                      // U+1EF8 Ỹ
+  {0x0079, 0x0303, 0x1EF9},                      // U+1EF9 ỹ
 };
 
 }  // namespace a00_vi_tables
@@ -1628,11 +1678,14 @@ const Composition compositions[] LCDGLYPH_FLASH = {
 const ::lcdglyph::Charset a00_vi LCDGLYPH_FLASH = {
   ::lcdglyph::Cell::dots_5x8, 8,
   {0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xDC, 0xFC, 0x7C, 0x7C},
-  a00_vi_tables::runs, 37,
+  a00_vi_tables::runs, 45,
   a00_vi_tables::glyphs, 140,
   a00_vi_tables::sequences,
-  a00_vi_tables::compositions, 160,
+  a00_vi_tables::compositions, 166,
   ::lcdglyph::Page::usual,
+  a00_vi_tables::lists,
+  ::lcdglyph::table::rules<false, false>,
+  nullptr,
 };
 
 }  // namespace charsets

@@ -1,12 +1,14 @@
 // Made by `lcdglyph generate a02.toml`. Edit that file, not this one.
-// For the ROM a02, 5x8 dots. Its tables take 1662 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_7B21E0B9
-#define LCDGLYPH_GENERATED_7B21E0B9
+// For the ROM a02, 5x8 dots. Its tables take 1508 bytes of flash on AVR.
+#ifndef LCDGLYPH_GENERATED_EBD76949
+#define LCDGLYPH_GENERATED_EBD76949
 
 #include <lcdglyph/charset.hpp>
 
 static_assert(::lcdglyph::table::reads_format(2),
               "this header is for another version of lcdglyph; generate it again");
+
+#include <lcdglyph/rules.hpp>
 
 namespace lcdglyph {
 namespace charsets {
@@ -378,232 +380,201 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x13,  // #..##
 };
 
-// Pattern, ROM code without a slot, the harm of that, stand-ins
+// Pattern, ROM code without a slot, the harm of that, stand-ins, traits
 const Glyph glyphs[] LCDGLYPH_FLASH = {
-  {nullptr, 0x3F, 200, {0, 0, 0}},           // 0: any other, missing
-  {dots + 0, 0x3F, 200, {0, 0, 0}},          // 1: U+00A8 ¨, else missing
-  {dots + 8, 0x3F, 200, {0, 0, 0}},          // 2: U+00AC ¬, else missing
-  {dots + 16, 0x3F, 200, {0, 0, 0}},         // 3: U+00AF ¯, else missing
-  {dots + 24, 0x27, 3, {0, 0, 0}},           // 4: U+00B4 ´, else similar
-  {dots + 32, 0x3F, 200, {0, 0, 0}},         // 5: U+00B8 ¸, else missing
-  {dots + 40, 0x4F, 100, {1, 0, 0}},         // 6: U+0152 Œ, else romanized
-  {dots + 48, 0x6F, 100, {-1, 0, 0}},        // 7: U+0153 œ, else romanized
-  {dots + 56, 0x53, 4, {0, 0, 0}},           // 8: U+0160 Š, else similar
-  {dots + 64, 0x73, 4, {0, 0, 0}},           // 9: U+0161 š, else similar
-  {dots + 72, 0xFF, 4, {0, 0, 0}},           // 10: U+0178 Ÿ, else similar
-  {dots + 80, 0x5A, 4, {0, 0, 0}},           // 11: U+017D Ž, else similar
-  {dots + 88, 0x7A, 4, {0, 0, 0}},           // 12: U+017E ž, else similar
-  {dots + 96, 0x62, 3, {0, 0, 0}},           // 13: U+042C Ь, else similar
-  {dots + 104, 0x80, 4, {0, 0, 0}},          // 14: U+0431 б, else similar
-  {dots + 112, 0x42, 4, {0, 0, 0}},          // 15: U+0432 в, else similar
-  {dots + 120, 0x92, 4, {0, 0, 0}},          // 16: U+0433 г, else similar
-  {dots + 128, 0x81, 4, {0, 0, 0}},          // 17: U+0434 д, else similar
-  {dots + 136, 0x82, 4, {0, 0, 0}},          // 18: U+0436 ж, else similar
-  {dots + 144, 0x83, 4, {0, 0, 0}},          // 19: U+0437 з, else similar
-  {dots + 152, 0x84, 4, {0, 0, 0}},          // 20: U+0438 и, else similar
-  {dots + 160, 0x85, 4, {0, 0, 0}},          // 21: U+0439 й, else similar
-  {dots + 168, 0x4B, 4, {0, 0, 0}},          // 22: U+043A к, else similar
-  {dots + 176, 0x86, 4, {0, 0, 0}},          // 23: U+043B л, else similar
-  {dots + 184, 0x4D, 4, {0, 0, 0}},          // 24: U+043C м, else similar
-  {dots + 192, 0x48, 4, {0, 0, 0}},          // 25: U+043D н, else similar
-  {dots + 200, 0x87, 4, {0, 0, 0}},          // 26: U+043F п, else similar
-  {dots + 208, 0x54, 4, {0, 0, 0}},          // 27: U+0442 т, else similar
-  {dots + 216, 0x89, 4, {0, 0, 0}},          // 28: U+0446 ц, else similar
-  {dots + 224, 0x8A, 4, {0, 0, 0}},          // 29: U+0447 ч, else similar
-  {dots + 232, 0x8B, 4, {0, 0, 0}},          // 30: U+0448 ш, else similar
-  {dots + 240, 0x8C, 4, {0, 0, 0}},          // 31: U+0449 щ, else similar
-  {dots + 248, 0x8D, 4, {0, 0, 0}},          // 32: U+044A ъ, else similar
-  {dots + 256, 0x8E, 4, {0, 0, 0}},          // 33: U+044B ы, else similar
-  {dots + 264, 0x62, 4, {0, 0, 0}},          // 34: U+044C ь, else similar
-  {dots + 272, 0x8F, 4, {0, 0, 0}},          // 35: U+044D э, else similar
-  {dots + 280, 0xAC, 4, {0, 0, 0}},          // 36: U+044E ю, else similar
-  {dots + 288, 0xAD, 4, {0, 0, 0}},          // 37: U+044F я, else similar
-  {dots + 296, 0x22, 3, {0, 0, 0}},          // 38: U+201E „, else similar
-  {dots + 304, 0x3F, 200, {0, 0, 0}},        // 39: U+20AC €, else missing
-  {dots + 312, 0x4E, 8, {0, 0, 0}},          // 40: U+2116 №, else similar
+  {nullptr, 0x3F, 200, {0, 0, 0}, 0x00},         // 0: any other, missing
+  {dots + 0, 0x3F, 200, {0, 0, 0}, 0x00},        // 1: U+00A8 ¨, else missing
+  {dots + 8, 0x3F, 200, {0, 0, 0}, 0x00},        // 2: U+00AC ¬, else missing
+  {dots + 16, 0x3F, 200, {0, 0, 0}, 0x00},       // 3: U+00AF ¯, else missing
+  {dots + 24, 0x27, 3, {0, 0, 0}, 0x00},         // 4: U+00B4 ´, else similar
+  {dots + 32, 0x3F, 200, {0, 0, 0}, 0x00},       // 5: U+00B8 ¸, else missing
+  {dots + 40, 0x4F, 100, {1, 0, 0}, 0x00},       // 6: U+0152 Œ, else romanized
+  {dots + 48, 0x6F, 100, {-1, 0, 0}, 0x00},      // 7: U+0153 œ, else romanized
+  {dots + 56, 0x53, 4, {0, 0, 0}, 0x00},         // 8: U+0160 Š, else similar
+  {dots + 64, 0x73, 4, {0, 0, 0}, 0x00},         // 9: U+0161 š, else similar
+  {dots + 72, 0xFF, 4, {0, 0, 0}, 0x00},         // 10: U+0178 Ÿ, else similar
+  {dots + 80, 0x5A, 4, {0, 0, 0}, 0x00},         // 11: U+017D Ž, else similar
+  {dots + 88, 0x7A, 4, {0, 0, 0}, 0x00},         // 12: U+017E ž, else similar
+  {dots + 96, 0x62, 1, {0, 0, 0}, 0x0E},         // 13: U+042C Ь, else similar
+  {dots + 104, 0x36, 1, {0, 0, 0}, 0xB8},        // 14: U+0431 б, else similar
+  {dots + 112, 0x42, 4, {0, 0, 0}, 0x0A},        // 15: U+0432 в, else similar
+  {dots + 120, 0x92, 4, {0, 0, 0}, 0x4A},        // 16: U+0433 г, else similar
+  {dots + 128, 0x81, 4, {0, 0, 0}, 0x4A},        // 17: U+0434 д, else similar
+  {dots + 136, 0x82, 4, {0, 0, 0}, 0x0A},        // 18: U+0436 ж, else similar
+  {dots + 144, 0x83, 4, {0, 0, 0}, 0x0A},        // 19: U+0437 з, else similar
+  {dots + 152, 0x84, 4, {0, 0, 0}, 0x4A},        // 20: U+0438 и, else similar
+  {dots + 160, 0x85, 4, {0, 0, 0}, 0x0A},        // 21: U+0439 й, else similar
+  {dots + 168, 0x4B, 4, {0, 0, 0}, 0x4A},        // 22: U+043A к, else similar
+  {dots + 176, 0x86, 4, {0, 0, 0}, 0x0A},        // 23: U+043B л, else similar
+  {dots + 184, 0x4D, 4, {0, 0, 0}, 0xCA},        // 24: U+043C м, else similar
+  {dots + 192, 0x48, 4, {0, 0, 0}, 0x4A},        // 25: U+043D н, else similar
+  {dots + 200, 0x87, 4, {0, 0, 0}, 0x4A},        // 26: U+043F п, else similar
+  {dots + 208, 0x54, 4, {0, 0, 0}, 0x0A},        // 27: U+0442 т, else similar
+  {dots + 216, 0x89, 4, {0, 0, 0}, 0x0A},        // 28: U+0446 ц, else similar
+  {dots + 224, 0x8A, 4, {0, 0, 0}, 0x0A},        // 29: U+0447 ч, else similar
+  {dots + 232, 0x8B, 4, {0, 0, 0}, 0x0A},        // 30: U+0448 ш, else similar
+  {dots + 240, 0x8C, 4, {0, 0, 0}, 0x0A},        // 31: U+0449 щ, else similar
+  {dots + 248, 0x8D, 4, {0, 0, 0}, 0x0A},        // 32: U+044A ъ, else similar
+  {dots + 256, 0x8E, 4, {0, 0, 0}, 0x0A},        // 33: U+044B ы, else similar
+  {dots + 264, 0x62, 4, {0, 0, 0}, 0x0A},        // 34: U+044C ь, else similar
+  {dots + 272, 0x8F, 4, {0, 0, 0}, 0x4A},        // 35: U+044D э, else similar
+  {dots + 280, 0xAC, 4, {0, 0, 0}, 0x0A},        // 36: U+044E ю, else similar
+  {dots + 288, 0xAD, 4, {0, 0, 0}, 0x0A},        // 37: U+044F я, else similar
+  {dots + 296, 0x22, 3, {0, 0, 0}, 0x00},        // 38: U+201E „, else similar
+  {dots + 304, 0x3F, 200, {0, 0, 0}, 0x00},      // 39: U+20AC €, else missing
+  {dots + 312, 0x4E, 8, {0, 0, 0}, 0x00},        // 40: U+2116 №, else similar
 };
 
 // Characters of several cells, or of none
 const Token sequences[] LCDGLYPH_FLASH = {
-  0,                                         // 0
+  0,                                             // 0
+};
+
+// What each character of a run shows: below 0x40 a glyph, else a ROM code
+const uint8_t lists[] LCDGLYPH_FLASH = {
+  0x01, 0xA9, 0xAA, 0xAB, 0x02,                  // U+00A8 ¨ to U+00AC ¬
+  0xAE, 0x03, 0xB0, 0xB1, 0xB2, 0xB3, 0x04, 0xB5, // U+00AE ® to U+00B5 µ
+  0xB6, 0xB7, 0x05,                              // U+00B6 ¶ to U+00B8 ¸
+  0x92, 0x00, 0x00, 0x00, 0x00, 0x99,            // U+0393 Γ to U+0398 Θ
+  0x90, 0x00, 0x00, 0x9B, 0x9E,                  // U+03B1 α to U+03B5 ε
+  0x93, 0x00, 0x00, 0x95, 0x97, 0x00, 0x00, 0x00, // U+03C0 π to U+03C7 χ
+  0x00, 0xB8,                                    // U+03C8 ψ to U+03C9 ω
+  0x41, 0x80, 0x42, 0x92, 0x81, 0x45, 0x82, 0x83, // U+0410 А to U+0417 З
+  0x84, 0x85, 0x4B, 0x86, 0x4D, 0x48, 0x4F, 0x87, // U+0418 И to U+041F П
+  0x50, 0x43, 0x54, 0x88, 0xD8, 0x58, 0x89, 0x8A, // U+0420 Р to U+0427 Ч
+  0x8B, 0x8C, 0x8D, 0x8E, 0x0D, 0x8F, 0xAC, 0xAD, // U+0428 Ш to U+042F Я
+  0x61, 0x0E, 0x0F, 0x10, 0x11, 0x65, 0x12, 0x13, // U+0430 а to U+0437 з
+  0x14, 0x15, 0x16, 0x17, 0x18, 0x19, 0x6F, 0x1A, // U+0438 и to U+043F п
+  0x70, 0x63, 0x1B, 0x79, 0xF8, 0x78, 0x1C, 0x1D, // U+0440 р to U+0447 ч
+  0x1E, 0x1F, 0x20, 0x21, 0x22, 0x23, 0x24, 0x25, // U+0448 ш to U+044F я
+  0x00, 0xEB,                                    // U+0450 ѐ to U+0451 ё
+  0xB4, 0x00, 0x00, 0x00, 0x00, 0x27,            // U+20A7 ₧ to U+20AC €
+  0x9A, 0x00, 0x00, 0x00, 0x4B, 0xC5,            // U+2126 Ω to U+212B Å
+  0x9D, 0x00, 0x00, 0x00, 0x00, 0x91, 0x00, 0x96, // U+2665 ♥ to U+266C ♬
 };
 
 // First code point, how many, what the first shows
 const Run runs[] LCDGLYPH_FLASH = {
-  {0x0009, 1, 0x20},                         // U+0009
-  {0x00A0, 1, 0x20},                         // U+00A0
-  {0x00A1, 7, 0xA1},                         // U+00A1 ¡ to U+00A7 §
-  {0x00A8, 1, glyph(1)},                     // U+00A8 ¨
-  {0x00A9, 3, 0xA9},                         // U+00A9 © to U+00AB «
-  {0x00AC, 1, glyph(2)},                     // U+00AC ¬
-  {0x00AD, 1, sequence(0)},                  // U+00AD
-  {0x00AE, 1, 0xAE},                         // U+00AE ®
-  {0x00AF, 1, glyph(3)},                     // U+00AF ¯
-  {0x00B0, 4, 0xB0},                         // U+00B0 ° to U+00B3 ³
-  {0x00B4, 1, glyph(4)},                     // U+00B4 ´
-  {0x00B5, 3, 0xB5},                         // U+00B5 µ to U+00B7 ·
-  {0x00B8, 1, glyph(5)},                     // U+00B8 ¸
-  {0x00B9, 71, 0xB9},                        // U+00B9 ¹ to U+00FF ÿ
-  {0x0152, 2, glyph(6)},                     // U+0152 Œ to U+0153 œ
-  {0x0160, 2, glyph(8)},                     // U+0160 Š to U+0161 š
-  {0x0178, 1, glyph(10)},                    // U+0178 Ÿ
-  {0x017D, 2, glyph(11)},                    // U+017D Ž to U+017E ž
-  {0x0192, 1, 0xA8},                         // U+0192 ƒ
-  {0x0300, 112, sequence(0)},                // U+0300 to U+036F
-  {0x037E, 1, 0x3B},                         // U+037E ;
-  {0x0387, 1, 0xB7},                         // U+0387 ·
-  {0x0393, 1, 0x92},                         // U+0393 Γ
-  {0x0398, 1, 0x99},                         // U+0398 Θ
-  {0x03A3, 1, 0x94},                         // U+03A3 Σ
-  {0x03A9, 1, 0x9A},                         // U+03A9 Ω
-  {0x03B1, 1, 0x90},                         // U+03B1 α
-  {0x03B4, 1, 0x9B},                         // U+03B4 δ
-  {0x03B5, 1, 0x9E},                         // U+03B5 ε
-  {0x03C0, 1, 0x93},                         // U+03C0 π
-  {0x03C3, 1, 0x95},                         // U+03C3 σ
-  {0x03C4, 1, 0x97},                         // U+03C4 τ
-  {0x03C9, 1, 0xB8},                         // U+03C9 ω
-  {0x0401, 1, 0xCB},                         // U+0401 Ё
-  {0x0410, 1, 0x41},                         // U+0410 А
-  {0x0411, 1, 0x80},                         // U+0411 Б
-  {0x0412, 1, 0x42},                         // U+0412 В
-  {0x0413, 1, 0x92},                         // U+0413 Г
-  {0x0414, 1, 0x81},                         // U+0414 Д
-  {0x0415, 1, 0x45},                         // U+0415 Е
-  {0x0416, 4, 0x82},                         // U+0416 Ж to U+0419 Й
-  {0x041A, 1, 0x4B},                         // U+041A К
-  {0x041B, 1, 0x86},                         // U+041B Л
-  {0x041C, 1, 0x4D},                         // U+041C М
-  {0x041D, 1, 0x48},                         // U+041D Н
-  {0x041E, 1, 0x4F},                         // U+041E О
-  {0x041F, 1, 0x87},                         // U+041F П
-  {0x0420, 1, 0x50},                         // U+0420 Р
-  {0x0421, 1, 0x43},                         // U+0421 С
-  {0x0422, 1, 0x54},                         // U+0422 Т
-  {0x0423, 1, 0x88},                         // U+0423 У
-  {0x0424, 1, 0xD8},                         // U+0424 Ф
-  {0x0425, 1, 0x58},                         // U+0425 Х
-  {0x0426, 6, 0x89},                         // U+0426 Ц to U+042B Ы
-  {0x042C, 1, glyph(13)},                    // U+042C Ь
-  {0x042D, 1, 0x8F},                         // U+042D Э
-  {0x042E, 2, 0xAC},                         // U+042E Ю to U+042F Я
-  {0x0430, 1, 0x61},                         // U+0430 а
-  {0x0431, 4, glyph(14)},                    // U+0431 б to U+0434 д
-  {0x0435, 1, 0x65},                         // U+0435 е
-  {0x0436, 8, glyph(18)},                    // U+0436 ж to U+043D н
-  {0x043E, 1, 0x6F},                         // U+043E о
-  {0x043F, 1, glyph(26)},                    // U+043F п
-  {0x0440, 1, 0x70},                         // U+0440 р
-  {0x0441, 1, 0x63},                         // U+0441 с
-  {0x0442, 1, glyph(27)},                    // U+0442 т
-  {0x0443, 1, 0x79},                         // U+0443 у
-  {0x0444, 1, 0xF8},                         // U+0444 ф
-  {0x0445, 1, 0x78},                         // U+0445 х
-  {0x0446, 10, glyph(28)},                   // U+0446 ц to U+044F я
-  {0x0451, 1, 0xEB},                         // U+0451 ё
-  {0x200B, 5, sequence(0)},                  // U+200B to U+200F
-  {0x2013, 1, 0x2D},                         // U+2013 –
-  {0x2014, 1, 0x2D},                         // U+2014 —
-  {0x2018, 1, 0xAF},                         // U+2018 ‘
-  {0x2019, 1, 0x27},                         // U+2019 ’
-  {0x201C, 2, 0x12},                         // U+201C “ to U+201D ”
-  {0x201E, 1, glyph(38)},                    // U+201E „
-  {0x202F, 1, 0x20},                         // U+202F
-  {0x2060, 5, sequence(0)},                  // U+2060 to U+2064
-  {0x20A7, 1, 0xB4},                         // U+20A7 ₧
-  {0x20AC, 1, glyph(39)},                    // U+20AC €
-  {0x2116, 1, glyph(40)},                    // U+2116 №
-  {0x2126, 1, 0x9A},                         // U+2126 Ω
-  {0x212A, 1, 0x4B},                         // U+212A K
-  {0x212B, 1, 0xC5},                         // U+212B Å
-  {0x2190, 1, 0x1B},                         // U+2190 ←
-  {0x2191, 1, 0x18},                         // U+2191 ↑
-  {0x2192, 1, 0x1A},                         // U+2192 →
-  {0x2193, 1, 0x19},                         // U+2193 ↓
-  {0x21B5, 1, 0x17},                         // U+21B5 ↵
-  {0x221E, 1, 0x9C},                         // U+221E ∞
-  {0x2229, 1, 0x9F},                         // U+2229 ∩
-  {0x2264, 2, 0x1C},                         // U+2264 ≤ to U+2265 ≥
-  {0x2302, 1, 0x7F},                         // U+2302 ⌂
-  {0x23EB, 2, 0x14},                         // U+23EB ⏫ to U+23EC ⏬
-  {0x23F8, 1, 0xA0},                         // U+23F8 ⏸
-  {0x25B2, 1, 0x1E},                         // U+25B2 ▲
-  {0x25B6, 1, 0x10},                         // U+25B6 ▶
-  {0x25BC, 1, 0x1F},                         // U+25BC ▼
-  {0x25C0, 1, 0x11},                         // U+25C0 ◀
-  {0x25CF, 1, 0x16},                         // U+25CF ●
-  {0x2665, 1, 0x9D},                         // U+2665 ♥
-  {0x266A, 1, 0x91},                         // U+266A ♪
-  {0x266C, 1, 0x96},                         // U+266C ♬
-  {0xFE00, 16, sequence(0)},                 // U+FE00 to U+FE0F
-  {0xFEFF, 1, sequence(0)},                  // U+FEFF
-  {0x1F514, 1, 0x98},                        // U+1F514 🔔
+  {0x0009, 1, 0x20},                             // U+0009
+  {0x00A0, 1, 0x20},                             // U+00A0
+  {0x00A1, 7, 0xA1},                             // U+00A1 ¡ to U+00A7 §
+  {0x00A8, 5, List{0}},                          // U+00A8 ¨ to U+00AC ¬
+  {0x00AD, 1, sequence(0)},                      // U+00AD
+  {0x00AE, 11, List{5}},                         // U+00AE ® to U+00B8 ¸
+  {0x00B9, 71, 0xB9},                            // U+00B9 ¹ to U+00FF ÿ
+  {0x0152, 2, glyph(6)},                         // U+0152 Œ to U+0153 œ
+  {0x0160, 2, glyph(8)},                         // U+0160 Š to U+0161 š
+  {0x0178, 1, glyph(10)},                        // U+0178 Ÿ
+  {0x017D, 2, glyph(11)},                        // U+017D Ž to U+017E ž
+  {0x0192, 1, 0xA8},                             // U+0192 ƒ
+  {0x0300, 112, sequence(0)},                    // U+0300 to U+036F
+  {0x037E, 1, 0x3B},                             // U+037E ;
+  {0x0387, 1, 0xB7},                             // U+0387 ·
+  {0x0393, 6, List{16}},                         // U+0393 Γ to U+0398 Θ
+  {0x03A3, 1, 0x94},                             // U+03A3 Σ
+  {0x03A9, 1, 0x9A},                             // U+03A9 Ω
+  {0x03B1, 5, List{22}},                         // U+03B1 α to U+03B5 ε
+  {0x03C0, 10, List{27}},                        // U+03C0 π to U+03C9 ω
+  {0x0401, 1, 0xCB},                             // U+0401 Ё
+  {0x0410, 66, List{37}},                        // U+0410 А to U+0451 ё
+  {0x200B, 5, sequence(0)},                      // U+200B to U+200F
+  {0x2013, 1, 0x2D},                             // U+2013 –
+  {0x2014, 1, 0x2D},                             // U+2014 —
+  {0x2018, 1, 0xAF},                             // U+2018 ‘
+  {0x2019, 1, 0x27},                             // U+2019 ’
+  {0x201C, 2, 0x12},                             // U+201C “ to U+201D ”
+  {0x201E, 1, glyph(38)},                        // U+201E „
+  {0x202F, 1, 0x20},                             // U+202F
+  {0x2060, 5, sequence(0)},                      // U+2060 to U+2064
+  {0x20A7, 6, List{103}},                        // U+20A7 ₧ to U+20AC €
+  {0x2116, 1, glyph(40)},                        // U+2116 №
+  {0x2126, 6, List{109}},                        // U+2126 Ω to U+212B Å
+  {0x2190, 1, 0x1B},                             // U+2190 ←
+  {0x2191, 1, 0x18},                             // U+2191 ↑
+  {0x2192, 1, 0x1A},                             // U+2192 →
+  {0x2193, 1, 0x19},                             // U+2193 ↓
+  {0x21B5, 1, 0x17},                             // U+21B5 ↵
+  {0x221E, 1, 0x9C},                             // U+221E ∞
+  {0x2229, 1, 0x9F},                             // U+2229 ∩
+  {0x2264, 2, 0x1C},                             // U+2264 ≤ to U+2265 ≥
+  {0x2302, 1, 0x7F},                             // U+2302 ⌂
+  {0x23EB, 2, 0x14},                             // U+23EB ⏫ to U+23EC ⏬
+  {0x23F8, 1, 0xA0},                             // U+23F8 ⏸
+  {0x25B2, 1, 0x1E},                             // U+25B2 ▲
+  {0x25B6, 1, 0x10},                             // U+25B6 ▶
+  {0x25BC, 1, 0x1F},                             // U+25BC ▼
+  {0x25C0, 1, 0x11},                             // U+25C0 ◀
+  {0x25CF, 1, 0x16},                             // U+25CF ●
+  {0x2665, 8, List{115}},                        // U+2665 ♥ to U+266C ♬
+  {0xFE00, 16, sequence(0)},                     // U+FE00 to U+FE0F
+  {0xFEFF, 1, sequence(0)},                      // U+FEFF
+  {0x1F514, 1, 0x98},                            // U+1F514 🔔
 };
 
 // Letter, mark, the two together
 const Composition compositions[] LCDGLYPH_FLASH = {
-  {0x0041, 0x0300, 0x00C0},                  // U+00C0 À
-  {0x0041, 0x0301, 0x00C1},                  // U+00C1 Á
-  {0x0041, 0x0302, 0x00C2},                  // U+00C2 Â
-  {0x0041, 0x0303, 0x00C3},                  // U+00C3 Ã
-  {0x0041, 0x0308, 0x00C4},                  // U+00C4 Ä
-  {0x0041, 0x030A, 0x00C5},                  // U+00C5 Å
-  {0x0043, 0x0327, 0x00C7},                  // U+00C7 Ç
-  {0x0045, 0x0300, 0x00C8},                  // U+00C8 È
-  {0x0045, 0x0301, 0x00C9},                  // U+00C9 É
-  {0x0045, 0x0302, 0x00CA},                  // U+00CA Ê
-  {0x0045, 0x0308, 0x00CB},                  // U+00CB Ë
-  {0x0049, 0x0300, 0x00CC},                  // U+00CC Ì
-  {0x0049, 0x0301, 0x00CD},                  // U+00CD Í
-  {0x0049, 0x0302, 0x00CE},                  // U+00CE Î
-  {0x0049, 0x0308, 0x00CF},                  // U+00CF Ï
-  {0x004E, 0x0303, 0x00D1},                  // U+00D1 Ñ
-  {0x004F, 0x0300, 0x00D2},                  // U+00D2 Ò
-  {0x004F, 0x0301, 0x00D3},                  // U+00D3 Ó
-  {0x004F, 0x0302, 0x00D4},                  // U+00D4 Ô
-  {0x004F, 0x0303, 0x00D5},                  // U+00D5 Õ
-  {0x004F, 0x0308, 0x00D6},                  // U+00D6 Ö
-  {0x0055, 0x0300, 0x00D9},                  // U+00D9 Ù
-  {0x0055, 0x0301, 0x00DA},                  // U+00DA Ú
-  {0x0055, 0x0302, 0x00DB},                  // U+00DB Û
-  {0x0055, 0x0308, 0x00DC},                  // U+00DC Ü
-  {0x0059, 0x0301, 0x00DD},                  // U+00DD Ý
-  {0x0061, 0x0300, 0x00E0},                  // U+00E0 à
-  {0x0061, 0x0301, 0x00E1},                  // U+00E1 á
-  {0x0061, 0x0302, 0x00E2},                  // U+00E2 â
-  {0x0061, 0x0303, 0x00E3},                  // U+00E3 ã
-  {0x0061, 0x0308, 0x00E4},                  // U+00E4 ä
-  {0x0061, 0x030A, 0x00E5},                  // U+00E5 å
-  {0x0063, 0x0327, 0x00E7},                  // U+00E7 ç
-  {0x0065, 0x0300, 0x00E8},                  // U+00E8 è
-  {0x0065, 0x0301, 0x00E9},                  // U+00E9 é
-  {0x0065, 0x0302, 0x00EA},                  // U+00EA ê
-  {0x0065, 0x0308, 0x00EB},                  // U+00EB ë
-  {0x0069, 0x0300, 0x00EC},                  // U+00EC ì
-  {0x0069, 0x0301, 0x00ED},                  // U+00ED í
-  {0x0069, 0x0302, 0x00EE},                  // U+00EE î
-  {0x0069, 0x0308, 0x00EF},                  // U+00EF ï
-  {0x006E, 0x0303, 0x00F1},                  // U+00F1 ñ
-  {0x006F, 0x0300, 0x00F2},                  // U+00F2 ò
-  {0x006F, 0x0301, 0x00F3},                  // U+00F3 ó
-  {0x006F, 0x0302, 0x00F4},                  // U+00F4 ô
-  {0x006F, 0x0303, 0x00F5},                  // U+00F5 õ
-  {0x006F, 0x0308, 0x00F6},                  // U+00F6 ö
-  {0x0075, 0x0300, 0x00F9},                  // U+00F9 ù
-  {0x0075, 0x0301, 0x00FA},                  // U+00FA ú
-  {0x0075, 0x0302, 0x00FB},                  // U+00FB û
-  {0x0075, 0x0308, 0x00FC},                  // U+00FC ü
-  {0x0079, 0x0301, 0x00FD},                  // U+00FD ý
-  {0x0079, 0x0308, 0x00FF},                  // U+00FF ÿ
-  {0x0053, 0x030C, 0x0160},                  // U+0160 Š
-  {0x0073, 0x030C, 0x0161},                  // U+0161 š
-  {0x0059, 0x0308, 0x0178},                  // U+0178 Ÿ
-  {0x005A, 0x030C, 0x017D},                  // U+017D Ž
-  {0x007A, 0x030C, 0x017E},                  // U+017E ž
-  {0x0415, 0x0308, 0x0401},                  // U+0401 Ё
-  {0x0418, 0x0306, 0x0419},                  // U+0419 Й
-  {0x0438, 0x0306, 0x0439},                  // U+0439 й
-  {0x0435, 0x0308, 0x0451},                  // U+0451 ё
+  {0x0041, 0x0300, 0x00C0},                      // U+00C0 À
+  {0x0041, 0x0301, 0x00C1},                      // U+00C1 Á
+  {0x0041, 0x0302, 0x00C2},                      // U+00C2 Â
+  {0x0041, 0x0303, 0x00C3},                      // U+00C3 Ã
+  {0x0041, 0x0308, 0x00C4},                      // U+00C4 Ä
+  {0x0041, 0x030A, 0x00C5},                      // U+00C5 Å
+  {0x0043, 0x0327, 0x00C7},                      // U+00C7 Ç
+  {0x0045, 0x0300, 0x00C8},                      // U+00C8 È
+  {0x0045, 0x0301, 0x00C9},                      // U+00C9 É
+  {0x0045, 0x0302, 0x00CA},                      // U+00CA Ê
+  {0x0045, 0x0308, 0x00CB},                      // U+00CB Ë
+  {0x0049, 0x0300, 0x00CC},                      // U+00CC Ì
+  {0x0049, 0x0301, 0x00CD},                      // U+00CD Í
+  {0x0049, 0x0302, 0x00CE},                      // U+00CE Î
+  {0x0049, 0x0308, 0x00CF},                      // U+00CF Ï
+  {0x004E, 0x0303, 0x00D1},                      // U+00D1 Ñ
+  {0x004F, 0x0300, 0x00D2},                      // U+00D2 Ò
+  {0x004F, 0x0301, 0x00D3},                      // U+00D3 Ó
+  {0x004F, 0x0302, 0x00D4},                      // U+00D4 Ô
+  {0x004F, 0x0303, 0x00D5},                      // U+00D5 Õ
+  {0x004F, 0x0308, 0x00D6},                      // U+00D6 Ö
+  {0x0055, 0x0300, 0x00D9},                      // U+00D9 Ù
+  {0x0055, 0x0301, 0x00DA},                      // U+00DA Ú
+  {0x0055, 0x0302, 0x00DB},                      // U+00DB Û
+  {0x0055, 0x0308, 0x00DC},                      // U+00DC Ü
+  {0x0059, 0x0301, 0x00DD},                      // U+00DD Ý
+  {0x0061, 0x0300, 0x00E0},                      // U+00E0 à
+  {0x0061, 0x0301, 0x00E1},                      // U+00E1 á
+  {0x0061, 0x0302, 0x00E2},                      // U+00E2 â
+  {0x0061, 0x0303, 0x00E3},                      // U+00E3 ã
+  {0x0061, 0x0308, 0x00E4},                      // U+00E4 ä
+  {0x0061, 0x030A, 0x00E5},                      // U+00E5 å
+  {0x0063, 0x0327, 0x00E7},                      // U+00E7 ç
+  {0x0065, 0x0300, 0x00E8},                      // U+00E8 è
+  {0x0065, 0x0301, 0x00E9},                      // U+00E9 é
+  {0x0065, 0x0302, 0x00EA},                      // U+00EA ê
+  {0x0065, 0x0308, 0x00EB},                      // U+00EB ë
+  {0x0069, 0x0300, 0x00EC},                      // U+00EC ì
+  {0x0069, 0x0301, 0x00ED},                      // U+00ED í
+  {0x0069, 0x0302, 0x00EE},                      // U+00EE î
+  {0x0069, 0x0308, 0x00EF},                      // U+00EF ï
+  {0x006E, 0x0303, 0x00F1},                      // U+00F1 ñ
+  {0x006F, 0x0300, 0x00F2},                      // U+00F2 ò
+  {0x006F, 0x0301, 0x00F3},                      // U+00F3 ó
+  {0x006F, 0x0302, 0x00F4},                      // U+00F4 ô
+  {0x006F, 0x0303, 0x00F5},                      // U+00F5 õ
+  {0x006F, 0x0308, 0x00F6},                      // U+00F6 ö
+  {0x0075, 0x0300, 0x00F9},                      // U+00F9 ù
+  {0x0075, 0x0301, 0x00FA},                      // U+00FA ú
+  {0x0075, 0x0302, 0x00FB},                      // U+00FB û
+  {0x0075, 0x0308, 0x00FC},                      // U+00FC ü
+  {0x0079, 0x0301, 0x00FD},                      // U+00FD ý
+  {0x0079, 0x0308, 0x00FF},                      // U+00FF ÿ
+  {0x0053, 0x030C, 0x0160},                      // U+0160 Š
+  {0x0073, 0x030C, 0x0161},                      // U+0161 š
+  {0x0059, 0x0308, 0x0178},                      // U+0178 Ÿ
+  {0x005A, 0x030C, 0x017D},                      // U+017D Ž
+  {0x007A, 0x030C, 0x017E},                      // U+017E ž
+  {0x0415, 0x0308, 0x0401},                      // U+0401 Ё
+  {0x0418, 0x0306, 0x0419},                      // U+0419 Й
+  {0x0438, 0x0306, 0x0439},                      // U+0439 й
+  {0x0435, 0x0308, 0x0451},                      // U+0451 ё
 };
 
 }  // namespace a02_tables
@@ -611,11 +582,14 @@ const Composition compositions[] LCDGLYPH_FLASH = {
 const ::lcdglyph::Charset a02 LCDGLYPH_FLASH = {
   ::lcdglyph::Cell::dots_5x8, 8,
   {0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0x7C},
-  a02_tables::runs, 108,
+  a02_tables::runs, 54,
   a02_tables::glyphs, 41,
   a02_tables::sequences,
   a02_tables::compositions, 62,
   ::lcdglyph::Page::usual,
+  a02_tables::lists,
+  ::lcdglyph::table::rules<false, false>,
+  nullptr,
 };
 
 }  // namespace charsets

@@ -1,12 +1,14 @@
 // Made by `lcdglyph generate cyrillic.toml`. Edit that file, not this one.
-// For the ROM cyrillic, 5x8 dots. Its tables take 1206 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_D44C8F95
-#define LCDGLYPH_GENERATED_D44C8F95
+// For the ROM cyrillic, 5x8 dots. Its tables take 1029 bytes of flash on AVR.
+#ifndef LCDGLYPH_GENERATED_78683BCD
+#define LCDGLYPH_GENERATED_78683BCD
 
 #include <lcdglyph/charset.hpp>
 
 static_assert(::lcdglyph::table::reads_format(2),
               "this header is for another version of lcdglyph; generate it again");
+
+#include <lcdglyph/rules.hpp>
 
 namespace lcdglyph {
 namespace charsets {
@@ -324,165 +326,131 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x00,  // .....
 };
 
-// Pattern, ROM code without a slot, the harm of that, stand-ins
+// Pattern, ROM code without a slot, the harm of that, stand-ins, traits
 const Glyph glyphs[] LCDGLYPH_FLASH = {
-  {nullptr, 0x3F, 200, {0, 0, 0}},           // 0: any other, missing
-  {dots + 0, 0x2F, 30, {0, 0, 0}},           // 1: U+005C \, else similar
-  {dots + 8, 0x28, 30, {0, 0, 0}},           // 2: U+007B {, else similar
-  {dots + 16, 0x6C, 30, {0, 0, 0}},          // 3: U+007C |, else similar
-  {dots + 24, 0x29, 30, {0, 0, 0}},          // 4: U+007D }, else similar
-  {dots + 32, 0x2D, 30, {0, 0, 0}},          // 5: U+007E ~, else similar
-  {dots + 40, 0x63, 30, {0, 0, 0}},          // 6: U+00A2 ¢, else similar
-  {dots + 48, 0x6F, 30, {0, 0, 0}},          // 7: U+00B0 °, else similar
-  {dots + 56, 0x45, 4, {0, 0, 0}},           // 8: U+0400 Ѐ, else similar
-  {dots + 64, 0x44, 100, {12, 0, 0}},        // 9: U+0402 Ђ, else romanized
-  {dots + 72, 0xA1, 4, {0, 0, 0}},           // 10: U+0403 Ѓ, else similar
-  {dots + 80, 0x45, 6, {12, 0, 0}},          // 11: U+0404 Є, else similar
-  {dots + 88, 0x49, 4, {0, 0, 0}},           // 12: U+0407 Ї, else similar
-  {dots + 96, 0x4C, 100, {12, 0, 0}},        // 13: U+0409 Љ, else romanized
-  {dots + 104, 0x4E, 100, {12, 0, 0}},       // 14: U+040A Њ, else romanized
-  {dots + 112, 0x43, 100, {12, 0, 0}},       // 15: U+040B Ћ, else romanized
-  {dots + 120, 0x4B, 4, {0, 0, 0}},          // 16: U+040C Ќ, else similar
-  {dots + 128, 0xA5, 4, {0, 0, 0}},          // 17: U+040D Ѝ, else similar
-  {dots + 136, 0xA9, 4, {0, 0, 0}},          // 18: U+040E Ў, else similar
-  {dots + 144, 0x44, 100, {12, 0, 0}},       // 19: U+040F Џ, else romanized
-  {dots + 152, 0x65, 4, {0, 0, 0}},          // 20: U+0450 ѐ, else similar
-  {dots + 160, 0x64, 100, {-12, 0, 0}},      // 21: U+0452 ђ, else romanized
-  {dots + 168, 0xB4, 4, {0, 0, 0}},          // 22: U+0453 ѓ, else similar
-  {dots + 176, 0x65, 8, {-12, 0, 0}},        // 23: U+0454 є, else similar
-  {dots + 184, 0x69, 4, {0, 0, 0}},          // 24: U+0457 ї, else similar
-  {dots + 192, 0x6C, 100, {-12, 0, 0}},      // 25: U+0459 љ, else romanized
-  {dots + 200, 0x6E, 100, {-12, 0, 0}},      // 26: U+045A њ, else romanized
-  {dots + 208, 0x63, 100, {-12, 0, 0}},      // 27: U+045B ћ, else romanized
-  {dots + 216, 0xBA, 4, {0, 0, 0}},          // 28: U+045C ќ, else similar
-  {dots + 224, 0xB8, 4, {0, 0, 0}},          // 29: U+045D ѝ, else similar
-  {dots + 232, 0x79, 4, {0, 0, 0}},          // 30: U+045E ў, else similar
-  {dots + 240, 0x64, 100, {-12, 0, 0}},      // 31: U+045F џ, else romanized
-  {dots + 248, 0xA1, 4, {0, 0, 0}},          // 32: U+0490 Ґ, else similar
-  {dots + 256, 0xB4, 4, {0, 0, 0}},          // 33: U+0491 ґ, else similar
-  {dots + 264, 0x22, 3, {0, 0, 0}},          // 34: U+201C “, else similar
+  {nullptr, 0x3F, 200, {0, 0, 0}, 0x00},         // 0: any other, missing
+  {dots + 0, 0x2F, 30, {0, 0, 0}, 0x00},         // 1: U+005C \, else similar
+  {dots + 8, 0x28, 30, {0, 0, 0}, 0x00},         // 2: U+007B {, else similar
+  {dots + 16, 0x6C, 30, {0, 0, 0}, 0x00},        // 3: U+007C |, else similar
+  {dots + 24, 0x29, 30, {0, 0, 0}, 0x00},        // 4: U+007D }, else similar
+  {dots + 32, 0x2D, 30, {0, 0, 0}, 0x10},        // 5: U+007E ~, else similar
+  {dots + 40, 0x63, 30, {0, 0, 0}, 0x00},        // 6: U+00A2 ¢, else similar
+  {dots + 48, 0x6F, 30, {0, 0, 0}, 0x10},        // 7: U+00B0 °, else similar
+  {dots + 56, 0x45, 4, {0, 0, 0}, 0x0E},         // 8: U+0400 Ѐ, else similar
+  {dots + 64, 0x44, 100, {12, 0, 0}, 0x0E},      // 9: U+0402 Ђ, else romanized
+  {dots + 72, 0xA1, 4, {0, 0, 0}, 0x0E},         // 10: U+0403 Ѓ, else similar
+  {dots + 80, 0x45, 6, {12, 0, 0}, 0x0E},        // 11: U+0404 Є, else similar
+  {dots + 88, 0x49, 4, {0, 0, 0}, 0x0E},         // 12: U+0407 Ї, else similar
+  {dots + 96, 0x4C, 100, {12, 0, 0}, 0x0E},      // 13: U+0409 Љ, else romanized
+  {dots + 104, 0x4E, 100, {12, 0, 0}, 0x0E},     // 14: U+040A Њ, else romanized
+  {dots + 112, 0x68, 100, {12, 0, 0}, 0x0E},     // 15: U+040B Ћ, else romanized
+  {dots + 120, 0x4B, 4, {0, 0, 0}, 0x0E},        // 16: U+040C Ќ, else similar
+  {dots + 128, 0xA5, 4, {0, 0, 0}, 0x0E},        // 17: U+040D Ѝ, else similar
+  {dots + 136, 0xA9, 4, {0, 0, 0}, 0x0E},        // 18: U+040E Ў, else similar
+  {dots + 144, 0x44, 100, {12, 0, 0}, 0x0E},     // 19: U+040F Џ, else romanized
+  {dots + 152, 0x65, 4, {0, 0, 0}, 0x0A},        // 20: U+0450 ѐ, else similar
+  {dots + 160, 0x64, 100, {-12, 0, 0}, 0x0A},    // 21: U+0452 ђ, else romanized
+  {dots + 168, 0xB4, 4, {0, 0, 0}, 0x0A},        // 22: U+0453 ѓ, else similar
+  {dots + 176, 0x65, 8, {-12, 0, 0}, 0x0A},      // 23: U+0454 є, else similar
+  {dots + 184, 0x69, 4, {0, 0, 0}, 0x0A},        // 24: U+0457 ї, else similar
+  {dots + 192, 0x6C, 100, {-12, 0, 0}, 0x0A},    // 25: U+0459 љ, else romanized
+  {dots + 200, 0x3F, 200, {-12, 0, 0}, 0x0A},    // 26: U+045A њ, else missing
+  {dots + 208, 0x68, 100, {-12, 0, 0}, 0x0A},    // 27: U+045B ћ, else romanized
+  {dots + 216, 0xBA, 4, {0, 0, 0}, 0x0A},        // 28: U+045C ќ, else similar
+  {dots + 224, 0xB8, 4, {0, 0, 0}, 0x0A},        // 29: U+045D ѝ, else similar
+  {dots + 232, 0x79, 4, {0, 0, 0}, 0x0A},        // 30: U+045E ў, else similar
+  {dots + 240, 0x64, 100, {-12, 0, 0}, 0x0A},    // 31: U+045F џ, else romanized
+  {dots + 248, 0xA1, 4, {0, 0, 0}, 0x0E},        // 32: U+0490 Ґ, else similar
+  {dots + 256, 0xB4, 4, {0, 0, 0}, 0x0A},        // 33: U+0491 ґ, else similar
+  {dots + 264, 0x22, 3, {0, 0, 0}, 0x00},        // 34: U+201C “, else similar
 };
 
 // Characters of several cells, or of none
 const Token sequences[] LCDGLYPH_FLASH = {
-  0,                                         // 0
+  0,                                             // 0
+};
+
+// What each character of a run shows: below 0x40 a glyph, else a ROM code
+const uint8_t lists[] LCDGLYPH_FLASH = {
+  0x06, 0xCF, 0x00, 0x00, 0x00, 0xFD, 0xE8, 0x00, // U+00A2 ¢ to U+00A9 ©
+  0x00, 0xC8,                                    // U+00AA ª to U+00AB «
+  0x07, 0x00, 0x00, 0x00, 0xE7, 0x00, 0xFE, 0xDF, // U+00B0 ° to U+00B7 ·
+  0x00, 0x00, 0x00, 0xC9, 0xF0, 0xF2, 0xF3, 0xCD, // U+00B8 ¸ to U+00BF ¿
+  0xEB, 0x00, 0xEA,                              // U+00E7 ç to U+00E9 é
+  0x08, 0xA2, 0x09, 0x0A, 0x0B, 0x53, 0x49, 0x0C, // U+0400 Ѐ to U+0407 Ї
+  0x4A, 0x0D, 0x0E, 0x0F, 0x10, 0x11, 0x12, 0x13, // U+0408 Ј to U+040F Џ
+  0x41, 0xA0, 0x42, 0xA1, 0xE0, 0x45, 0xA3, 0xA4, // U+0410 А to U+0417 З
+  0xA5, 0xA6, 0x4B, 0xA7, 0x4D, 0x48, 0x4F, 0xA8, // U+0418 И to U+041F П
+  0x50, 0x43, 0x54, 0xA9, 0xAA, 0x58, 0xE1, 0xAB, // U+0420 Р to U+0427 Ч
+  0xAC, 0xE2, 0xAD, 0xAE, 0x62, 0xAF, 0xB0, 0xB1, // U+0428 Ш to U+042F Я
+  0x61, 0xB2, 0xB3, 0xB4, 0xE3, 0x65, 0xB6, 0xB7, // U+0430 а to U+0437 з
+  0xB8, 0xB9, 0xBA, 0xBB, 0xBC, 0xBD, 0x6F, 0xBE, // U+0438 и to U+043F п
+  0x70, 0x63, 0xBF, 0x79, 0xE4, 0x78, 0xE5, 0xC0, // U+0440 р to U+0447 ч
+  0xC1, 0xE6, 0xC2, 0xC3, 0xC4, 0xC5, 0xC6, 0xC7, // U+0448 ш to U+044F я
+  0x14, 0xB5, 0x15, 0x16, 0x17, 0x73, 0x69, 0x18, // U+0450 ѐ to U+0457 ї
+  0x6A,                                          // U+0458 ј
+  0x22, 0xCB, 0xCA,                              // U+201C “ to U+201E „
+  0xD9, 0x00, 0xDA,                              // U+2191 ↑ to U+2193 ↓
 };
 
 // First code point, how many, what the first shows
 const Run runs[] LCDGLYPH_FLASH = {
-  {0x0009, 1, 0x20},                         // U+0009
-  {0x005C, 1, glyph(1)},                     // U+005C \ (backslash)
-  {0x007B, 4, glyph(2)},                     // U+007B { to U+007E ~
-  {0x00A0, 1, 0x20},                         // U+00A0
-  {0x00A2, 1, glyph(6)},                     // U+00A2 ¢
-  {0x00A3, 1, 0xCF},                         // U+00A3 £
-  {0x00A7, 1, 0xFD},                         // U+00A7 §
-  {0x00AB, 1, 0xC8},                         // U+00AB «
-  {0x00AD, 1, sequence(0)},                  // U+00AD
-  {0x00B0, 1, glyph(7)},                     // U+00B0 °
-  {0x00B6, 1, 0xFE},                         // U+00B6 ¶
-  {0x00B7, 1, 0xDF},                         // U+00B7 ·
-  {0x00BB, 1, 0xC9},                         // U+00BB »
-  {0x00BC, 1, 0xF0},                         // U+00BC ¼
-  {0x00BD, 2, 0xF2},                         // U+00BD ½ to U+00BE ¾
-  {0x02BC, 1, 0x27},                         // U+02BC ʼ
-  {0x0300, 112, sequence(0)},                // U+0300 to U+036F
-  {0x0400, 1, glyph(8)},                     // U+0400 Ѐ
-  {0x0401, 1, 0xA2},                         // U+0401 Ё
-  {0x0402, 3, glyph(9)},                     // U+0402 Ђ to U+0404 Є
-  {0x0405, 1, 0x53},                         // U+0405 Ѕ
-  {0x0406, 1, 0x49},                         // U+0406 І
-  {0x0407, 1, glyph(12)},                    // U+0407 Ї
-  {0x0408, 1, 0x4A},                         // U+0408 Ј
-  {0x0409, 7, glyph(13)},                    // U+0409 Љ to U+040F Џ
-  {0x0410, 1, 0x41},                         // U+0410 А
-  {0x0411, 1, 0xA0},                         // U+0411 Б
-  {0x0412, 1, 0x42},                         // U+0412 В
-  {0x0413, 1, 0xA1},                         // U+0413 Г
-  {0x0414, 1, 0xE0},                         // U+0414 Д
-  {0x0415, 1, 0x45},                         // U+0415 Е
-  {0x0416, 4, 0xA3},                         // U+0416 Ж to U+0419 Й
-  {0x041A, 1, 0x4B},                         // U+041A К
-  {0x041B, 1, 0xA7},                         // U+041B Л
-  {0x041C, 1, 0x4D},                         // U+041C М
-  {0x041D, 1, 0x48},                         // U+041D Н
-  {0x041E, 1, 0x4F},                         // U+041E О
-  {0x041F, 1, 0xA8},                         // U+041F П
-  {0x0420, 1, 0x50},                         // U+0420 Р
-  {0x0421, 1, 0x43},                         // U+0421 С
-  {0x0422, 1, 0x54},                         // U+0422 Т
-  {0x0423, 2, 0xA9},                         // U+0423 У to U+0424 Ф
-  {0x0425, 1, 0x58},                         // U+0425 Х
-  {0x0426, 1, 0xE1},                         // U+0426 Ц
-  {0x0427, 2, 0xAB},                         // U+0427 Ч to U+0428 Ш
-  {0x0429, 1, 0xE2},                         // U+0429 Щ
-  {0x042A, 2, 0xAD},                         // U+042A Ъ to U+042B Ы
-  {0x042C, 1, 0x62},                         // U+042C Ь
-  {0x042D, 3, 0xAF},                         // U+042D Э to U+042F Я
-  {0x0430, 1, 0x61},                         // U+0430 а
-  {0x0431, 3, 0xB2},                         // U+0431 б to U+0433 г
-  {0x0434, 1, 0xE3},                         // U+0434 д
-  {0x0435, 1, 0x65},                         // U+0435 е
-  {0x0436, 8, 0xB6},                         // U+0436 ж to U+043D н
-  {0x043E, 1, 0x6F},                         // U+043E о
-  {0x043F, 1, 0xBE},                         // U+043F п
-  {0x0440, 1, 0x70},                         // U+0440 р
-  {0x0441, 1, 0x63},                         // U+0441 с
-  {0x0442, 1, 0xBF},                         // U+0442 т
-  {0x0443, 1, 0x79},                         // U+0443 у
-  {0x0444, 1, 0xE4},                         // U+0444 ф
-  {0x0445, 1, 0x78},                         // U+0445 х
-  {0x0446, 1, 0xE5},                         // U+0446 ц
-  {0x0447, 2, 0xC0},                         // U+0447 ч to U+0448 ш
-  {0x0449, 1, 0xE6},                         // U+0449 щ
-  {0x044A, 6, 0xC2},                         // U+044A ъ to U+044F я
-  {0x0450, 1, glyph(20)},                    // U+0450 ѐ
-  {0x0451, 1, 0xB5},                         // U+0451 ё
-  {0x0452, 3, glyph(21)},                    // U+0452 ђ to U+0454 є
-  {0x0455, 1, 0x73},                         // U+0455 ѕ
-  {0x0456, 1, 0x69},                         // U+0456 і
-  {0x0457, 1, glyph(24)},                    // U+0457 ї
-  {0x0458, 1, 0x6A},                         // U+0458 ј
-  {0x0459, 7, glyph(25)},                    // U+0459 љ to U+045F џ
-  {0x0490, 2, glyph(32)},                    // U+0490 Ґ to U+0491 ґ
-  {0x200B, 5, sequence(0)},                  // U+200B to U+200F
-  {0x2013, 1, 0x2D},                         // U+2013 –
-  {0x2014, 1, 0x2D},                         // U+2014 —
-  {0x2019, 1, 0x27},                         // U+2019 ’
-  {0x201C, 1, glyph(34)},                    // U+201C “
-  {0x201D, 1, 0xCB},                         // U+201D ”
-  {0x201E, 1, 0xCA},                         // U+201E „
-  {0x202F, 1, 0x20},                         // U+202F
-  {0x2060, 5, sequence(0)},                  // U+2060 to U+2064
-  {0x2116, 1, 0xCC},                         // U+2116 №
-  {0x2153, 1, 0xF1},                         // U+2153 ⅓
-  {0x2191, 1, 0xD9},                         // U+2191 ↑
-  {0x2193, 1, 0xDA},                         // U+2193 ↓
-  {0x21B5, 1, 0x7E},                         // U+21B5 ↵
-  {0x2588, 1, 0xFF},                         // U+2588 █
-  {0xFE00, 16, sequence(0)},                 // U+FE00 to U+FE0F
-  {0xFEFF, 1, sequence(0)},                  // U+FEFF
-  {0x1F514, 1, 0xED},                        // U+1F514 🔔
+  {0x0009, 1, 0x20},                             // U+0009
+  {0x005C, 1, glyph(1)},                         // U+005C \ (backslash)
+  {0x007B, 4, glyph(2)},                         // U+007B { to U+007E ~
+  {0x00A0, 1, 0x20},                             // U+00A0
+  {0x00A2, 10, List{0}},                         // U+00A2 ¢ to U+00AB «
+  {0x00AD, 1, sequence(0)},                      // U+00AD
+  {0x00B0, 16, List{10}},                        // U+00B0 ° to U+00BF ¿
+  {0x00E7, 3, List{26}},                         // U+00E7 ç to U+00E9 é
+  {0x0133, 1, 0xEC},                             // U+0133 ĳ
+  {0x0192, 1, 0xCE},                             // U+0192 ƒ
+  {0x02BC, 1, 0x27},                             // U+02BC ʼ
+  {0x02DC, 1, 0xE9},                             // U+02DC ˜
+  {0x0300, 112, sequence(0)},                    // U+0300 to U+036F
+  {0x0400, 89, List{29}},                        // U+0400 Ѐ to U+0458 ј
+  {0x0459, 7, glyph(25)},                        // U+0459 љ to U+045F џ
+  {0x0490, 2, glyph(32)},                        // U+0490 Ґ to U+0491 ґ
+  {0x200B, 5, sequence(0)},                      // U+200B to U+200F
+  {0x2013, 1, 0x2D},                             // U+2013 –
+  {0x2014, 1, 0x2D},                             // U+2014 —
+  {0x2019, 1, 0x27},                             // U+2019 ’
+  {0x201C, 3, List{118}},                        // U+201C “ to U+201E „
+  {0x202F, 1, 0x20},                             // U+202F
+  {0x2060, 5, sequence(0)},                      // U+2060 to U+2064
+  {0x2116, 1, 0xCC},                             // U+2116 №
+  {0x2153, 1, 0xF1},                             // U+2153 ⅓
+  {0x2160, 2, 0xD7},                             // U+2160 Ⅰ to U+2161 Ⅱ
+  {0x2191, 3, List{121}},                        // U+2191 ↑ to U+2193 ↓
+  {0x21B5, 1, 0x7E},                             // U+21B5 ↵
+  {0x21E4, 2, 0xDB},                             // U+21E4 ⇤ to U+21E5 ⇥
+  {0x2588, 1, 0xFF},                             // U+2588 █
+  {0x25CB, 1, 0xEF},                             // U+25CB ○
+  {0xFE00, 16, sequence(0)},                     // U+FE00 to U+FE0F
+  {0xFEFF, 1, sequence(0)},                      // U+FEFF
+  {0x1F514, 1, 0xED},                            // U+1F514 🔔
 };
 
 // Letter, mark, the two together
 const Composition compositions[] LCDGLYPH_FLASH = {
-  {0x0415, 0x0300, 0x0400},                  // U+0400 Ѐ
-  {0x0415, 0x0308, 0x0401},                  // U+0401 Ё
-  {0x0413, 0x0301, 0x0403},                  // U+0403 Ѓ
-  {0x0406, 0x0308, 0x0407},                  // U+0407 Ї
-  {0x041A, 0x0301, 0x040C},                  // U+040C Ќ
-  {0x0418, 0x0300, 0x040D},                  // U+040D Ѝ
-  {0x0423, 0x0306, 0x040E},                  // U+040E Ў
-  {0x0418, 0x0306, 0x0419},                  // U+0419 Й
-  {0x0438, 0x0306, 0x0439},                  // U+0439 й
-  {0x0435, 0x0300, 0x0450},                  // U+0450 ѐ
-  {0x0435, 0x0308, 0x0451},                  // U+0451 ё
-  {0x0433, 0x0301, 0x0453},                  // U+0453 ѓ
-  {0x0456, 0x0308, 0x0457},                  // U+0457 ї
-  {0x043A, 0x0301, 0x045C},                  // U+045C ќ
-  {0x0438, 0x0300, 0x045D},                  // U+045D ѝ
-  {0x0443, 0x0306, 0x045E},                  // U+045E ў
+  {0x0063, 0x0327, 0x00E7},                      // U+00E7 ç
+  {0x0065, 0x0301, 0x00E9},                      // U+00E9 é
+  {0x0415, 0x0300, 0x0400},                      // U+0400 Ѐ
+  {0x0415, 0x0308, 0x0401},                      // U+0401 Ё
+  {0x0413, 0x0301, 0x0403},                      // U+0403 Ѓ
+  {0x0406, 0x0308, 0x0407},                      // U+0407 Ї
+  {0x041A, 0x0301, 0x040C},                      // U+040C Ќ
+  {0x0418, 0x0300, 0x040D},                      // U+040D Ѝ
+  {0x0423, 0x0306, 0x040E},                      // U+040E Ў
+  {0x0418, 0x0306, 0x0419},                      // U+0419 Й
+  {0x0438, 0x0306, 0x0439},                      // U+0439 й
+  {0x0435, 0x0300, 0x0450},                      // U+0450 ѐ
+  {0x0435, 0x0308, 0x0451},                      // U+0451 ё
+  {0x0433, 0x0301, 0x0453},                      // U+0453 ѓ
+  {0x0456, 0x0308, 0x0457},                      // U+0457 ї
+  {0x043A, 0x0301, 0x045C},                      // U+045C ќ
+  {0x0438, 0x0300, 0x045D},                      // U+045D ѝ
+  {0x0443, 0x0306, 0x045E},                      // U+045E ў
 };
 
 }  // namespace cyrillic_tables
@@ -490,11 +458,14 @@ const Composition compositions[] LCDGLYPH_FLASH = {
 const ::lcdglyph::Charset cyrillic LCDGLYPH_FLASH = {
   ::lcdglyph::Cell::dots_5x8, 8,
   {0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0xFC, 0x7C, 0x5C, 0x7C, 0x7C, 0x7C},
-  cyrillic_tables::runs, 93,
+  cyrillic_tables::runs, 34,
   cyrillic_tables::glyphs, 35,
   cyrillic_tables::sequences,
-  cyrillic_tables::compositions, 16,
+  cyrillic_tables::compositions, 18,
   ::lcdglyph::Page::usual,
+  cyrillic_tables::lists,
+  ::lcdglyph::table::rules<false, false>,
+  nullptr,
 };
 
 }  // namespace charsets

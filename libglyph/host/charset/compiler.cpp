@@ -3,9 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <lcdglyph/detail/speller.hpp>
+#include <lcdglyph/rules.hpp>
 #include <limits>
 #include <numeric>
+#include <tuple>
 
 #include "host/unicode/utf.hpp"
 
@@ -20,13 +21,19 @@ class CompiledCharset::Builder {
     out_.compositions_ = repertoire_.compositions;
     for (const table::Composition& each : out_.compositions_) marks_.insert(each.mark);
     mark_plain_ascii();
-    token_without_slot(U'\uFFFD', ladders_.missing().codes.front(), ladders_.missing().harm);
+    token_without_slot(U'\uFFFD', ladders_.missing(), 0);
     add_contenders();
-    for (const char32_t character : repertoire_.characters) add_to_runs(character);
+    add_runs();
+    add_capitals();
     link();
   }
 
  private:
+  const Ladder& ladder_of(char32_t character) {
+    if (!repertoire_.rom_only.contains(character)) return ladders_.of(character);
+    return rom_only_.try_emplace(character, ladders_.in_rom(character)).first->second;
+  }
+
   void mark_plain_ascii() {
     for (std::uint8_t code = ' '; code <= '~'; ++code) {
       const char32_t character = code;
@@ -38,6 +45,7 @@ class CompiledCharset::Builder {
         repertoire_.characters.erase(character);
       } else {
         repertoire_.characters.insert(character);
+        repertoire_.rom_only.erase(character);
       }
     }
   }
@@ -46,7 +54,7 @@ class CompiledCharset::Builder {
   void add_contenders() {
     std::vector<char32_t> contenders;
     for (const char32_t character : repertoire_.characters) {
-      const Ladder& ladder = ladders_.of(character);
+      const Ladder& ladder = ladder_of(character);
       if (ladder.pattern && contender_index_.emplace(ladder, contenders.size()).second) {
         contenders.push_back(character);
       }
@@ -55,7 +63,7 @@ class CompiledCharset::Builder {
     if (!stand_ins_are_in_reach(contenders)) gather_families(contenders);
     for (const char32_t character : contenders) {
       const Ladder& ladder = ladders_.of(character);
-      table::Glyph glyph{nullptr, ladder.codes.front(), ladder.harm, {}};
+      table::Glyph glyph{nullptr, ladder.codes.front(), ladder.harm, {}, ladder.traits};
       std::int8_t* next = glyph.stand_ins;
       for (const int distance : stand_in_distances(character)) {
         if (in_reach(distance)) *next++ = static_cast<std::int8_t>(distance);
@@ -120,22 +128,37 @@ class CompiledCharset::Builder {
     return table::glyph(out_.glyphs_.size() - 1);
   }
 
+  /// An exact code needs no record, unless the rules for capitals cannot tell what letter it is.
+  bool is_bare_code(const Ladder& ladder) const {
+    if (ladder.harm != 0 || ladder.capital != 0) return false;
+    return ladders_.letter_case() == Case::typed || (ladder.traits & table::trait::letter) == 0 ||
+           ladder.codes.front() < 0x80;
+  }
+
   /// A degraded cell has a record even if it wants no slot, so that firmware can tell.
-  table::Token token_without_slot(char32_t character, std::uint8_t code, std::uint8_t harm) {
-    if (harm == 0) return code;
-    const auto [entry, is_new] = slotless_tokens_.try_emplace({code, harm});
-    if (is_new) entry->second = add_glyph({nullptr, code, harm, {}}, {character, std::nullopt});
+  table::Token token_without_slot(char32_t character, const Ladder& ladder, std::size_t cell) {
+    const std::uint8_t code = ladder.codes[cell];
+    if (is_bare_code(ladder)) return code;
+    const auto [entry, is_new] = slotless_tokens_.try_emplace(
+        {code, ladder.harm, ladder.traits, ladder.capital, ladder.capital != 0 ? cell : 0});
+    if (is_new) {
+      entry->second =
+          add_glyph({nullptr, code, ladder.harm, {}, ladder.traits}, {character, std::nullopt});
+    }
     return entry->second;
   }
 
   std::vector<table::Token> tokens_of(char32_t character) {
     if (repertoire_.rom_pairs.contains(character)) return {repertoire_.rom_pairs.at(character)};
-    const Ladder& ladder = ladders_.of(character);
+    const Ladder& ladder = ladder_of(character);
+    if (ladder.harm == 0 && ladder.how != How::rom) {
+      out_.unseen_rungs_.resize(std::max<std::size_t>(out_.unseen_rungs_.size(), character + 1));
+      out_.unseen_rungs_[character] = ladder.how;
+    }
     if (ladder.pattern) return {table::glyph(1 + contender_index_.at(ladder))};
-    if (ladder.harm == 0 && ladder.how != How::rom) out_.unseen_rungs_[character] = ladder.how;
     std::vector<table::Token> tokens;
-    for (const std::uint8_t code : ladder.codes) {
-      tokens.push_back(token_without_slot(character, code, ladder.harm));
+    for (std::size_t cell = 0; cell < ladder.codes.size(); ++cell) {
+      tokens.push_back(token_without_slot(character, ladder, cell));
     }
     return tokens;
   }
@@ -155,20 +178,44 @@ class CompiledCharset::Builder {
     return table::sequence(entry->second);
   }
 
-  void add_to_runs(char32_t character) {
-    const std::uint16_t value = value_of(character);
-    if (value == table::glyph(0)) return;  // What is not found is missing anyway.
-    if (!out_.runs_.empty()) {
-      table::Run& run = out_.runs_.back();
-      const bool is_sequence = run.value >= table::first_sequence;
-      if (character >> 16 == run.plane && (character & 0xFFFF) == 0U + run.low + run.count &&
-          value == run.value + (is_sequence ? 0 : run.count) && run.count < 0xFF &&
-          is_sequence == (value >= table::first_sequence)) {
-        ++run.count;
-        return;
+  void add_runs() {
+    std::vector<RunEntry> entries;
+    for (const char32_t character : repertoire_.characters) {
+      const std::uint16_t value = value_of(character);
+      if (value != table::glyph(0)) entries.push_back({character, value});
+    }
+    out_.runs_ = pack_runs(entries);
+  }
+
+  /// The table reaches from the first glyph that changes to the last.
+  void add_capitals() {
+    std::map<table::Token, table::Token> changes;
+    for (const char32_t character : repertoire_.characters) {
+      const char32_t capital = ladder_of(character).capital;
+      if (capital == 0) continue;
+      const std::vector<table::Token> typed = tokens_of(character);
+      const std::vector<table::Token> capitals = tokens_of(capital);
+      for (std::size_t cell = 0; cell < typed.size(); ++cell) {
+        changes[typed[cell]] = capitals[cell];
+        out_.origins_[typed[cell] - table::first_glyph].capital_rung =
+            ladder_of(capital).how == How::twin ? How::twin : How::rom;
       }
     }
-    out_.runs_.emplace_back(character, 1, value);
+    if (changes.empty()) return;
+    out_.capitals_.first = changes.begin()->first;
+    for (table::Token token = changes.begin()->first; token <= changes.rbegin()->first; ++token) {
+      out_.capital_tokens_.push_back(changes.contains(token) ? changes.at(token) : token);
+    }
+  }
+
+  table::Rules rules() const {
+    const bool symbols = out_.has_symbols();
+    if (ladders_.letter_case() != Case::typed) {
+      return symbols ? table::rules<true, true> : table::rules<true, false>;
+    }
+    if (symbols) return table::rules<false, true>;
+    const auto has_risk = [](const Glyph& glyph) { return needs_context(&glyph, false); };
+    return std::ranges::any_of(out_.glyphs_, has_risk) ? table::rules<false, false> : nullptr;
   }
 
   void link() {
@@ -179,14 +226,21 @@ class CompiledCharset::Builder {
     Charset& charset = out_.charset_;
     charset.cell = ladders_.cell();
     charset.slots = ladders_.slots();
-    charset.runs = out_.runs_.data();
-    charset.run_count = out_.runs_.size();
+    charset.runs = out_.runs_.runs.data();
+    charset.run_count = out_.runs_.runs.size();
     charset.glyphs = out_.glyphs_.data();
     charset.glyph_count = out_.glyphs_.size();
     charset.sequences = out_.sequences_.data();
     charset.compositions = out_.compositions_.data();
     charset.composition_count = out_.compositions_.size();
     charset.page = ladders_.rom().page;
+    charset.lists = out_.runs_.lists.data();
+    charset.rules = rules();
+    if (ladders_.letter_case() == Case::typed) return;
+    out_.capitals_.count = out_.capital_tokens_.size();
+    out_.capitals_.tokens = out_.capital_tokens_.data();
+    out_.capitals_.is_clean = ladders_.letter_case() == Case::automatic ? table::is_clean : nullptr;
+    charset.capitals = &out_.capitals_;
   }
 
   Ladders& ladders_;
@@ -194,16 +248,28 @@ class CompiledCharset::Builder {
   CompiledCharset& out_;
   std::set<char32_t> marks_;
   std::map<Ladder, int> contender_index_;
-  std::map<std::pair<std::uint8_t, std::uint8_t>, table::Token> slotless_tokens_;
+  std::map<char32_t, Ladder> rom_only_;
+  /// By code, harm, traits, and the capital and which cell of it.
+  std::map<std::tuple<int, int, int, char32_t, std::size_t>, table::Token> slotless_tokens_;
   std::map<std::vector<table::Token>, std::size_t> sequence_offsets_;
 };
 
 CompiledCharset::CompiledCharset(Ladders& ladders, std::set<char32_t> wanted, Spellings spellings) {
-  Builder(ladders, repertoire_of(std::move(wanted), spellings, ladders.rom()), *this).build();
+  for (const char32_t character : std::set(wanted)) {
+    if (const char32_t capital = ladders.of(character).capital) wanted.insert(capital);
+  }
+  Builder(ladders, repertoire_of(std::move(wanted), spellings, ladders.rom(), ladders.whole_rom()),
+          *this)
+      .build();
 }
 
 CompiledCharset::CompiledCharset(Ladders& ladders, std::string_view text)
     : CompiledCharset(ladders, characters_of(text), Spellings::composed) {}
+
+bool CompiledCharset::has_symbols() const {
+  return std::ranges::any_of(
+      glyphs_, [](const Glyph& glyph) { return glyph.dots != nullptr && glyph.harm == 0; });
+}
 
 How CompiledCharset::best_rung(std::string_view cluster) const {
   const Text text(cluster.data(), cluster.size());
@@ -214,11 +280,12 @@ How CompiledCharset::best_rung(std::string_view cluster) const {
     const CodePoint character = next_code_point(text, offset);
     const bool is_alone = is_first && offset == text.size();
     const bool joined = !is_alone && speller.spell(charset_, character).taken_back != 0;
-    const auto rung = unseen_rungs_.find(character.plane << 16 | character.low);
+    const std::size_t index = character.plane << 16 | character.low;
+    const How rung = index < unseen_rungs_.size() ? unseen_rungs_[index] : How::rom;
     if (joined) {
       best = How::rom;
-    } else if (rung != unseen_rungs_.end() && (is_first || rung->second > How::twin)) {
-      best = std::max(best, rung->second);
+    } else if (is_first || rung > How::twin) {
+      best = std::max(best, rung);
     }
   }
   return best;
@@ -226,12 +293,15 @@ How CompiledCharset::best_rung(std::string_view cluster) const {
 
 std::size_t CompiledCharset::flash_bytes() const {
   constexpr std::size_t pointer_bytes = 2;
-  constexpr std::size_t charset_bytes = 3 + sizeof charset_.plain + 4 * pointer_bytes + 3 * 2;
-  constexpr std::size_t glyph_bytes = pointer_bytes + 2 + table::stand_in_count;
+  constexpr std::size_t charset_bytes = 3 + sizeof charset_.plain + 7 * pointer_bytes + 3 * 2;
+  constexpr std::size_t glyph_bytes = pointer_bytes + 3 + table::stand_in_count;
+  constexpr std::size_t capitals_bytes = 2 * 2 + 2 * pointer_bytes;
   const auto patterns = std::count_if(origins_.begin(), origins_.end(),
                                       [](const GlyphOrigin& each) { return each.pattern; });
   return charset_bytes + patterns * row_count(charset_.cell) + glyphs_.size() * glyph_bytes +
-         runs_.size() * sizeof(table::Run) + sequences_.size() * sizeof(table::Token) +
+         runs_.runs.size() * sizeof(table::Run) + runs_.lists.size() +
+         (sequences_.size() + capital_tokens_.size()) * sizeof(table::Token) +
+         (charset_.capitals != nullptr ? capitals_bytes : 0) +
          compositions_.size() * sizeof(table::Composition);
 }
 

@@ -5,10 +5,10 @@
 #include <set>
 #include <span>
 #include <string_view>
-#include <unordered_map>
 #include <vector>
 
 #include "host/charset/ladder.hpp"
+#include "host/charset/runs.hpp"
 #include "host/charset/spellings.hpp"
 
 namespace lcdglyph::detail {
@@ -27,11 +27,16 @@ class CompiledCharset {
 
   const Charset& charset() const { return charset_; }
   const std::vector<table::Token>& sequences() const { return sequences_; }
+  const std::vector<std::uint8_t>& lists() const { return runs_.lists; }
+
+  /// Whether it has letters that are exact without a slot, but better with one.
+  bool has_symbols() const;
 
   /// What a record of `Charset::glyphs` stands for.
   struct GlyphOrigin {
     char32_t character;  ///< The first of those that share the record.
     std::optional<Pattern> pattern;
+    How capital_rung = How::rom;  ///< `twin` if the ROM has its capital under another name.
   };
   const GlyphOrigin& origin(const table::Glyph& glyph) const {
     return origins_[&glyph - glyphs_.data()];
@@ -48,12 +53,14 @@ class CompiledCharset {
   class Builder;
 
   Charset charset_{};
-  std::vector<table::Run> runs_;
+  PackedRuns runs_;
   std::vector<table::Glyph> glyphs_;
   std::vector<GlyphOrigin> origins_;
   std::vector<table::Token> sequences_;
   std::vector<table::Composition> compositions_;
-  std::unordered_map<char32_t, How> unseen_rungs_;
+  std::vector<table::Token> capital_tokens_;
+  table::Capitals capitals_{};
+  std::vector<How> unseen_rungs_;  ///< By code point.
 };
 
 /// The code points of a text, without line feeds.

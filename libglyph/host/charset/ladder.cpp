@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "host/base/quoting.hpp"
+#include "host/charset/context.hpp"
 #include "host/unicode/character.hpp"
 
 namespace lcdglyph::detail {
@@ -60,6 +61,8 @@ std::string how_name(How how) {
   return names[static_cast<int>(how)];
 }
 
+std::vector<std::string> case_names() { return {"typed", "upper", "auto"}; }
+
 Ladders::Ladders(LadderOptions options)
     : options_(std::move(options)),
       typeface_(options_.fonts, options_.cell, options_.rom.baseline()),
@@ -77,15 +80,56 @@ const Ladder& Ladders::of(char32_t character) {
   return known != known_.end() ? known->second : known_[character] = climb(character);
 }
 
+Ladder Ladders::in_rom(char32_t character) const {
+  return from_rom(usual_form(character)).value_or(missing_);
+}
+
 Ladder Ladders::climb(char32_t character) {
-  const bool redrawn = options_.glyphs.contains(character);
-  if (const char32_t usual = usual_form(character); usual != character && !redrawn) {
+  const char32_t usual = usual_form(character);
+  if (usual != character && !options_.glyphs.contains(character)) {
     Ladder ladder = of(usual);
     if (ladder.how <= How::twin) ladder.how = is_half_width(character) ? How::rom : How::twin;
     return ladder;
   }
+  Ladder ladder = as_typed(character);
+  if (letter_case() != Case::typed) add_capital(character, ladder);
+  if (ladder.harm == 0) {
+    ladder.traits |= traits_of(character);
+  } else if (ladder.how != How::missing || ladder.pattern || ladder.capital != 0) {
+    std::u32string fallback;
+    for (const std::uint8_t code : ladder.codes) fallback += rom().glyphs[code].text;
+    ladder.traits = traits_of(character, fallback, ladder.harm);
+  }
+  return ladder;
+}
+
+/// A letter and its capital are equally wide, so that layout does not depend on which is shown.
+void Ladders::add_capital(char32_t character, Ladder& ladder) {
+  const char32_t capital = in_capitals(character);
+  if (capital == character) return;
+  const Ladder& other = of(capital);
+  if (other.codes.size() != ladder.codes.size()) {
+    if (ladder.pattern) return;
+    ladder = {std::max(other.how, How::similar), other.codes,
+              std::max<std::uint8_t>(other.harm, step_harm)};
+  }
+  ladder.capital = capital;
+}
+
+/// It is exact without a slot, but better with one.
+Ladder Ladders::as_symbol(char32_t character, Ladder exact) {
+  if (slots() == 0 || !is_symbol(character, exact.codes.front(), letter_case())) return exact;
+  const std::optional<Pattern> pattern = drawing(character);
+  if (pattern && !rom().code_of(*pattern)) {
+    exact.pattern = pattern;
+    exact.traits = table::risk::alone;
+  }
+  return exact;
+}
+
+Ladder Ladders::as_typed(char32_t character) {
   const std::optional<Ladder> exact = from_rom(character);
-  if (exact && !redrawn) return *exact;
+  if (exact && !options_.glyphs.contains(character)) return as_symbol(character, *exact);
   if (is_zero_width(character)) return {is_accent(character) ? How::similar : How::twin};
 
   const std::optional<Pattern> pattern = drawing(character);
@@ -162,9 +206,18 @@ Ladder Ladders::without_slot(char32_t character, bool one_cell) const {
       return {How::similar, *codes, static_cast<std::uint8_t>(harm)};
     }
   }
-  const std::u32string spelling = romanizer_.letter(character);
-  const auto codes = rom_codes(one_cell ? spelling.substr(0, 1) : spelling);
-  return codes && !codes->empty() ? Ladder{How::romanized, *codes, romanized_harm} : missing_;
+  std::u32string usual = romanizer_.letter(character);
+  if (one_cell) usual = usual.substr(0, 1);
+  std::vector<std::u32string> spellings;
+  if (!usual.empty() && !reads_as_other_letters(character, usual)) spellings.push_back(usual);
+  for (const auto& [text, harm] : similar_to(character)) {
+    if (harm >= table::least_romanized_harm) spellings.push_back(text);
+  }
+  for (const std::u32string& spelling : spellings) {
+    const auto codes = rom_codes(spelling);
+    if (codes && (codes->size() == 1 || !one_cell)) return {How::romanized, *codes, romanized_harm};
+  }
+  return missing_;
 }
 
 Ladder Ladders::with_slot(char32_t character, const Pattern& pattern) {

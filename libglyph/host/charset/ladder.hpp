@@ -22,12 +22,17 @@ using Codes = std::vector<std::uint8_t>;
 /// "rom", "twin", "cgram", "similar", "romanized" or "missing".
 std::string how_name(How how);
 
+/// "typed", "upper" and "auto", in the order of `Case`.
+std::vector<std::string> case_names();
+
 struct Ladder {
   How how = How::rom;  ///< The rung of `codes`.
   Codes codes;         ///< What shows without a slot: one code if there is a pattern.
   std::uint8_t harm = 0;
   std::optional<Pattern> pattern;  ///< Present if the character competes for a slot.
   std::u32string stand_ins;        ///< Characters whose slot is better than `codes`.
+  std::uint8_t traits = 0;         ///< `table::trait` and `table::risk` bits.
+  char32_t capital = 0;  ///< What it becomes in capitals, if it changes and they are asked for.
 
   auto operator<=>(const Ladder&) const = default;
 };
@@ -44,6 +49,8 @@ struct LadderOptions {
   /// Ahead of the built-in substitutes.
   std::map<char32_t, std::u32string> substitutes = {};
   CharacterNames names = {};
+  Case letter_case = Case::typed;
+  bool whole_rom = false;  ///< A charset is to have all that the ROM has, wanted or not.
 };
 
 /// Works ladders out on demand and remembers them. A ladder depends on the options alone.
@@ -57,8 +64,13 @@ class Ladders {
   const Rom& rom() const { return options_.rom; }
   Cell cell() const { return options_.cell; }
   const CharacterNames& names() const { return options_.names; }
+  Case letter_case() const { return options_.letter_case; }
+  bool whole_rom() const { return options_.whole_rom; }
   const Romanizer& romanizer() const { return romanizer_; }
   int slots() const { return options_.slots.value_or(slot_count(cell())); }
+
+  /// The ladder of a character as a mere symbol: the ROM's own shape, or missing.
+  Ladder in_rom(char32_t character) const;
 
   /// The ladder of a character that nothing can show.
   const Ladder& missing() const { return missing_; }
@@ -68,6 +80,9 @@ class Ladders {
 
  private:
   Ladder climb(char32_t character);
+  Ladder as_typed(char32_t character);
+  Ladder as_symbol(char32_t character, Ladder exact);
+  void add_capital(char32_t character, Ladder& ladder);
   std::optional<Ladder> from_rom(char32_t character) const;
   std::optional<Codes> rom_codes(std::u32string_view text) const;
   std::optional<Pattern> drawing(char32_t character);

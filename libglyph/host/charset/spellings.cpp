@@ -46,7 +46,8 @@ void add_other_spellings(Repertoire& repertoire) {
     if (const auto narrow = half_width_form(character)) characters.insert(*narrow);
   }
   for (const auto& [known, other] : second_spellings) {
-    if (characters.contains(known)) characters.insert(other);
+    if (characters.contains(known) && !repertoire.rom_only.contains(known))
+      characters.insert(other);
   }
   for (const auto& [first, last] : unseen) {
     for (char32_t character = first; character <= last; ++character) characters.insert(character);
@@ -78,13 +79,37 @@ void join_rom_pairs(const Rom& rom, Repertoire& repertoire) {
   }
 }
 
+void add_rom_only(char32_t character, Repertoire& repertoire) {
+  if (repertoire.characters.insert(character).second && !is_zero_width(character)) {
+    repertoire.rom_only.insert(character);
+  }
+}
+
+void add_whole_rom(const Rom& rom, Repertoire& repertoire) {
+  for (const RomGlyph& glyph : rom.glyphs) {
+    if (glyph.cgram || glyph.avoid) continue;
+    for (const char32_t character : glyph.text) add_rom_only(character, repertoire);
+  }
+  for (const auto& [character, code] : rom.also) add_rom_only(character, repertoire);
+  for (const auto& [known, other] : second_spellings) {
+    const bool is_same_sign = nfkc(to_utf8(other)) == to_utf8(known);
+    if (is_same_sign && repertoire.rom_only.contains(known)) add_rom_only(other, repertoire);
+  }
+}
+
 }  // namespace
 
-Repertoire repertoire_of(std::set<char32_t> wanted, Spellings spellings, const Rom& rom) {
+Repertoire repertoire_of(std::set<char32_t> wanted, Spellings spellings, const Rom& rom,
+                         bool whole_rom) {
   Repertoire repertoire{std::move(wanted)};
+  if (whole_rom) add_whole_rom(rom, repertoire);
   join_rom_pairs(rom, repertoire);
   if (spellings == Spellings::any) add_other_spellings(repertoire);
   join_half_width_kana(repertoire);
+  // Last, as joining them to every kana would cost more than all the rest of the ROM.
+  for (const char32_t mark : {U'ﾞ', U'ﾟ'}) {
+    if (whole_rom) add_rom_only(mark, repertoire);
+  }
   return repertoire;
 }
 

@@ -50,8 +50,8 @@ ByCharacter<Substitute> read_similar(const Source& source) {
       continue;
     }
     if (words.size() < 3 || words[words.size() - 2] != "=" || harm <= 0 ||
-        harm >= table::least_romanized_harm) {
-      throw Error(source.place(line), "expected \"characters = substitute\" under a harm of 1-63");
+        harm >= table::least_missing_harm) {
+      throw Error(source.place(line), "expected \"characters = substitute\" under a harm of 1-191");
     }
     for (const std::string_view word : std::span(words).first(words.size() - 2)) {
       similar[spelt_out(word).front()].push_back({spelt_out(words.back()), harm});

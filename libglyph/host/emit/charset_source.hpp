@@ -8,7 +8,7 @@
 namespace lcdglyph::detail {
 
 /// The line that makes a header fail to compile, plainly, against firmware that cannot read it.
-/// It follows `#include <lcdglyph/charset.hpp>`.
+/// It follows `#include <lcdglyph/charset.hpp>`, and includes what else the tables need.
 std::string table_format_check();
 
 /// Defines `const lcdglyph::Charset <name>`, with its tables in the namespace `<name>_tables`.

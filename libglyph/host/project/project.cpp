@@ -203,8 +203,9 @@ Project read_project(const std::filesystem::path& path, const Files& files,
   const ProjectFile file = open_project(path, files, context);
   const Setting& root = file.root;
   const Setting& display = section(root, "display", {"rom", "module", "size", "cell", "slots"});
-  const Setting& text = section(
-      root, "text", {"languages", "characters", "replacement", "source_language", "romanize_as"});
+  const Setting& text = section(root, "text",
+                                {"languages", "characters", "replacement", "source_language",
+                                 "romanize_as", "case", "whole_rom"});
   Project project{
       .file = file.name,
       .display = read_display(display, file, warnings),
@@ -213,6 +214,10 @@ Project read_project(const std::filesystem::path& path, const Files& files,
           read_header_options(section(root, "header", {"namespace", "charset", "fixed"}), path)};
   const Cell cell = project.display.cell;
   project.ladder = {project.display.rom, cell, display.number_at("slots", 0, slot_count(cell))};
+  if (const Setting* letter_case = text.find("case")) {
+    project.ladder.letter_case = static_cast<Case>(chosen(*letter_case, case_names()));
+  }
+  project.ladder.whole_rom = text.flag_at("whole_rom").value_or(false);
 
   const std::vector<std::string> run_time = read_run_time_text(text, project);
   if (project.header.fixed && !project.run_time_text.empty()) {

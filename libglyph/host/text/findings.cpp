@@ -27,8 +27,9 @@ std::string explain(const Shown& shown, const EncodedScreen& screen, std::size_t
   const char* cause = shown.lost_slot        ? "no slot is left for it"
                       : ladders.slots() == 0 ? "there are no slots"
                                              : "neither the ROM nor a font has it";
-  return fmt::format("{} is shown as {} ({}): {}", ladders.names().describe(characters.front()),
-                     in_quotes(to_utf8(instead)), how_name(shown.how), cause);
+  return fmt::format("{} is shown as {} ({}): {}{}", ladders.names().describe(characters.front()),
+                     in_quotes(to_utf8(instead)), how_name(shown.how), cause,
+                     shown.would_mislead ? ", and its substitute would mislead here" : "");
 }
 
 std::string explain_shaping(char32_t character) {

@@ -1,78 +1,134 @@
 #include "host/text/screen_encoding.hpp"
 
 #include <algorithm>
-#include <lcdglyph/detail/planner.hpp>
+#include <lcdglyph/detail/context.hpp>
 #include <map>
+#include <tuple>
 
 namespace lcdglyph::detail {
 namespace {
 
 Text view_of(std::string_view text) { return {text.data(), text.size()}; }
 
-/// The planner's counters are made for one display. A longer text, such as all the strings that
-/// share a fixed set of glyphs, is scaled down to fit them.
-std::vector<const Glyph*> in_miniature(const std::vector<const Glyph*>& cells) {
-  std::map<const Glyph*, std::size_t> counts;
-  std::vector<const Glyph*> glyphs;
-  std::size_t most = 0xFF;
-  for (const Glyph* glyph : cells) {
-    if (counts[glyph]++ == 0) glyphs.push_back(glyph);
-    most = std::max(most, counts[glyph]);
-  }
-  std::stable_sort(glyphs.begin(), glyphs.end(), [&](const Glyph* a, const Glyph* b) {
-    return counts[a] * a->harm > counts[b] * b->harm;
-  });
-  glyphs.resize(std::min<std::size_t>(glyphs.size(), Planner::most_contenders));
-  std::vector<const Glyph*> scaled;
-  for (const Glyph* glyph : glyphs) {
-    scaled.insert(scaled.end(), (counts[glyph] * 0xFF + most - 1) / most, glyph);
-  }
-  return scaled;
-}
+/// The blanks on either side of a row's tokens, past which the rules do not read.
+constexpr std::size_t margin = 2;
 
-Slots plan_slots(const Charset& charset, std::span<const EncodedRow> rows) {
-  Slots slots{};
-  if (charset.slots == 0) return slots;
-  std::vector<const Glyph*> cells;
-  for (const EncodedRow& row : rows) {
-    Cluster cluster{};
-    for (Clusters clusters(charset, view_of(row.text)); clusters.next(cluster);) {
-      const Glyph* glyph = glyph_of(charset, cluster.spelling.token(charset, 0));
-      if (glyph != nullptr && glyph->dots != nullptr) cells.push_back(glyph);
-    }
-  }
-  if (cells.size() > cells_per_controller) cells = in_miniature(cells);
-  Planner planner;
-  for (const Glyph* glyph : cells) planner.count(glyph);
-  planner.award(slots, usable_slots(charset));
-  return slots;
-}
-
-void show_row(const CompiledCharset& compiled, const Slots& slots, EncodedRow& row) {
+/// Fills in a row's tokens, and the place and the best rung of each character.
+void spell_row(const CompiledCharset& compiled, EncodedRow& row) {
   const Charset& charset = compiled.charset();
-  row.codes.assign(row.indent, ' ');
+  row.tokens.assign(margin, ' ');
   row.characters.clear();
   Cluster cluster{};
   for (Clusters clusters(charset, view_of(row.text)); clusters.next(cluster);) {
     Shown& shown = row.characters.emplace_back();
-    shown.text = row.text.substr(cluster.begin, cluster.end - cluster.begin);
-    shown.column = row.codes.size();
+    shown.text = {row.text.data() + cluster.begin, cluster.end - cluster.begin};
+    shown.column = row.tokens.size() - margin;
     shown.width = cluster.width;
-    for (std::uint8_t i = 0; i < cluster.width; ++i) {
-      const Token token = cluster.spelling.token(charset, i);
-      const Glyph* glyph = glyph_of(charset, token);
-      if (glyph == nullptr) {
-        row.codes.push_back(token);
-        continue;
-      }
-      const Showing showing = slots.show(glyph, charset.cell);
-      row.codes.push_back(showing.code);
-      shown.how = rung_of(showing.harm);
-      shown.lost_slot = showing.harm != 0 && glyph->dots != nullptr;
-    }
     const bool plain = shown.text.size() == 1 && is_plain(charset, shown.text.front());
-    if (!plain && shown.how < How::similar) {
-      shown.how = std::max(shown.how, compiled.best_rung(shown.text));
+    if (!plain) shown.how = compiled.best_rung(shown.text);
+    if (!cluster.spelling.is_sequence() && cluster.width == 1) {
+      row.tokens.push_back(cluster.spelling.only_token());
+      continue;
+    }
+    for (std::uint8_t i = 0; i < cluster.width; ++i) {
+      row.tokens.push_back(cluster.spelling.token(charset, i));
+    }
+  }
+  row.tokens.insert(row.tokens.end(), margin, ' ');
+}
+
+/// Calls `visit(glyph, risks)` for each cell that shows a glyph.
+template <class Visit>
+void for_each_glyph(const Charset& charset, std::span<const EncodedRow> rows, bool in_capitals,
+                    Visit visit) {
+  for (const EncodedRow& row : rows) {
+    for (const Token& cell : row.tokens) {
+      const Choice choice = choose(charset, &cell, in_capitals);
+      if (const Glyph* glyph = glyph_of(charset, choice.token)) visit(glyph, choice.risks);
+    }
+  }
+}
+
+/// The planner's counters are made for one display. A longer text, such as all the strings that
+/// share a fixed set of glyphs, is scaled down to fit them.
+void count_in_miniature(const Charset& charset, std::span<const EncodedRow> rows, bool in_capitals,
+                        Planner& planner) {
+  struct Tally {
+    const Glyph* glyph;
+    std::size_t cells;
+    std::uint8_t risks;
+
+    auto stake() const {
+      return std::tuple(glyph->dots != nullptr, risks != 0, cells * glyph->harm);
+    }
+  };
+  std::vector<Tally> tallies;
+  std::map<const Glyph*, std::size_t> places;
+  std::size_t most = 0xFF;
+  for_each_glyph(charset, rows, in_capitals, [&](const Glyph* glyph, std::uint8_t risks) {
+    const auto [place, is_new] = places.try_emplace(glyph, tallies.size());
+    Tally& tally = is_new ? tallies.emplace_back(Tally{glyph, 0, 0}) : tallies[place->second];
+    tally.risks |= risks;
+    ++tally.cells;
+    if (glyph->dots != nullptr) most = std::max(most, tally.cells);
+  });
+  std::ranges::stable_sort(tallies, std::greater(), &Tally::stake);
+  tallies.resize(std::min<std::size_t>(tallies.size(), Planner::most_contenders));
+  for (const auto& [glyph, cells, risks] : tallies) {
+    for (std::size_t n = (cells * 0xFF + most - 1) / most; n != 0; --n) planner.count(glyph, risks);
+  }
+}
+
+/// Counts the cells of the rows that share a CGRAM.
+void count_cells(const Charset& charset, std::span<const EncodedRow> rows, bool in_capitals,
+                 Planner& planner) {
+  std::ptrdiff_t glyph_cells = 0;
+  for (const EncodedRow& row : rows) {
+    glyph_cells +=
+        std::ranges::count_if(row.tokens, [](Token each) { return each >= table::first_glyph; });
+  }
+  if (glyph_cells > cells_per_controller)
+    return count_in_miniature(charset, rows, in_capitals, planner);
+  for_each_glyph(charset, rows, in_capitals,
+                 [&](const Glyph* glyph, std::uint8_t risks) { planner.count(glyph, risks); });
+}
+
+Slots plan_slots(const Charset& charset, std::span<const EncodedRow> rows, bool in_capitals) {
+  Slots slots{};
+  if (charset.slots == 0) return slots;
+  Planner planner;
+  count_cells(charset, rows, in_capitals, planner);
+  planner.award(slots, usable_slots(charset));
+  return slots;
+}
+
+/// Gives a row its codes, and each character the rung that it came to.
+void show_row(const CompiledCharset& compiled, const Slots& slots, EncodedRow& row,
+              EncodedScreen& screen) {
+  const Charset& charset = compiled.charset();
+  row.codes.assign(row.indent + row.tokens.size() - 2 * margin, ' ');
+  const Token* cell = &row.tokens[margin];
+  std::uint8_t* code = row.codes.data() + row.indent;
+  for (Shown& shown : row.characters) {
+    shown.column += row.indent;
+    for (const Token* end = cell + shown.width; cell != end; ++cell) {
+      const Choice choice = choose(charset, cell, screen.in_capitals);
+      const Showing showing = show(charset, slots, choice);
+      *code++ = showing.code;
+      if (choice.token != *cell && screen.in_capitals && shown.how <= How::twin) {
+        shown.how = compiled.origin(*glyph_of(charset, *cell)).capital_rung;
+      }
+      const Glyph* glyph = glyph_of(charset, choice.token);
+      if (glyph == nullptr) continue;
+      shown.how = std::max(shown.how, rung_of(showing));
+      shown.took_free_slot = glyph->harm == 0 && showing.code != glyph->code;
+      if (showing.harm == 0) continue;
+      shown.lost_slot = glyph->dots != nullptr;
+      shown.would_mislead = showing.harm > glyph->harm;
+      const bool is_letter = (glyph->traits & table::trait::letter) != 0;
+      if (shown.how == How::missing || (is_letter && showing.harm > table::most_clean_harm)) {
+        screen.clean = false;
+      }
     }
   }
 }
@@ -112,22 +168,32 @@ void encode_screen(const CompiledCharset& compiled, std::span<const TextRow> row
   for (std::size_t y = 0; y < screen.rows.size(); ++y) {
     EncodedRow& row = screen.rows[y];
     row.text = y < rows.size() ? rows[y].text : "";
-    const bool moves = size && align != Align::left;
-    row.indent = moves ? indent(align, width_in_cells(charset, row.text), size->columns) : 0;
+    spell_row(compiled, row);
+    row.indent = size ? indent(align, row.tokens.size() - 2 * margin, size->columns) : 0;
   }
 
-  std::span<EncodedRow> rest = screen.rows;
-  const std::size_t rows_per_cgram = size ? size->rows_per_controller() : rest.size();
-  for (int controller = 0; !rest.empty(); ++controller) {
-    const std::span<EncodedRow> own = rest.first(std::min(rows_per_cgram, rest.size()));
-    rest = rest.subspan(own.size());
-    const Slots slots = plan_slots(charset, own);
-    for (EncodedRow& row : own) {
-      show_row(compiled, slots, row);
+  const std::size_t rows_per_cgram = size ? size->rows_per_controller() : screen.rows.size();
+  const int controllers = size ? size->controllers() : 1;
+  const auto rows_of = [&](int controller) {
+    return std::span(screen.rows)
+        .subspan(controller * rows_per_cgram)
+        .first(std::min(rows_per_cgram, screen.rows.size() - controller * rows_per_cgram));
+  };
+  screen.clean = true;
+  screen.in_capitals = false;
+  for (int controller = 0; controller < controllers && !screen.in_capitals; ++controller) {
+    screen.in_capitals = needs_capitals(charset, usable_slots(charset), [&](Planner& planner) {
+      count_cells(charset, rows_of(controller), false, planner);
+    });
+  }
+  for (int controller = 0; controller < controllers; ++controller) {
+    const Slots slots = plan_slots(charset, rows_of(controller), screen.in_capitals);
+    for (EncodedRow& row : rows_of(controller)) {
+      show_row(compiled, slots, row, screen);
       if (size) row.codes.resize(size->columns, ' ');
     }
     for (std::uint8_t slot = 0; slot < charset.slots && slots.held[slot] != nullptr; ++slot) {
-      const auto& [character, pattern] = compiled.origin(*slots.held[slot]);
+      const auto& [character, pattern, capital_rung] = compiled.origin(*slots.held[slot]);
       screen.cgram.push_back({controller, slot_code(charset.cell, slot), character, *pattern});
     }
   }

@@ -30,7 +30,9 @@ struct Shown {
   std::uint32_t column = 0;
   std::uint32_t width = 0;
   How how = How::rom;
-  bool lost_slot = false;  ///< It has a pattern, but no slot was left for it.
+  bool lost_slot = false;       ///< It has a pattern, but no slot was left for it.
+  bool would_mislead = false;   ///< It is the replacement character, as its substitute would.
+  bool took_free_slot = false;  ///< It has a slot, but the ROM's form would have been exact too.
 };
 
 struct EncodedRow {
@@ -38,6 +40,7 @@ struct EncodedRow {
   std::size_t indent = 0;
   Codes codes;  ///< The whole row, blanks included.
   std::vector<Shown> characters;
+  std::vector<table::Token> tokens = {};  ///< As typed, between margins of blanks.
 
   std::span<const std::uint8_t> codes_of(const Shown& shown) const {
     return std::span(codes).subspan(shown.column, shown.width);
@@ -56,6 +59,9 @@ struct EncodedScreen {
   std::optional<Size> size;
   std::vector<EncodedRow> rows;
   std::vector<Upload> cgram;
+  bool in_capitals = false;
+  /// Every Cyrillic and Greek letter has its own shape or one as near, and none is replaced.
+  bool clean = true;
 
   /// What a code in some row shows; null unless it is a slot in use.
   const Upload* upload_at(std::size_t row, std::uint8_t code) const;

@@ -111,7 +111,7 @@ class Mirror : public Supervisor<Bus, Shape>, private Palette<Icons> {
     for (uint8_t controller = 0; controller < map().controllers(); ++controller) {
       for_each_visible(controller, [&](const Glyph* glyph) {
         if (glyph == nullptr) return;
-        const How rung = rung_of(state_.banks[controller].slots.show(glyph, cell()).harm);
+        const How rung = rung_of(state_.banks[controller].slots.show(glyph, cell()));
         if (rung > worst) worst = rung;
       });
     }

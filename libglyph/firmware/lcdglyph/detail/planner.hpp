@@ -5,6 +5,8 @@
 // cells and from those of the characters that can borrow it. Slots go one at a time to the
 // greatest gain, and the gains that this changes are brought up to date.
 //
+// A glyph that would mislead somewhere goes before all others, whatever its gain.
+//
 // Choosing the best set is a facility-location problem, which has no quick exact answer. But a
 // gain only shrinks as others win, so this greedy choice removes at least 63% (1 - 1/e) of what
 // the best set would.
@@ -33,7 +35,7 @@ inline const Glyph* stand_in(const Glyph* glyph, uint8_t n) {
 }
 
 constexpr How rung_of(uint8_t harm) {
-  return harm == 0                            ? How::cgram
+  return harm == 0                            ? How::rom
          : harm < table::least_romanized_harm ? How::similar
          : harm < table::least_missing_harm   ? How::romanized
                                               : How::missing;
@@ -44,6 +46,10 @@ struct Showing {
   uint8_t code;
   uint8_t harm;
 };
+
+constexpr How rung_of(Showing showing) {
+  return showing.harm == 0 && showing.code < most_slots ? How::cgram : rung_of(showing.harm);
+}
 
 /// What one CGRAM holds.
 struct Slots {
@@ -79,9 +85,9 @@ class Planner {
   Planner(const Planner&) = delete;
   Planner& operator=(const Planner&) = delete;
 
-  /// Takes null for a ROM code.
-  void count(const Glyph* glyph) {
-    if (glyph != nullptr) enter(glyph);
+  /// Takes null for a ROM code, and the risks that `choose` found for the cell.
+  void count(const Glyph* glyph, uint8_t risks = 0) {
+    if (glyph != nullptr) enter(glyph, risks);
   }
 
   /// Gives out the slots whose bits are set in `usable`, and returns those that changed hands.
@@ -103,14 +109,29 @@ class Planner {
     return seat(newcomers_, waiting, slots, free);
   }
 
+  /// After `award`: whether nothing at risk went without, and no letter is badly shown.
+  bool is_clean() const {
+    for (const Contender* each = contenders_; each != end_; ++each) {
+      const bool is_letter = (from_flash(each->glyph->traits) & table::trait::letter) != 0;
+      if (each->score >= at_risk || (is_letter && each->harm > table::most_clean_harm))
+        return false;
+    }
+    return true;
+  }
+
  private:
-  static constexpr unsigned holds_slot = 1;
+  // The parts of a score, beside twice the gain.
+  static constexpr unsigned holds_slot = 1;  ///< Breaks a tie.
+  static constexpr unsigned waits = 2;       ///< It has dots, and has not won yet.
+  static constexpr unsigned at_risk = ~(~0U >> 1);
+
+  static constexpr uint8_t most_cells = 0xFF;
 
   struct Contender {
     const Glyph* glyph;
     uint8_t cells;
-    uint8_t harm;    ///< For each cell, given the winners so far.
-    unsigned score;  ///< Twice its gain, and `holds_slot` to break a tie.
+    uint8_t harm;  ///< For each cell, given the winners so far.
+    unsigned score;
   };
 
   Contender* find(const Glyph* glyph) {
@@ -120,19 +141,21 @@ class Planner {
     return nullptr;
   }
 
-  void enter(const Glyph* glyph) {
-    if (from_flash(glyph->dots) == nullptr) return;
+  void enter(const Glyph* glyph, uint8_t risks) {
     Contender* contender = find(glyph);
     if (contender == nullptr) contender = admit(glyph);
-    if (contender->cells == 0xFF) return;
+    if (contender->cells == most_cells) return;
     ++contender->cells;
     contender->score += 2U * contender->harm;
+    if (risks != 0) contender->score |= at_risk;
   }
 
+  /// A glyph without dots is only noted: no cell of it counts.
   LCDGLYPH_NOINLINE Contender* admit(const Glyph* glyph) {
-    const uint8_t harm = from_flash(glyph->harm);
     Contender* contender = end_ != contenders_ + most_contenders ? end_++ : weakest();
-    *contender = {glyph, 0, harm, 0};
+    const bool has_dots = from_flash(glyph->dots) != nullptr;
+    *contender = {glyph, has_dots ? uint8_t{0} : most_cells, from_flash(glyph->harm),
+                  has_dots ? waits : 0};
     return contender;
   }
 
@@ -172,6 +195,7 @@ class Planner {
       best = each->score;
     }
     if (winner == nullptr) return nullptr;
+    winner->score = (best & ~at_risk) - waits;
     relieve(*winner, 0);
     // What is left of its score is what others would gain by borrowing it.
     for (Contender* each = contenders_; winner->score > holds_slot; ++each) {

@@ -68,15 +68,19 @@ inline Spelling search_runs(const Charset& charset, uint16_t low, uint8_t plane)
   for (uint16_t count = fields.next(charset.run_count); count != 0; count /= 2) {
     const table::Run& run = runs[count / 2];
     const uint16_t first = fields.first(run.low);
-    const uint8_t run_plane = fields.next(run.plane);
+    const uint8_t plane_and_kind = fields.next(run.plane);
+    const uint8_t run_plane = plane_and_kind % table::Run::listed;
     if (run_plane > plane) continue;
     if (run_plane == plane) {
       if (first > low) continue;
       const uint16_t step = static_cast<uint16_t>(low - first);
       if (step < fields.next(run.count)) {
         const uint16_t value = fields.next(run.value);
-        return Spelling(value >= table::first_sequence ? value
-                                                       : static_cast<uint16_t>(value + step));
+        if (value >= table::first_sequence) return Spelling(value);
+        const uint16_t own = static_cast<uint16_t>(value + step);
+        if (plane_and_kind < table::Run::listed) return Spelling(own);
+        const uint8_t entry = from_flash(from_flash(charset.lists)[own]);
+        return Spelling(entry < table::first_listed_code ? table::glyph(entry) : entry);
       }
     }
     runs = &run + 1;
