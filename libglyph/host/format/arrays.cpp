@@ -113,8 +113,9 @@ class ArrayReader {
     const std::size_t each = rows_each(list, options_.cell);
     if (cell_with_rows(each) || each == tall_slot_rows) return fault_in_padding(list, each);
     const bool tall = list.items % tallest_cell == 0;
-    return Fault{list.start, wrong_row_count(each > 0 ? each : list.items) +
-                                 (tall ? "; for 5x10 patterns give --cell 5x10" : "")};
+    return Fault{list.start,
+                 wrong_row_count(each > 0 ? each : list.items) +
+                     (tall ? "; for 5x10 patterns give " + options_.spell("cell", "5x10") : "")};
   }
 
   static std::optional<Fault> fault_in_padding(const NumberList& list, std::size_t each) {

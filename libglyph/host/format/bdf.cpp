@@ -3,11 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <charconv>
 #include <set>
+#include <utility>
 
-#include "host/base/limits.hpp"
 #include "host/base/names.hpp"
 #include "host/base/quoting.hpp"
 #include "host/base/source_text.hpp"
@@ -17,24 +16,18 @@ namespace lcdglyph::detail {
 namespace {
 
 constexpr std::string_view our_foundry = "lcdglyph";
-constexpr int bdf_advance = cell_width + 1;
-
-/// Width, height, and the lower left corner as seen from the origin.
-struct BdfBox {
-  int width = 0;
-  int height = 0;
-  int left = 0;
-  int bottom = 0;
-};
+constexpr int largest_bdf_size = 4096;
+constexpr int largest_bdf_count = 1 << 30;
 
 class BdfParser {
  public:
-  explicit BdfParser(const Source& source) : source_(source), rest_(source.text) {}
+  BdfParser(const Source& source, Diagnostics& warnings)
+      : source_(source), warnings_(warnings), rest_(source.text), line_(source.first_line - 1) {}
 
   BdfFont parse() {
     if (next() != "STARTFONT") fail("a BDF font starts with STARTFONT");
-    while (next() != "ENDFONT") {
-      if (words_[0] == "STARTCHAR") {
+    while (!next().empty() && keyword() != "ENDFONT") {
+      if (keyword() == "STARTCHAR") {
         read_glyph();
       } else if (font_.glyphs.empty()) {
         read_property();
@@ -42,35 +35,39 @@ class BdfParser {
         fail("expected STARTCHAR or ENDFONT");
       }
     }
-    if (count_ && *count_ != std::ssize(font_.glyphs)) {
-      fail(fmt::format("CHARS says {} glyphs, but there are {}", *count_, font_.glyphs.size()));
-    }
+    check_whole();
     return std::move(font_);
   }
 
  private:
+  std::string_view keyword() const { return words_.empty() ? "" : words_[0]; }
+
   [[noreturn]] void fail(const std::string& message) const {
-    throw Error(source_.place(words_[0]), message);
+    if (words_.empty()) throw Error({source_.name, line_}, "this BDF file is damaged or cut short");
+    throw Error(source_.place(keyword()), message);
   }
 
-  /// Moves to the next line that says something, and returns its first word.
+  /// Moves to the next line that says something, and returns its first word; nothing at the end.
   std::string_view next() {
-    do {
-      if (rest_.empty()) throw Error(source_.place(rest_), "the font is cut short: no ENDFONT");
+    while (!rest_.empty()) {
       words_ = split_words(take_line(rest_));
-    } while (words_.empty() || words_[0] == "COMMENT");
-    return words_[0];
+      ++line_;
+      if (!words_.empty() && keyword() != "COMMENT") return keyword();
+    }
+    words_.clear();
+    return "";
   }
 
-  std::string_view value() const {
+  std::string value() const {
     const std::string_view text = trim({words_.front().end(), words_.back().end()});
-    return text.size() >= 2 && text.starts_with('"') ? text.substr(1, text.size() - 2) : text;
+    return std::string(text.size() >= 2 && text.starts_with('"') ? text.substr(1, text.size() - 2)
+                                                                 : text);
   }
 
-  int number(std::size_t index, int limit = 4096) const {
+  int number(std::size_t index, int limit = largest_bdf_size) const {
     const auto parsed = index < words_.size() ? parse_int(words_[index]) : std::nullopt;
     if (!parsed || *parsed < -limit || *parsed > limit) {
-      fail(fmt::format("{} takes whole numbers, up to {}", words_[0], limit));
+      fail(fmt::format("{} takes whole numbers, up to {}", keyword(), limit));
     }
     return *parsed;
   }
@@ -82,116 +79,175 @@ class BdfParser {
   }
 
   void read_property() {
-    const std::string_view key = words_[0];
-    if (key == "FONTBOUNDINGBOX") {
-      bounds_ = box();
-      font_.baseline = bounds_->height + bounds_->bottom - 1;
-    } else if (key == "CHARS") {
-      count_ = number(1, 1 << 30);
-    } else if (key == "FOUNDRY") {
-      ours_ = value() == our_foundry;
-    } else if (key == "FAMILY_NAME") {
-      font_.family = value();
-    } else if (key == "CHARSET_REGISTRY") {
-      latin_ = ascii_lower(value()) == "iso8859";
-      font_.unicode = latin_ || ascii_lower(value()).starts_with("iso10646");
-    } else if (key == "CHARSET_ENCODING" && latin_) {
-      font_.unicode = value() == "1";
-    }
+    // Some editors say it again among the properties, in quotes.
+    if (keyword() == "FONTBOUNDINGBOX" && !std::exchange(has_bounds_, true)) font_.bounds = box();
+    if (keyword() == "SIZE" && words_.size() > 4) font_.bits_per_dot = std::clamp(number(4), 1, 8);
+    if (keyword() == "CHARS") count_ = number(1, largest_bdf_count);
+    if (keyword() == "FOUNDRY") font_.foundry = value();
+    if (keyword() == "FAMILY_NAME") font_.family = value();
+    if (keyword() == "CHARSET_REGISTRY") font_.registry = value();
+    if (keyword() == "CHARSET_ENCODING") font_.encoding = value();
   }
 
   void read_glyph() {
-    if (!bounds_) fail("the font has no FONTBOUNDINGBOX");
-    if (font_.glyphs.size() == limits::patterns) fail(too_many_patterns());
-    BdfGlyph glyph{std::string(value())};
-    BdfBox extent = *bounds_;
+    if (!has_bounds_) fail("the font has no FONTBOUNDINGBOX");
+    BdfChar glyph{.name = value(), .box = font_.bounds, .line = line_};
     while (next() != "BITMAP") {
-      if (words_[0] == "ENCODING") glyph.encoding = number(1, 1 << 30);
-      if (words_[0] == "BBX") extent = box();
-      if (words_[0] == "ENDCHAR" || words_[0] == "STARTCHAR") fail("expected BITMAP");
+      if (words_.empty() || keyword() == "ENDCHAR" || keyword() == "STARTCHAR") {
+        fail("expected BITMAP");
+      }
+      if (keyword() == "BBX") glyph.box = box();
+      if (keyword() != "ENCODING") continue;
+      glyph.encoding = number(1, largest_bdf_count);
+      if (glyph.encoding < 0 && words_.size() > 2) glyph.encoding = number(2, largest_bdf_count);
     }
-    // Our own fonts may mix the two cells, and box each glyph as its whole cell.
-    const int rows = ours_ ? extent.height : bounds_->height;
-    glyph.pattern = Pattern(rows > row_count(Cell::dots_5x8) ? Cell::dots_5x10 : Cell::dots_5x8);
-    const int top = font_.baseline + 1 - extent.bottom - extent.height;
-    for (int y = 0; y < extent.height; ++y) read_row(extent, top + y, glyph);
-    if (next() != "ENDCHAR") fail(fmt::format("expected ENDCHAR after {} rows", extent.height));
+    int rows = 0;
+    for (; next() != "ENDCHAR"; ++rows) glyph.bitmap += row(glyph.box.width);
+    // An empty box often comes with a row of zeros, and a blank glyph with no rows at all.
+    if (rows == 0 || glyph.box.height == 0 || glyph.box.width == 0) {
+      glyph.box = {};
+      glyph.bitmap.clear();
+    } else if (rows != glyph.box.height) {
+      fail(fmt::format("BBX gives this glyph {} rows, but it has {}", glyph.box.height, rows));
+    }
     font_.glyphs.push_back(std::move(glyph));
   }
 
-  void read_row(const BdfBox& extent, int y, BdfGlyph& glyph) {
-    const std::string_view digits = next();
-    if (digits.find_first_not_of("0123456789ABCDEFabcdef") != std::string_view::npos ||
-        std::ssize(digits) * 4 < extent.width || words_.size() > 1) {
-      fail(fmt::format("expected a row of {} dots in hex", extent.width));
+  std::string row(int width) const {
+    const int bits = width * font_.bits_per_dot;
+    const int digits = (bits + 7) / 8 * 2;
+    std::string hex(keyword());
+    if (words_.size() != 1 || std::ssize(hex) * 4 < bits ||
+        hex.find_first_not_of("0123456789ABCDEFabcdef") != std::string::npos) {
+      fail(fmt::format("expected a row of {} hex digits", digits));
     }
-    for (int i = 0; i < extent.width; ++i) {
-      int nibble = 0;
-      std::from_chars(&digits[i / 4], &digits[i / 4] + 1, nibble, 16);
-      if ((nibble & 8 >> i % 4) == 0) continue;
-      const int x = extent.left + i;
-      if (x < 0 || x >= cell_width || y < 0 || y >= glyph.pattern.height()) {
-        fail(fmt::format("{} has a dot outside the cell; `lcdglyph font` can fit or clip it",
-                         in_quotes(glyph.name)));
-      }
-      glyph.pattern.set(x, y);
-    }
+    hex.resize(digits, '0');
+    return hex + '\n';
+  }
+
+  void check_whole() const {
+    const auto found = std::ssize(font_.glyphs);
+    const bool ended = !words_.empty();
+    if (!ended && found < count_.value_or(1)) fail("");
+    if (ended && count_ == found) return;
+    const std::string lack = count_ ? "ENDFONT" : ended ? "CHARS" : "CHARS and no ENDFONT";
+    warnings_.push_back({Severity::warning,
+                         {source_.name},
+                         count_.value_or(found) != found
+                             ? fmt::format("CHARS says {} glyphs, but there are {}", *count_, found)
+                             : fmt::format("the font has no {}; read the {} glyph{} there", lack,
+                                           found, found == 1 ? " that is" : "s that are")});
   }
 
   const Source& source_;
+  Diagnostics& warnings_;
   std::string_view rest_;
+  int line_;
   std::vector<std::string_view> words_;
   BdfFont font_;
-  std::optional<BdfBox> bounds_;
   std::optional<int> count_;
-  bool ours_ = false;
-  bool latin_ = false;
+  bool has_bounds_ = false;
 };
 
-std::string bdf_header(const BdfFont& font, int height, std::string_view comments) {
-  constexpr std::string_view layout = R"(STARTFONT 2.1
-{comments}FONT -{foundry}-{family}-Medium-R-Normal--{height}-{height}0-72-72-C-{advance}0-{registry}-1
-SIZE {height} 72 72
-FONTBOUNDINGBOX 5 {height} 0 {bottom}
+std::string box_text(const BdfBox& box) {
+  return fmt::format("{} {} {} {}", box.width, box.height, box.left, box.bottom);
+}
+
+bool has_unicode_codes(const BdfFont& font) {
+  const std::string registry = ascii_lower(font.registry);
+  return registry.empty() || registry.starts_with("iso10646") ||
+         (registry == "iso8859" && (font.encoding.empty() || font.encoding == "1"));
+}
+
+}  // namespace
+
+bool is_bdf(std::string_view bytes) {
+  std::string start(bytes.substr(0, 64));
+  std::erase_if(start, [](unsigned char byte) { return byte <= ' ' || byte > '~'; });
+  return start.starts_with("STARTFONT");
+}
+
+BdfFont parse_bdf(const Source& source, Diagnostics& warnings) {
+  return BdfParser(source, warnings).parse();
+}
+
+std::string to_bdf(const BdfFont& font, std::string_view comments) {
+  constexpr std::string_view header = R"(STARTFONT 2.1
+{comments}FONT -{foundry}-{family}-Medium-R-Normal--{height}-{height}0-72-72-C-{advance}0-{registry}-{encoding}
+SIZE {height} 72 72{depth}
+FONTBOUNDINGBOX {bounds}
 STARTPROPERTIES 8
 FOUNDRY "{foundry}"
 FAMILY_NAME "{family}"
 PIXEL_SIZE {height}
 SPACING "C"
 CHARSET_REGISTRY "{registry}"
-CHARSET_ENCODING "1"
+CHARSET_ENCODING "{encoding}"
 FONT_ASCENT {ascent}
 FONT_DESCENT {descent}
 ENDPROPERTIES
 CHARS {count}
 )";
-  const int ascent = font.baseline + 1;
-  return fmt::format(fmt::runtime(layout), fmt::arg("comments", comments),
-                     fmt::arg("foundry", our_foundry), fmt::arg("family", identifier(font.family)),
-                     fmt::arg("height", height), fmt::arg("advance", bdf_advance),
-                     fmt::arg("registry", font.unicode ? "ISO10646" : "HD44780"),
-                     fmt::arg("bottom", ascent - height), fmt::arg("ascent", ascent),
-                     fmt::arg("descent", height - ascent), fmt::arg("count", font.glyphs.size()));
-}
-
-}  // namespace
-
-std::string to_bdf(const BdfFont& font, std::string_view comments) {
-  int height = row_count(Cell::dots_5x8);
-  for (const BdfGlyph& glyph : font.glyphs) height = std::max(height, glyph.pattern.height());
-  std::string text = bdf_header(font, height, comments);
-  for (const auto& [name, encoding, pattern] : font.glyphs) {
-    text += fmt::format("STARTCHAR {}\nENCODING {}\nSWIDTH {} 0\nDWIDTH {} 0\n", pattern_name(name),
-                        std::max(encoding, -1), 1000 * bdf_advance / height, bdf_advance);
-    text += fmt::format("BBX 5 {} 0 {}\nBITMAP\n", pattern.height(),
-                        font.baseline + 1 - pattern.height());
-    for (const std::uint8_t row : pattern.rows()) text += fmt::format("{:02X}\n", row << 3);
-    text += "ENDCHAR\n";
+  const int height = std::max(1, font.bounds.height);
+  const int advance = font.bounds.width + 1;
+  std::string text = fmt::format(
+      fmt::runtime(header), fmt::arg("comments", comments), fmt::arg("foundry", our_foundry),
+      fmt::arg("family", identifier(font.family)), fmt::arg("height", height),
+      fmt::arg("advance", advance), fmt::arg("registry", font.registry),
+      fmt::arg("encoding", font.encoding), fmt::arg("bounds", box_text(font.bounds)),
+      fmt::arg("depth", font.bits_per_dot > 1 ? fmt::format(" {}", font.bits_per_dot) : ""),
+      fmt::arg("ascent", font.bounds.top()), fmt::arg("descent", -font.bounds.bottom),
+      fmt::arg("count", font.glyphs.size()));
+  for (const BdfChar& glyph : font.glyphs) {
+    text += fmt::format(
+        "STARTCHAR {}\nENCODING {}\nSWIDTH {} 0\nDWIDTH {} 0\nBBX {}\nBITMAP\n{}ENDCHAR\n",
+        pattern_name(glyph.name), std::max(glyph.encoding, -1), 1000 * advance / height, advance,
+        box_text(glyph.box), glyph.bitmap);
   }
   return text + "ENDFONT\n";
 }
 
-BdfFont parse_bdf(const Source& source) { return BdfParser(source).parse(); }
+BdfFont cell_font(std::string family, std::string registry, int baseline) {
+  constexpr int height = row_count(Cell::dots_5x8);
+  return {std::string(our_foundry),
+          std::move(family),
+          std::move(registry),
+          "1",
+          {cell_width, height, 0, baseline + 1 - height}};
+}
+
+void add_pattern(const NamedPattern& named, int encoding, BdfFont& font) {
+  const int height = named.pattern.height();
+  BdfChar glyph{named.name, encoding, {cell_width, height, 0, font.bounds.top() - height}};
+  for (const std::uint8_t row : named.pattern.rows()) {
+    glyph.bitmap += fmt::format("{:02X}\n", row << (8 - cell_width));
+  }
+  if (height > font.bounds.height) font.bounds = glyph.box;
+  font.glyphs.push_back(std::move(glyph));
+}
+
+Pattern cell_pattern(const BdfFont& font, const BdfChar& glyph, const std::string& file) {
+  const auto refuse = [&](std::string_view why) {
+    throw Error({file, glyph.line, 1}, fmt::format("{} has {}; `lcdglyph font` can fit or clip it",
+                                                   in_quotes(glyph.name), why));
+  };
+  if (font.bits_per_dot > 1) refuse("shades of grey");
+  // Our own fonts may mix the two cells, and box each glyph as its whole cell.
+  const int rows = font.foundry == our_foundry ? glyph.box.height : font.bounds.height;
+  Pattern pattern(rows > row_count(Cell::dots_5x8) ? Cell::dots_5x10 : Cell::dots_5x8);
+  int y = font.bounds.top() - glyph.box.top();
+  for (const std::string_view hex : split_lines(glyph.bitmap)) {
+    for (int i = 0; i < glyph.box.width; ++i) {
+      int nibble = 0;
+      std::from_chars(&hex[i / 4], &hex[i / 4] + 1, nibble, 16);
+      if ((nibble & 8 >> i % 4) == 0) continue;
+      pattern.set(glyph.box.left + i, y);
+      if (!pattern.dot(glyph.box.left + i, y)) refuse("a dot outside the cell");
+    }
+    ++y;
+  }
+  return pattern;
+}
 
 std::string write_bdf(const Patterns& patterns, const CellCodes& codes) {
   // Programs drop a glyph that has no code of its own, so those get one for private use.
@@ -199,26 +255,29 @@ std::string write_bdf(const Patterns& patterns, const CellCodes& codes) {
   std::set<char32_t> characters;
   for (const NamedPattern& named : patterns)
     characters.insert(parse_code_point(named.name).value_or(0));
-  BdfFont font;
+  BdfFont font = cell_font("Patterns", "ISO10646", usual_baseline);
   std::set<char32_t> given;
   char32_t spare = first_private;
-  for (const auto& [name, pattern] : patterns) {
-    const auto character = parse_code_point(name);
+  for (const NamedPattern& named : patterns) {
+    const auto character = parse_code_point(named.name);
     while (characters.contains(spare)) ++spare;
     const char32_t code = character && given.insert(*character).second ? *character : spare++;
     if (spare == 0xF900) spare = 0xF0000;  // On from the first private use area to the second.
-    font.glyphs.push_back({name, static_cast<int>(code), pattern});
+    add_pattern(named, static_cast<int>(code), font);
   }
   return to_bdf(font, cell_codes_comment(codes, "COMMENT"));
 }
 
-Patterns read_bdf(const Source& source, const ReadOptions& /*options*/) {
-  const BdfFont font = parse_bdf(source);
+Patterns read_bdf(const Source& source, const ReadOptions& options) {
+  Diagnostics unheard;
+  const BdfFont font = parse_bdf(source, options.warnings != nullptr ? *options.warnings : unheard);
+  const bool unicode = has_unicode_codes(font);
   Patterns patterns;
-  for (const auto& [name, encoding, pattern] : font.glyphs) {
-    const bool is_private = (encoding >= 0xE000 && encoding < 0xF900) || encoding >= 0xF0000;
-    const bool is_character = font.unicode && encoding >= 0 && !is_private;
-    patterns.push_back({is_character ? code_point_name(encoding) : name, pattern});
+  for (const BdfChar& glyph : font.glyphs) {
+    const int code = glyph.encoding;
+    const bool is_private = (code >= 0xE000 && code < 0xF900) || code >= 0xF0000;
+    patterns.push_back({unicode && code >= 0 && !is_private ? code_point_name(code) : glyph.name,
+                        cell_pattern(font, glyph, source.name)});
   }
   return patterns;
 }

@@ -29,7 +29,8 @@ std::size_t bin_stride(std::string_view bytes, const Place& file, const ReadOpti
   const auto fits = [&](std::size_t stride) { return bytes.size() % stride == 0; };
   if (options.cell != Cell::dots_5x8 && is_spaced_as_5x10(bytes)) {
     if (!options.cell)
-      warn(options, file, "read as 5x10 patterns; if they are not, give --cell 5x8");
+      warn(options, file,
+           "read as 5x10 patterns; if they are not, give " + options.spell("cell", "5x8"));
     return tall_slot;
   }
   if (fits(tallest_cell) && (options.cell == Cell::dots_5x10 || !fits(short_slot))) {

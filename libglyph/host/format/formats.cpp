@@ -5,9 +5,9 @@
 #include <algorithm>
 
 #include "host/base/names.hpp"
+#include "host/format/bdf.hpp"
 #include "host/format/codecs.hpp"
 #include "host/image/file_type.hpp"
-#include "host/image/picture.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -29,7 +29,7 @@ constexpr PatternFormat formats[] = {
 std::string_view format_of_text(std::string_view text) {
   constexpr int lines_to_judge = 8;
   text = trim(text);
-  if (text.starts_with("STARTFONT")) return "bdf";
+  if (is_bdf(text)) return "bdf";
   if (is_json(text)) return "json";
   bool solid_rows = false;  // Rows of art, or rules in Python.
   std::string_view rest = text;
@@ -77,12 +77,11 @@ Patterns finished(Patterns patterns, const std::string& file, const ReadOptions&
 /// The binary format that the bytes are in, or nothing for text.
 std::string_view format_of_bytes(std::string_view bytes, const std::string& file) {
   if (bytes.empty()) throw Error({file}, "the file is empty");
-  if (is_picture(bytes)) return "png";
+  const FileType type = file_type(bytes);
+  if (type.kind == FileType::Kind::picture) return "png";
   if (is_bin(bytes)) return "bin";
-  if (const std::string_view type = foreign_file_type(bytes); !type.empty()) {
-    const bool font = type.ends_with("font");
-    throw Error({file}, fmt::format("this is {}, not a file of patterns{}", type,
-                                    font ? "; `lcdglyph font` reads it" : ""));
+  if (type.kind != FileType::Kind::unknown && !is_bdf(bytes)) {
+    throw Error({file}, wrong_file_type(type, "a file of patterns"));
   }
   return "";
 }
@@ -109,8 +108,7 @@ Patterns named_after(const std::string& file, const std::vector<Pattern>& patter
 
 bool is_pattern_text(std::string_view first_bytes) {
   const std::string_view start = first_bytes.substr(0, 256);
-  if (start.starts_with("STARTFONT") || start.starts_with("%!")) return false;
-  if (is_picture(start) || !foreign_file_type(start).empty()) return false;
+  if (is_bdf(start) || file_type(start).kind != FileType::Kind::unknown) return false;
   return !marked_encoding(start).empty() || start.find('\0') == std::string_view::npos;
 }
 

@@ -1,11 +1,27 @@
-// Naming a file that is not what was asked for.
+// Telling the type of a file by its first bytes.
 #pragma once
 
+#include <string>
 #include <string_view>
 
 namespace lcdglyph::detail {
 
-/// "a GIF picture", "a font" and so on, by the first bytes. Empty if they say nothing.
-std::string_view foreign_file_type(std::string_view bytes);
+struct FileType {
+  enum class Kind { unknown, picture, font, other };
+
+  Kind kind = Kind::unknown;     ///< `picture` and `font` are only those that can be read.
+  std::string_view name = {};    ///< "PNG", "TrueType". Empty for `other`.
+  std::string_view phrase = {};  ///< "a PNG picture".
+  std::string_view advice = {};  ///< What to do with one.
+};
+
+FileType file_type(std::string_view bytes);
+
+/// "this is a ZIP archive, not a font; unpack it first", where `wanted` is "a font".
+std::string wrong_file_type(const FileType& type, std::string_view wanted);
+
+inline std::string_view foreign_file_type(std::string_view bytes) {
+  return file_type(bytes).phrase;
+}
 
 }  // namespace lcdglyph::detail

@@ -12,13 +12,13 @@ namespace lcdglyph::detail {
 namespace {
 
 std::string rom_bdf(const Rom& rom) {
-  BdfFont font{.family = rom.name, .unicode = false, .baseline = rom.baseline()};
+  BdfFont font = cell_font(rom.name, "HD44780", rom.baseline());
   const Cell cell = rom.full_cell();
   for (int code = 0; code < code_count; ++code) {
     const auto& text = rom.glyphs[code].text;
-    font.glyphs.push_back(
-        {text.size() == 1 ? code_point_name(text[0]) : fmt::format("code{:02X}", code), code,
-         rom.glyphs[code].pattern.in_cell(cell)});
+    const std::string name =
+        text.size() == 1 ? code_point_name(text[0]) : fmt::format("code{:02X}", code);
+    add_pattern({name, rom.glyphs[code].pattern.in_cell(cell)}, code, font);
   }
   return to_bdf(font);
 }

@@ -56,17 +56,19 @@ Rom read_dump(std::string_view bytes, const Place& file) {
 }
 
 /// Where a glyph is named after a character, that is in its text.
-Rom read_bdf_rom(const Source& source) {
+Rom read_bdf_rom(const Source& source, Diagnostics& warnings) {
   Rom rom;
-  for (const auto& [name, code, pattern] : parse_bdf(source).glyphs) {
+  const BdfFont font = parse_bdf(source, warnings);
+  for (const BdfChar& glyph : font.glyphs) {
+    const int code = glyph.encoding;
     if (code < 0 || code >= code_count) {
-      throw Error({source.name},
+      throw Error({source.name, glyph.line, 1},
                   fmt::format("the glyph {} has the encoding {}; a ROM's are its codes, "
                               "0 to 255",
-                              in_quotes(name), code));
+                              in_quotes(glyph.name), code));
     }
-    rom.glyphs[code].pattern = pattern.in_cell(Cell::dots_5x10);
-    if (const auto character = parse_code_point(name)) rom.glyphs[code].text = {*character};
+    rom.glyphs[code].pattern = cell_pattern(font, glyph, source.name).in_cell(Cell::dots_5x10);
+    if (const auto character = parse_code_point(glyph.name)) rom.glyphs[code].text = {*character};
   }
   return rom;
 }
@@ -95,12 +97,12 @@ Rom read_grid(std::span<const Pattern> cells, std::span<const Rom> known) {
   for (int code = 0; code < code_count; ++code) {
     turned.push_back(cells[code % grid_side * grid_side + code / grid_side]);
   }
-  const auto strangeness = [&](const Rom& rom) {
+  const auto distance_from_known = [&](const Rom& rom) {
     return rom_distance(rom, nearest_rom(rom, known));
   };
   Rom by_rows = rom_of_dots(cells);
   Rom by_columns = rom_of_dots(turned);
-  return strangeness(by_rows) <= strangeness(by_columns) ? by_rows : by_columns;
+  return distance_from_known(by_rows) <= distance_from_known(by_columns) ? by_rows : by_columns;
 }
 
 void name_glyphs(const ImportOptions& options, std::span<const Rom> known, const Place& file,
@@ -138,13 +140,13 @@ Rom import_rom(const File& file, const ImportOptions& options, Diagnostics& warn
   const std::string& bytes = file.bytes;
   std::optional<Source> text;
   if (!is_picture(bytes) && !is_dump(bytes)) text = clean_text(file, options.encoding);
-  if (text && !trim(text->text).starts_with("STARTFONT")) {
+  if (text && !is_bdf(text->text)) {
     Rom rom = parse_rom_art(*text);
     if (options.like != nullptr) name_like(*options.like, rom);
     return rom;
   }
   const std::vector<Rom> known = builtin_roms();
-  Rom rom = text                ? read_bdf_rom(*text)
+  Rom rom = text                ? read_bdf_rom(*text, warnings)
             : is_picture(bytes) ? read_grid(grid_cells(bytes, place, warnings), known)
                                 : read_dump(bytes, place);
   name_glyphs(options, known, place, rom, warnings);

@@ -105,7 +105,7 @@ TEST_CASE("bin that could be either cell says which it was taken for") {
   const std::string file = format_patterns({{"a1", heart()}, {"a2", speck()}}, "bin");
   Diagnostics warnings;
   CHECK(decoded(file, {.warnings = &warnings}).size() == 1);
-  CHECK_THAT(warnings.at(0).message, has("give --cell 5x8"));
+  CHECK_THAT(warnings.at(0).message, has(R"(give cell = "5x8")"));
   CHECK(decoded(file, {Cell::dots_5x8}) == Patterns{{"glyph0", heart()}, {"glyph1", speck()}});
 }
 
@@ -135,17 +135,30 @@ TEST_CASE("a BDF font that is damaged or too large is refused") {
   const auto with = [](const std::string& from, const std::string& to) {
     return decoded(std::string(tight_bdf).replace(tight_bdf.find(from), from.size(), to));
   };
-  CHECK_THROWS_WITH(with("3 1 1 3", "3 1 3 3"), has("f:8:1: error: \"hyphen\" has a dot outside"));
-  CHECK_THROWS_WITH(with("40\n", ""), has("f:15:1: error: expected a row of 2 dots"));
-  CHECK_THROWS_WITH(with("CHARS 2", "CHARS 3"), has("CHARS says 3 glyphs, but there are 2"));
-  CHECK_THROWS_WITH(with("ENDFONT", ""), has("cut short"));
+  CHECK_THROWS_WITH(with("3 1 1 3", "3 1 3 3"), has("f:4:1: error: \"hyphen\" has a dot outside"));
+  CHECK_THROWS_WITH(with("40\n", ""), has("f:15:1: error: BBX gives this glyph 2 rows"));
+  CHECK_THROWS_WITH(with("40", "4G"), has("f:14:1: error: expected a row of 2 hex digits"));
+  for (const char* end : {"CHARS", "STARTCHAR comma", "BBX 2", "80"}) {
+    CHECK_THROWS_WITH(decoded(tight_bdf.substr(0, tight_bdf.find(end))), has("cut short"));
+  }
 }
 
-TEST_CASE("a BDF font can hold a ROM's codes") {
-  const BdfFont rom{"a00", false, 6, {{"U+FF71", 0xB1, flag()}, {"blank", 0, Pattern()}}};
-  const BdfFont read = parse_bdf({"f", to_bdf(rom)});
-  CHECK(read.glyphs == rom.glyphs);
-  CHECK_FALSE(read.unicode);
+TEST_CASE("a BDF font that miscounts its glyphs, or does not say that it ends, is read") {
+  const auto [from, to, warning] = GENERATE(table<std::string, std::string, std::string>({
+      {"CHARS 2", "CHARS 3", "CHARS says 3 glyphs, but there are 2"},
+      {"CHARS 2", "FONTBOUNDINGBOX \"5 7 0 0\"", "the font has no CHARS"},
+      {"ENDFONT", "", "the font has no ENDFONT"},
+  }));
+  const std::string text = std::string(tight_bdf).replace(tight_bdf.find(from), from.size(), to);
+  Diagnostics warnings;
+  CHECK(decoded(text, {.warnings = &warnings}) == decoded(tight_bdf));
+  CHECK_THAT(warnings.at(0).message, has(warning));
+}
+
+TEST_CASE("the codes of a BDF font that is not Unicode name no characters") {
+  BdfFont rom = cell_font("a00", "HD44780", 6);
+  add_pattern({"flag", flag()}, 'A', rom);
+  CHECK(decoded(to_bdf(rom)) == Patterns{{"flag", flag()}});
 }
 
 TEST_CASE("a contact sheet that was edited in a paint program gives the edited dots") {
