@@ -53,7 +53,7 @@ TEST_CASE("an area is wrapped, aligned and cleared, and nothing outside it is to
   CHECK(text_in(lcd.module, 1) == "#  cdef#");
 }
 
-TEST_CASE("screen after screen, the codes are the engine's", "[!mayfail]") {
+TEST_CASE("screen after screen, the codes are the engine's") {
   Running<Geometry<20, 4>> lcd;
   Engine engine(charsets::a00_ru);
   std::mt19937 random(1);
@@ -67,7 +67,7 @@ TEST_CASE("screen after screen, the codes are the engine's", "[!mayfail]") {
   }
 }
 
-/// A letter's own pattern, its stand-ins' and its fallback's.
+/// A letter's own pattern, its stand-ins', its fallback's, and the replacement if it could mislead.
 std::set<Pattern> faces_of(const std::string& letter) {
   const auto in_rom = [](std::uint8_t code) {
     return Pattern(Cell::dots_5x8,
@@ -79,6 +79,7 @@ std::set<Pattern> faces_of(const std::string& letter) {
   const Glyph* glyph = glyph_of(charset, token);
   if (glyph == nullptr) return {in_rom(token)};
   std::set<Pattern> faces = {in_rom(glyph->code), Pattern(Cell::dots_5x8, {glyph->dots, 8})};
+  if ((glyph->traits & table::risk::grave) != 0) faces.insert(in_rom('?'));
   for (const std::int8_t distance : glyph->stand_ins) {
     faces.insert(Pattern(Cell::dots_5x8, {glyph[distance].dots, 8}));
   }

@@ -5,27 +5,40 @@
 #include "LcdGlyph.h"
 
 namespace lcdglyph {
+namespace detail {
+
+/// A display behind an I2C expander.
+template <class Outputs, uint8_t Columns, uint8_t Rows, unsigned Flags>
+class ExpanderLcd : public LcdOn<BackpackBus<Outputs>, Columns, Rows, Flags> {
+ public:
+  ExpanderLcd(const Charset& charset, uint8_t address,
+              const Backpack& wiring = Outputs::usual_wiring(), const WirePort& port = WirePort())
+      : ExpanderLcd::Lcd(charset, BackpackBus<Outputs>(Outputs(address, port), wiring)) {}
+
+  /// Tries the address given and then all that the chip can have, and keeps the first that answers.
+  /// Zero if none does. Call it before `begin`.
+  uint8_t findAddress() {
+    this->mirror().bus().open();
+    const uint8_t address = this->mirror().bus().find_address();
+    this->stream().share();
+    return address;
+  }
+};
+
+}  // namespace detail
 
 /// Behind a PCF8574, at 20 to 27, or a PCF8574A, at 38 to 3F.
 template <uint8_t Columns, uint8_t Rows, unsigned Flags = 0>
-class BackpackLcd : public detail::LcdOn<BackpackBus<Pcf8574<WirePort>>, Columns, Rows, Flags> {
-  using Outputs = Pcf8574<WirePort>;
-
+class BackpackLcd : public detail::ExpanderLcd<Pcf8574<WirePort>, Columns, Rows, Flags> {
  public:
-  BackpackLcd(const Charset& charset, uint8_t address, const Backpack& wiring = Backpack::usual(),
-              const WirePort& port = WirePort())
-      : BackpackLcd::Lcd(charset, BackpackBus<Outputs>(Outputs(address, port), wiring)) {}
+  using detail::ExpanderLcd<Pcf8574<WirePort>, Columns, Rows, Flags>::ExpanderLcd;
 };
 
 /// Behind an MCP23008, at 20 to 27.
 template <uint8_t Columns, uint8_t Rows, unsigned Flags = 0>
-class Mcp23008Lcd : public detail::LcdOn<BackpackBus<Mcp23008<WirePort>>, Columns, Rows, Flags> {
-  using Outputs = Mcp23008<WirePort>;
-
+class Mcp23008Lcd : public detail::ExpanderLcd<Mcp23008<WirePort>, Columns, Rows, Flags> {
  public:
-  Mcp23008Lcd(const Charset& charset, uint8_t address,
-              const Backpack& wiring = Backpack::adafruit_i2c(), const WirePort& port = WirePort())
-      : Mcp23008Lcd::Lcd(charset, BackpackBus<Outputs>(Outputs(address, port), wiring)) {}
+  using detail::ExpanderLcd<Mcp23008<WirePort>, Columns, Rows, Flags>::ExpanderLcd;
 };
 
 /// A controller with I2C of its own. `Chip` is `Rw1063`, `Aip31068`, `St7032` or `Us2066`.

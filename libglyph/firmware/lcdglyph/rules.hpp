@@ -3,6 +3,7 @@
 #pragma once
 
 #include "detail/context.hpp"
+#include "detail/optional_byte.hpp"
 
 namespace lcdglyph {
 namespace detail {
@@ -74,6 +75,7 @@ namespace table {
 template <bool HasCapitals, bool HasSymbols>
 Choice rules(const Charset& charset, const Token* cell, bool in_capitals) {
   using detail::traits_of;
+  detail::Needs<detail::Feature::capitals, HasCapitals>::declare();
   const Token token = HasCapitals && in_capitals ? detail::capital_of(charset, cell) : *cell;
   const uint8_t traits = traits_of(charset, token);
   if (HasSymbols && (traits & risk::alone) != 0) {

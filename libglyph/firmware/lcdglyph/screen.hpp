@@ -1,7 +1,8 @@
 // A display as a grid of UTF-8 text and graphics, sent by its differences.
 #pragma once
 
-#include "detail/mirror.hpp"
+#include "detail/marquee.hpp"
+#include "detail/pattern_rows.hpp"
 #include "detail/shapes.hpp"
 #include "icon.hpp"
 #include "layout.hpp"
@@ -41,17 +42,42 @@ class Screen {
   /// Prints from a cell onwards, clipped at the edge. A line feed goes on below that cell.
   /// False if some text did not fit.
   bool print(uint8_t column, uint8_t row, const Text& text) {
-    return lay_out(clipped({column, row, 0xFF, 0xFF}), text, Align::left, Overflow::clip);
+    const Area area = clipped({column, row, 0xFF, 0xFF});
+    return detail::lay_out(
+        mirror_.charset(), text, area.columns, area.rows, Align::left, Overflow::clip,
+        [&](size_t x, uint8_t y, table::Token token) { put(column + x, row + y, token); });
   }
 
   /// Replaces all that an area shows.
   bool print(Area area, const Text& text, Align align = Align::left,
              Overflow overflow = Overflow::clip) {
     area = clipped(area);
-    for (uint8_t y = 0; y < area.rows; ++y) {
-      for (uint8_t x = 0; x < area.columns; ++x) write(area.column + x, area.row + y, ' ');
-    }
-    return lay_out(area, text, align, overflow);
+    // Each cell is put once, so that text which is there already is no change.
+    uint8_t x = 0;
+    uint8_t y = 0;
+    const auto put_next = [&](table::Token token) {
+      put(area.column + x, area.row + y, token);
+      if (++x < area.columns) return;
+      x = 0;
+      ++y;
+    };
+    const bool whole =
+        detail::lay_out(mirror_.charset(), text, area.columns, area.rows, align, overflow,
+                        [&](size_t column, uint8_t row, table::Token token) {
+                          while (y != row || x != column) put_next(' ');
+                          put_next(token);
+                        });
+    while (y < area.rows && area.columns != 0) put_next(' ');
+    return whole;
+  }
+
+  /// Shows a text of any length in an area's first row, moved left by `step` cells and coming round
+  /// after a gap. Print the still text first: the steps that follow then change none of it.
+  void marquee(Area area, const Text& text, uint32_t step) {
+    area = clipped(area);
+    if (area.columns == 0 || area.rows == 0) return;
+    detail::Marquee<Bus, Shape, Icons>(mirror_, area.column, area.row, area.columns)
+        .show(text, step);
   }
 
   /// Puts a character code in a cell as it is.
@@ -83,23 +109,35 @@ class Screen {
   }
 
   /// Digits, minus signs and spaces are three cells by two, with a blank column between two of
-  /// them. A colon, a point or any other ASCII character takes one column. Takes three slots.
+  /// them. A colon, a point or any other character takes its own width. Takes three slots.
   void draw_big_digits(uint8_t column, uint8_t row, const Text& digits) {
     unsigned x = column;
     bool after_big = false;
-    for (size_t i = 0; i < digits.size() && x < mirror_.map().columns(); ++i) {
-      const uint8_t character = digits[i];
-      const bool big =
-          (character >= '0' && character <= '9') || character == '-' || character == ' ';
+    detail::Cluster cluster;
+    for (detail::Clusters clusters(mirror_.charset(), digits);
+         x < mirror_.map().columns() && clusters.next(cluster);) {
+      const uint8_t first = digits[cluster.begin];
+      const bool big = (first >= '0' && first <= '9') || first == '-' || first == ' ';
       if (big && after_big) put_small(x++, row, ' ');
-      big ? put_big(x, row, character) : put_small(x, row, character);
-      x += big ? detail::big_digit_columns : 1;
+      if (big) {
+        put_big(x, row, first);
+        x += detail::big_digit_columns;
+      } else if (first >= 0x80 && cluster.end == cluster.begin + 1) {
+        put_small(x++, row, first);  // No UTF-8, so a code, as in "21\337".
+      } else {
+        for (uint8_t i = 0; i < cluster.width; ++i) {
+          put_small(x++, row, cluster.spelling.token(mirror_.charset(), i));
+        }
+      }
       after_big = big;
     }
   }
 
   /// Sends what changed. `unsupported` before `begin`.
-  Status flush() { return mirror_.flush(detail::Unlimited()); }
+  Status flush() {
+    mirror_.wipe_if_quicker();
+    return mirror_.flush(detail::Unlimited());
+  }
 
   /// Stops once it has sent `cells` cells, a pattern counting as its rows. `unfinished` if more
   /// is left. The text may change between two calls.
@@ -120,10 +158,12 @@ class Screen {
 
   /// Uploads 8 rows, or 11 at 5x10, at once. Text keeps off the slot until `release`.
   /// `unsupported` if there is no such slot.
-  Status define(uint8_t slot, const uint8_t* rows) {
-    if (slot >= slot_count(mirror_.cell())) return Status::unsupported;
-    mirror_.define(slot, rows);
-    return mirror_.finish();
+  LCDGLYPH_INLINE Status define(uint8_t slot, const uint8_t* rows) {
+    return upload(slot, detail::PatternRows().from(rows));
+  }
+
+  Status define_from_flash(uint8_t slot, const uint8_t* rows) {
+    return upload(slot, detail::PatternRows().from_flash(rows, mirror_.cell()));
   }
 
   void release(uint8_t slot) { mirror_.release(slot % detail::most_slots); }
@@ -170,13 +210,6 @@ class Screen {
     if (has(column, row)) mirror_.put(mirror_.map().position_of(column, row), content);
   }
 
-  bool lay_out(Area area, const Text& text, Align align, Overflow overflow) {
-    return detail::lay_out(mirror_.charset(), text, area.columns, area.rows, align, overflow,
-                           [&](size_t x, uint8_t y, table::Token token) {
-                             put(area.column + x, area.row + y, token);
-                           });
-  }
-
   /// Null is a blank.
   void put_shape(unsigned column, unsigned row, const table::Glyph* shape) {
     const table::Token code = shape == nullptr   ? ' '
@@ -199,11 +232,15 @@ class Screen {
   }
 
   /// A colon is a point in each row.
-  void put_small(unsigned column, unsigned row, uint8_t character) {
-    const Charset& charset = mirror_.charset();
-    const uint16_t lower = character == ':' ? '.' : character;
-    put(column, row, static_cast<table::Token>(character == ':' ? '.' : ' '));
-    put(column, row + 1, detail::look_up(charset, {lower, 0}).token(charset, 0));
+  void put_small(unsigned column, unsigned row, table::Token token) {
+    put(column, row, static_cast<table::Token>(token == ':' ? '.' : ' '));
+    put(column, row + 1, static_cast<table::Token>(token == ':' ? '.' : token));
+  }
+
+  Status upload(uint8_t slot, const uint8_t* rows) {
+    if (slot >= slot_count(mirror_.cell())) return Status::unsupported;
+    mirror_.define(slot, rows);
+    return mirror_.finish();
   }
 
   detail::Mirror<Bus, Shape, Icons> mirror_;
@@ -216,6 +253,11 @@ struct ScreenAccess {
   template <class Bus, class Shape, uint8_t Icons>
   static Mirror<Bus, Shape, Icons>& mirror(Screen<Bus, Shape, Icons>& screen) {
     return screen.mirror_;
+  }
+
+  template <class Bus, class Shape, uint8_t Icons>
+  static Area clipped(const Screen<Bus, Shape, Icons>& screen, Area area) {
+    return screen.clipped(area);
   }
 };
 

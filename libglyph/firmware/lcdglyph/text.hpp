@@ -16,6 +16,10 @@ class Text {
   /// A string that ends at its first NUL.
   Text(const char* string) : Text(string, 0, false) { measure(); }
 
+  /// Arduino's compiler would otherwise take a number for an address.
+  template <class Number, class = decltype(Number() / 1)>
+  Text(Number) = delete;
+
   /// Text that was declared LCDGLYPH_FLASH or PROGMEM.
   static constexpr Text in_flash(const char* data, size_t size) { return Text(data, size, true); }
   static Text in_flash(const char* string) {

@@ -76,7 +76,8 @@ constexpr std::string_view made_by =
 /// The guard comes from the content, so that any two different headers can meet in one file.
 std::string header_around(const std::string& arrays) {
   return fmt::format(R"(// {0}
-// On AVR they stay in flash: read them with pgm_read_byte or memcpy_P.
+// On AVR they stay in flash. LcdGlyph's createChar takes one by its name, and createChar_P by a
+// pointer. Other code must read them with pgm_read_byte or memcpy_P.
 #ifndef LCDGLYPH_PATTERNS_{1:08X}
 #define LCDGLYPH_PATTERNS_{1:08X}
 

@@ -25,10 +25,20 @@ struct Job {
   int least_bytes;
 };
 
-constexpr Job jobs[] = {{"Full ASCII screen", 81},
+constexpr int screen_bytes = 1 + 80;
+constexpr int cgram_bytes = 1 + 64;
+
+constexpr Job jobs[] = {{"Full ASCII screen", screen_bytes},
                         {"Printed again, two digits changed", 3},
-                        {"Full Russian screen, held", 81 + 65},
-                        {"Another Russian screen over it", 81}};
+                        {"Cleared and printed again", screen_bytes},
+                        {"Full Russian screen, held", screen_bytes + cgram_bytes},
+                        {"Another over it, held", screen_bytes},
+                        {"Cleared, and scrolled by a row", screen_bytes},
+                        {"Full Russian screen, row by row", screen_bytes + cgram_bytes},
+                        {"Cleared and printed again", screen_bytes},
+                        {"The same, two digits changed", screen_bytes},
+                        {"Full Russian, a letter at a time", screen_bytes + cgram_bytes},
+                        {"Cleared and printed again", screen_bytes}};
 
 void measure_speed(const std::filesystem::path& elf, bool i2c) {
   model::Module module = slowest_module();
@@ -38,17 +48,21 @@ void measure_speed(const std::filesystem::path& elf, bool i2c) {
   i2c ? board.connect(wires) : board.connect(ParallelPinNumbers{});
   board.tell(i2c ? 1 : 0);
   int bytes = 0;
-  module.controller().observer = [&bytes](model::Transfer) { ++bytes; };
+  int pattern_rows = 0;
+  module.controller().observer = [&](model::Transfer transfer) {
+    ++bytes;
+    if (transfer.data && module.controller().registers.in_cgram) ++pattern_rows;
+  };
 
   const double byte_ms = i2c ? 4 * 0.090 : 0.062;
   for (const Job& job : jobs) {
     board.run();
-    bytes = 0;
+    bytes = pattern_rows = 0;
     const model::Time start = module.now();
     board.run();
     const std::chrono::duration<double, std::milli> taken = module.now() - start;
-    fmt::print("{:<36}{:<10}{:>8.2f}{:>8.2f}{:>8}\n", job.name, i2c ? "PCF8574" : "4 bits",
-               taken.count(), job.least_bytes * byte_ms, bytes);
+    fmt::print("{:<36}{:<10}{:>8.2f}{:>8.2f}{:>8}{:>8}\n", job.name, i2c ? "PCF8574" : "4 bits",
+               taken.count(), job.least_bytes * byte_ms, bytes, pattern_rows / 8);
   }
   if (!module.violations().empty()) throw std::runtime_error(module.violations().front());
 }
@@ -83,7 +97,7 @@ void measure_sizes() {
 int main() try {
   using namespace lcdglyph::detail;
   const std::filesystem::path elf = build("speed");
-  fmt::print("{:<46}{:>8}{:>8}{:>8}\n", "", "ms", "floor", "bytes");
+  fmt::print("{:<46}{:>8}{:>8}{:>8}{:>8}\n", "", "ms", "floor", "bytes", "uploads");
   for (const bool i2c : {false, true}) measure_speed(elf, i2c);
   measure_sizes();
 } catch (const std::exception& error) {

@@ -10,13 +10,16 @@ namespace detail {
 constexpr Token first_icon = table::glyph(table::most_glyphs);
 constexpr uint8_t most_icons = 0x400 - first_icon;
 
+/// By the high byte, which is all that an AVR need look at.
+LCDGLYPH_INLINE bool is_code(Token token) { return static_cast<uint8_t>(token >> 8) == 0; }
+
 /// A character code as it is kept in memory: such that zeroed memory is blank.
 constexpr uint8_t kept(uint8_t code) { return code ^ ' '; }
 
 template <uint8_t Positions>
 class Canvas {
  public:
-  Token at(uint8_t position) const {
+  LCDGLYPH_NOINLINE Token at(uint8_t position) const {
     return static_cast<Token>(high_byte(position) << 8 | low_byte(position));
   }
 
@@ -31,26 +34,16 @@ class Canvas {
   /// The whole of a token that is a ROM code.
   LCDGLYPH_INLINE uint8_t low_byte(uint8_t position) const { return kept(low_[position]); }
 
-  enum class Change : uint8_t { none, between_codes, of_glyphs };
-
-  LCDGLYPH_INLINE Change set(uint8_t position, Token token) {
-    uint8_t* const lows = low_ + position;
-    const uint8_t low = kept(static_cast<uint8_t>(token));
-    const bool same_low = *lows == low;
-    *lows = low;
-    uint8_t& highs = *(high_ + position / 4);
-    uint8_t high = static_cast<uint8_t>(token >> 8);
-    if ((highs | high) != 0) {
-      uint8_t unit = 1;
-      if ((position & 2) != 0) unit = 0x10;
-      if ((position & 1) != 0) unit <<= 2;
-      high *= unit;
-      const uint8_t old_high = highs & static_cast<uint8_t>(3 * unit);
-      highs ^= old_high ^ high;
-      if (old_high != high || (high != 0 && !same_low)) return Change::of_glyphs;
-    }
-    return same_low ? Change::none : Change::between_codes;
+  /// `old` must be what the cell has.
+  LCDGLYPH_NOINLINE void change(uint8_t position, Token old, Token token) {
+    low_[position] = kept(static_cast<uint8_t>(token));
+    uint8_t flips = static_cast<uint8_t>((old ^ token) >> 8);
+    if ((position & 2) != 0) flips <<= 4;
+    if ((position & 1) != 0) flips <<= 2;
+    high_[position / 4] ^= flips;
   }
+
+  void set(uint8_t position, Token token) { change(position, at(position), token); }
 
  private:
   uint8_t high_[Positions / 4];
@@ -67,12 +60,17 @@ class Palette {
     return token >= first_icon ? glyphs_[token - first_icon] : detail::glyph_of(charset, token);
   }
 
-  /// The glyph's token, or else one for which `is_used` is false. Zero if all are in use.
-  template <class IsUsed>
-  Token lend(const Glyph* glyph, IsUsed is_used) {
+  /// Zero if it has none.
+  Token token_of(const Glyph* glyph) const {
     for (uint8_t i = 0; i < Size; ++i) {
       if (glyphs_[i] == glyph) return first_icon + i;
     }
+    return 0;
+  }
+
+  /// Gives a glyph a token for which `is_used` is false. Zero if all are in use.
+  template <class IsUsed>
+  Token lend(const Glyph* glyph, IsUsed is_used) {
     for (uint8_t i = 0; i < Size; ++i) {
       if (is_used(first_icon + i)) continue;
       glyphs_[i] = glyph;

@@ -46,7 +46,7 @@ inline Showing show(const Charset& charset, const Slots& slots, Choice choice) {
 /// Whether a screen is to be in capitals. `count(planner)` must count its cells as typed, and is
 /// called only for `Case::automatic`.
 template <class Count>
-bool needs_capitals(const Charset& charset, uint8_t usable, Count count) {
+LCDGLYPH_INLINE bool needs_capitals(const Charset& charset, uint8_t usable, Count count) {
   const table::Capitals* capitals = from_flash(charset.capitals);
   if (capitals == nullptr) return false;
   const auto is_clean = from_flash(capitals->is_clean);

@@ -1,4 +1,4 @@
-// What the display should show, what it does show, and the writes from the one to the other.
+// What the display does show, and the writes that bring it to what it should.
 //
 // Redefining a slot changes every cell that shows it, at once. So a flush has four stages:
 //
@@ -10,13 +10,17 @@
 // Between any two writes, each cell shows its old character or its new one, on some rung. All
 // progress is kept in the mirror, so a flush may stop anywhere, and the text may then change.
 //
-// Recovery needs no stage of its own: it marks every cell and slot as stale, and stages 2 and 3
-// send those again. Nothing is cleared, so a display that was right does not blink.
+// Recovery marks every cell and slot as stale, and the next flush sends those again. Nothing is
+// cleared, so a display that was right does not blink.
+//
+// Most sketches clear the display and print much the same again. Planning for each row as it came
+// would hand the slots to and fro in every frame. So a redraw blanks only the display: the old text
+// stays in the buffer and keeps its slots, and each cell comes back as it is printed. The cells
+// that have not come back are the blank ones, and they are forgotten once the new text proves to
+// differ.
 #pragma once
 
-#include "canvas.hpp"
-#include "planner.hpp"
-#include "supervisor.hpp"
+#include "back_buffer.hpp"
 
 namespace lcdglyph {
 namespace detail {
@@ -37,88 +41,131 @@ struct Allowance {
 };
 
 template <class Bus, class Shape, uint8_t Icons>
-class Mirror : public Supervisor<Bus, Shape>, private Palette<Icons> {
-  using Base = Supervisor<Bus, Shape>;
+class Mirror : public BackBuffer<Bus, Shape, Icons> {
+  using Base = BackBuffer<Bus, Shape, Icons>;
 
  public:
   template <class... Wires>
-  Mirror(const Charset& charset, const Shape& shape, const Wires&... wires)
-      : Base(shape, wires...), charset_(charset) {
+  Mirror(const Charset& tables, const Shape& shape, const Wires&... wires)
+      : Base(tables, shape, wires...) {
     reset();
   }
 
+  using Base::cell;
+  using Base::charset;
   using Base::finish;
   using Base::map;
 
-  const Charset& charset() const { return charset_; }
-  Cell cell() const {
-    return commander.has_tall_cells() ? from_flash(charset_.cell) : Cell::dots_5x8;
-  }
-
   /// Starts the display blank, and forgets all but the program's own patterns.
   Status start() {
-    if (!commander.allows(from_flash(charset_.cell))) return Status::unsupported;
+    if (!commander.allows(from_flash(charset().cell))) return Status::unsupported;
     reset();
-    Base::start(cell());
+    Base::start(cell(), page());
     return finish();
   }
 
   /// Brings back the modes now, and has the next flush send all text and patterns again.
   void recover() {
     if (!is_up()) return;
-    Base::restart(cell(), false);
+    Base::restart(cell(), page(), false);
     mark_stale();
   }
 
+  void set_function_bits(uint8_t bits) { Base::set_function_bits(cell(), page(), bits); }
+
   /// If `early`, a ROM code is sent at once, so that the processor can read the next character
-  /// while the controller works. A flush must still follow.
+  /// while the controller works. In a redraw every cell is. A flush must still follow.
   LCDGLYPH_NOINLINE void put(uint8_t position, Token token, bool early = false) {
-    using Change = typename Canvas<most_positions>::Change;
-    const Change change = state_.canvas.set(position, token);
-    if (change == Change::none) return;
-    if (change == Change::of_glyphs) state_.todo |= plan_slots;
-    if (early && token < table::first_glyph && is_up())
-      return send(position, static_cast<uint8_t>(token));
-    state_.todo |= update_cells;
+    const Token old = state.canvas.at(position);
+    if (this->has_marquee() && state.marquee == position + 1) this->stop_marquees();
+    if (sent_.redrawing != 0 && redraw(position, old, token)) return;
+    if (token == old) return;
+    this->change(position, old, token);
+    if (early && is_code(token) && is_up()) return send(position, static_cast<uint8_t>(token));
+    this->note_unsent(position);
   }
 
   /// Puts the glyph's ROM fallback if too many different icons are in use.
   void put(uint8_t position, const Glyph* glyph) {
     static_assert(Icons != 0, "this display was declared without room for graphics");
-    const Token token = this->lend(glyph, [&](Token each) { return is_used(each, position); });
+    Token token = this->token_of(glyph);
+    if (token == 0) {
+      end_redraw();
+      token = this->lend(glyph, [&](Token each) { return is_used(each, position); });
+      start_over();  // The cell's token may be the same, and now mean another glyph.
+    }
     put(position, token != 0 ? token : Token{from_flash(glyph->code)});
-    state_.todo |= plan_slots;  // The token may be the same, and now mean another glyph.
   }
 
   void clear() {
-    state_.canvas = {};
-    state_.todo |= plan_slots;
+    state.canvas = {};
+    sent_.redrawing.update(0);
+    this->stop_marquees();
+    start_over();
+  }
+
+  /// Blanks the display now, whatever is on it, and starts a redraw.
+  void clear_for_redraw() {
+    if (!is_up()) return clear();
+    end_redraw();
+    if (this->has_marquee()) state.marquee = any_cell;
+    if (shift != 0) start_over();
+    wipe();
+    sent_.redrawing.set(1);
+  }
+
+  LCDGLYPH_INLINE void end_redraw() {
+    if (sent_.redrawing != 0) forget_cleared(any_cell);
+  }
+
+  /// Sends Clear if nothing is to be left, and that is quicker than sending blanks.
+  void wipe_if_quicker() {
+    constexpr uint8_t cells_in_a_clear = Bus::addresses_are_dear ? 8 : 36;
+    if (state.unsent != any_cell || !is_up() || shift != 0) return;
+    uint8_t lit = 0;
+    for (uint8_t position = 0; position < map().positions(); ++position) {
+      if (state.canvas.at(position) != ' ') return;
+      if (is_lit(position)) ++lit;
+    }
+    if (lit > cells_in_a_clear) wipe();
   }
 
   template <class Budget>
   Status flush(Budget budget) {
     if (Base::is_lost()) reconnect();
     if (!is_up()) return Status::unsupported;
-    if (state_.todo != 0) catch_up(budget);
+    if (state.unsent != no_cell) catch_up(budget);
     Base::show_cursor();
     const Status status = finish();
-    return status == Status::ok && state_.todo != 0 ? Status::unfinished : status;
+    return status == Status::ok && state.unsent != no_cell ? Status::unfinished : status;
   }
 
-  /// The lowest rung of any cell on the glass, as of the last flush.
+  /// The lowest rung of any cell in view, as of the last flush.
   How worst() const {
     How worst = How::rom;
     for (uint8_t controller = 0; controller < map().controllers(); ++controller) {
-      for_each_visible(controller, [&](const Glyph* glyph) {
-        if (glyph == nullptr) return;
-        const How rung = rung_of(state_.banks[controller].slots.show(glyph, cell()));
-        if (rung > worst) worst = rung;
+      this->for_each_glyph(controller, [&](uint8_t position) {
+        const How rung = rung_of(this->showing_at(position));
+        if (rung > worst && !is_cleared(position)) worst = rung;
       });
     }
     return worst;
   }
 
-  /// Takes a slot away from text, and uploads a pattern to it now.
+  /// Takes a slot away from text.
+  void reserve(uint8_t slot) {
+    const uint8_t bit = slot_bit(slot);
+    if ((reserved & bit) != 0) return;
+    reserved.set(reserved | bit);
+    start_over();
+    for (Bank& bank : state.banks) {
+      bank.slots.held[slot] = nullptr;
+      bank.pending |= bit;
+    }
+    if (is_up()) vacate(Unlimited());
+  }
+
+  /// The same, and uploads a pattern to it now.
   void define(uint8_t slot, const uint8_t* rows) {
     reserve(slot);
     Base::set_pattern(cell(), slot, rows);
@@ -132,134 +179,165 @@ class Mirror : public Supervisor<Bus, Shape>, private Palette<Icons> {
 
   void release(uint8_t slot) {
     reserved.update(reserved & ~slot_bit(slot));
-    state_.todo |= plan_slots;
+    start_over();
   }
 
   void scroll(Direction direction) {
-    shift.set(shift);
+    shift.use();
     scroll_on(direction);
   }
 
   /// For a caller that has put `Feature::scrolling` in use.
   LCDGLYPH_INLINE void scroll_on(Direction direction) {
     Base::shift_display(direction);
-    state_.todo |= plan_slots;
+    start_over();
   }
 
   void unscroll() {
     if (shift == 0) return;
     Base::undo_shift();
-    state_.todo |= plan_slots;
+    start_over();
   }
 
  private:
+  friend class Marquee<Bus, Shape, Icons>;
+  using Base::any_cell;
   using Base::commander;
   using Base::is_up;
+  using Base::no_cell;
   using Base::reserved;
   using Base::shift;
+  using Base::start_over;
+  using Base::state;
 
-  static constexpr uint8_t most_positions = Shape::most_controllers * ddram_size;
-  static constexpr uint8_t plan_slots = 1, update_cells = 2;
-
-  /// One controller's CGRAM.
-  struct Bank {
-    uint8_t pending;  ///< Slots that no cell may show until they are uploaded.
-    OptionalByte<Feature::recovery> stale;  ///< Slots to upload again, in case.
-    Slots slots;
+  /// All zero at the start.
+  struct Sent {
+    OptionalByte<Feature::redrawing> redrawing;
+    OptionalByte<Feature::recovery> stale_cells;  ///< The last so many are to be sent again.
+    uint8_t codes[Base::most_positions];          ///< As `kept`.
   };
 
-  /// All zero at the start. The small members come first, where an AVR reaches them quickly.
-  struct State {
-    uint8_t todo;
-    OptionalByte<Feature::recovery>
-        stale_cells;  ///< The last so many positions are to be sent again.
-    Bank banks[Shape::most_controllers];
-    Canvas<most_positions> canvas;
-    uint8_t shown[most_positions];  ///< As `kept`.
-  };
+  LCDGLYPH_NOINLINE void reset() {
+    state = {};
+    sent_ = {};
+  }
 
-  LCDGLYPH_NOINLINE void reset() { state_ = State(); }
+  Page page() const { return from_flash(charset().page); }
+
+  LCDGLYPH_INLINE uint8_t shown(uint8_t position) const { return kept(sent_.codes[position]); }
+  LCDGLYPH_INLINE bool is_lit(uint8_t position) const { return shown(position) != ' '; }
+
+  /// Whether a cell has yet to come back in a redraw.
+  LCDGLYPH_INLINE bool is_cleared(uint8_t position) const {
+    return sent_.redrawing != 0 && !is_lit(position);
+  }
 
   bool is_used(Token token, uint8_t except) const {
     for (uint8_t position = 0; position < map().positions(); ++position) {
-      if (position != except && state_.canvas.at(position) == token) return true;
+      if (position != except && state.canvas.at(position) == token) return true;
     }
     return false;
   }
 
-  /// Null for a ROM code.
-  LCDGLYPH_NOINLINE const Glyph* glyph_at(uint8_t position) const {
-    const uint8_t high = state_.canvas.high_byte(position);
-    if (high == 0) return nullptr;
-    return this->glyph_of(charset_, high << 8 | state_.canvas.low_byte(position));
+  void wipe() {
+    Base::clear_display();
+    for (uint8_t& code : sent_.codes) code = kept(' ');
   }
 
-  /// Calls `visit(glyph)` for the cells of a controller that are on the glass, row by row.
-  template <class Visit>
-  void for_each_visible(uint8_t controller, Visit visit) const {
-    for (uint8_t row = 0; row < map().rows(); ++row) {
-      const uint8_t start = map().position_of(0, row);
-      if (map().controller_of(start) != controller) continue;
-      const bool straight = shift == 0 && map().wiring() != Wiring::split;
-      for (uint8_t column = 0; column < map().columns(); ++column) {
-        visit(glyph_at(straight ? start + column : map().position_of(column, row, shift)));
-      }
+  /// Brings a cell back, or else ends the redraw and gives false. The text is taken to be the same
+  /// while only ROM codes differ, and to be complete when some of it is printed a second time.
+  LCDGLYPH_INLINE bool redraw(uint8_t position, Token old, Token token) {
+    const bool goes_on = token == old ? !is_lit(position) : is_code(token | old);
+    if (!goes_on || Base::is_lost()) {
+      forget_cleared(position);
+      return false;
+    }
+    if (token != old) this->change(position, old, token);
+    if (!is_code(token)) return show(position, Unlimited());
+    if (token != shown(position)) send(position, static_cast<uint8_t>(token));
+    return true;
+  }
+
+  LCDGLYPH_INLINE void forget_cleared(uint8_t except) {
+    sent_.redrawing.update(0);
+    if (state.marquee == any_cell) this->stop_marquees();
+    for (uint8_t position = 0; position < map().positions(); ++position) {
+      if (is_lit(position) || position == except) continue;
+      const Token old = state.canvas.at(position);
+      if (old == ' ') continue;
+      state.canvas.change(position, old, ' ');
+      start_over();
     }
   }
 
   template <class Budget>
   LCDGLYPH_NOINLINE void catch_up(Budget budget) {
-    if ((state_.todo & plan_slots) != 0) plan();
-    if (sweep(true, budget) && upload(budget) && sweep(false, budget)) state_.todo = 0;
-  }
-
-  /// Stage 1.
-  void plan() {
-    for (uint8_t controller = 0; controller < map().controllers(); ++controller) {
-      Planner planner;
-      for_each_visible(controller, [&planner](const Glyph* glyph) { planner.count(glyph); });
-      Bank& bank = state_.banks[controller];
-      bank.pending |= planner.award(bank.slots, usable_slots(charset_) & ~reserved);
+    if (state.needs_plan) {
+      if (state.in_capitals != 0 && is_another_screen()) {
+        state.in_capitals.update(0);
+        start_over();
+      }
+      this->plan();
     }
-    state_.todo = update_cells;
+    if (resend(budget) && vacate(budget) && upload(budget) && update(budget)) {
+      state.unsent = no_cell;
+    }
   }
 
-  bool is_pending(const Bank& bank, uint8_t code) const {
-    return code < most_slots &&
-           (bank.pending & slot_bit(cell() == Cell::dots_5x8 ? code : code / 2)) != 0;
+  /// Capitals last as long as the screen that needed them, however its values change. It counts as
+  /// the same while a quarter of its glyphs are as the display has them.
+  LCDGLYPH_INLINE bool is_another_screen() const {
+    if (sent_.redrawing != 0 || this->has_marquee()) return false;
+    int balance = 0;
+    for (uint8_t controller = 0; controller < map().controllers(); ++controller) {
+      this->for_each_glyph(controller, [&](uint8_t position) {
+        balance += code_for(position) == shown(position) ? 3 : -1;
+      });
+    }
+    return balance < 0;
   }
 
-  /// The best code that a cell can be given now.
-  uint8_t code_for(const Bank& bank, uint8_t position) const {
-    const Glyph* glyph = glyph_at(position);
-    if (glyph == nullptr) return state_.canvas.low_byte(position);
-    const uint8_t code = bank.slots.show(glyph, cell()).code;
-    return is_pending(bank, code) ? from_flash(glyph->code) : code;
-  }
+  uint8_t code_for(uint8_t position) const { return this->showing_at(position).code; }
 
   LCDGLYPH_NOINLINE void send(uint8_t position, uint8_t code) {
     // It may be quicker to write over one unchanged cell than to jump it.
     const uint8_t next = commander.position();
     if (Bus::addresses_are_dear && static_cast<uint8_t>(position - next) == 1 && position != 0)
-      commander.put(next, kept(state_.shown[next]));
-    state_.shown[position] = kept(code);
+      commander.put(next, shown(next));
+    sent_.codes[position] = kept(code);
     commander.put(position, code);
   }
 
-  /// Stage 2 or stage 4. False if the budget ran out.
+  /// Sends a cell if it differs. This and the stages give false if the budget ran out.
   template <class Budget>
-  bool sweep(bool vacating, Budget budget) {
-    for (uint8_t position = 0; position < map().positions(); ++position) {
-      const Bank& bank = state_.banks[map().controller_of(position)];
-      const uint8_t shown = kept(state_.shown[position]);
-      const bool stale =
-          state_.stale_cells != 0 && position + state_.stale_cells >= map().positions();
-      if (vacating && !stale && !is_pending(bank, shown)) continue;
-      const uint8_t code = code_for(bank, position);
-      if (!stale && code == shown) continue;
+  LCDGLYPH_NOINLINE bool show(uint8_t position, Budget budget) {
+    const uint8_t code = code_for(position);
+    if (code == shown(position)) return true;
+    if (!budget.spend(1)) return false;
+    send(position, code);
+    return true;
+  }
+
+  template <class Budget>
+  LCDGLYPH_INLINE bool resend(Budget budget) {
+    for (; sent_.stale_cells != 0; sent_.stale_cells.update(sent_.stale_cells - 1)) {
       if (!budget.spend(1)) return false;
-      if (stale) state_.stale_cells.update(state_.stale_cells - 1);
-      send(position, code);
+      const uint8_t position = map().positions() - sent_.stale_cells;
+      send(position, is_cleared(position) ? ' ' : code_for(position));
+    }
+    return true;
+  }
+
+  /// Stage 2. Unless a slot is taken from some cell, a plan changes none that was up to date.
+  template <class Budget>
+  bool vacate(Budget budget) {
+    if ((state.banks[0].pending | state.banks[Shape::most_controllers - 1].pending) == 0) {
+      return true;
+    }
+    for (uint8_t position = 0; position < map().positions(); ++position) {
+      if (!this->is_pending(this->bank_at(position), shown(position))) continue;
+      state.unsent = any_cell;
+      if (!show(position, budget)) return false;
     }
     return true;
   }
@@ -268,7 +346,7 @@ class Mirror : public Supervisor<Bus, Shape>, private Palette<Icons> {
   template <class Budget>
   bool upload(Budget budget) {
     for (uint8_t controller = 0; controller < map().controllers(); ++controller) {
-      Bank& bank = state_.banks[controller];
+      Bank& bank = state.banks[controller];
       for (uint8_t slot = 0, bit = 1; bit != 0; ++slot, bit <<= 1) {
         const Glyph* glyph = bank.slots.held[slot];
         if (glyph != nullptr && ((bank.pending | bank.stale) & bit) != 0) {
@@ -284,33 +362,32 @@ class Mirror : public Supervisor<Bus, Shape>, private Palette<Icons> {
     return true;
   }
 
-  void reserve(uint8_t slot) {
-    const uint8_t bit = slot_bit(slot);
-    if ((reserved & bit) != 0) return;
-    reserved.set(reserved | bit);
-    state_.todo |= plan_slots;
-    for (Bank& bank : state_.banks) {
-      bank.slots.held[slot] = nullptr;
-      bank.pending |= bit;
+  /// Stage 4.
+  template <class Budget>
+  bool update(Budget budget) {
+    if (state.unsent != any_cell) return show(state.unsent - 1, budget);
+    for (uint8_t position = 0; position < map().positions(); ++position) {
+      const bool surely_right = state.canvas.low_byte(position) == shown(position) &&
+                                state.canvas.high_byte(position) == 0;
+      if (!surely_right && !is_cleared(position) && !show(position, budget)) return false;
     }
-    if (is_up()) sweep(true, Unlimited());
+    return true;
   }
 
   void mark_stale() {
-    state_.stale_cells.set(map().positions());
-    for (Bank& bank : state_.banks) bank.stale.set(0xFF);
-    state_.todo |= update_cells;
+    sent_.stale_cells.set(map().positions());
+    for (Bank& bank : state.banks) bank.stale.set(0xFF);
+    state.unsent = any_cell;
   }
 
   /// Any write may have been lost, so no slot can be trusted.
   LCDGLYPH_NOINLINE void reconnect() {
-    Base::reconnect(cell());
+    Base::reconnect(cell(), page());
     mark_stale();
-    for (Bank& bank : state_.banks) bank.pending = 0xFF;
+    for (Bank& bank : state.banks) bank.pending = 0xFF;
   }
 
-  const Charset& charset_;
-  State state_;
+  Sent sent_;
 };
 
 }  // namespace detail

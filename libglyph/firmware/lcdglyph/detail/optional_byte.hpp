@@ -8,7 +8,18 @@
 namespace lcdglyph {
 namespace detail {
 
-enum class Feature : uint8_t { in_use, holding, scrolling, cursor, recovery, own_slots, commands };
+enum class Feature : uint8_t {
+  in_use,
+  holding,
+  redrawing,
+  scrolling,
+  cursor,
+  recovery,
+  own_slots,
+  commands,
+  capitals,
+  drop_in_charset,
+};
 
 /// A byte that is zero until it is `set`.
 ///
@@ -18,18 +29,24 @@ enum class Feature : uint8_t { in_use, holding, scrolling, cursor, recovery, own
 template <Feature Of>
 class OptionalByte {
  public:
-  LCDGLYPH_INLINE operator uint8_t() const { return mark_ == Feature::in_use ? value_ : 0; }
+  LCDGLYPH_INLINE static bool is_in_use() { return mark_ == Feature::in_use; }
 
-  void set(uint8_t value) {
+  static void use() {
 #ifdef ARDUINO_ARCH_AVR
     mark_ = Feature::in_use;
 #endif
+  }
+
+  LCDGLYPH_INLINE operator uint8_t() const { return is_in_use() ? value_ : 0; }
+
+  void set(uint8_t value) {
+    use();
     value_ = value;
   }
 
   /// Like `set`, for a value that can only differ from zero once the feature is in use.
   LCDGLYPH_INLINE void update(uint8_t value) {
-    if (mark_ == Feature::in_use) value_ = value;
+    if (is_in_use()) value_ = value;
   }
 
  private:
@@ -45,6 +62,19 @@ class OptionalByte {
 #ifdef ARDUINO_ARCH_AVR
 template <Feature Of>
 Feature OptionalByte<Of>::mark_ = Of;
+#endif
+
+/// A program that holds a call of `Needs<feature>::declare` uses that feature from its start.
+template <Feature Of, bool Really = true>
+struct Needs {
+  static void declare() {}
+};
+
+#ifdef ARDUINO_ARCH_AVR
+template <Feature Of>
+struct Needs<Of, true> {
+  __attribute__((constructor)) static void declare() { OptionalByte<Of>::use(); }
+};
 #endif
 
 }  // namespace detail

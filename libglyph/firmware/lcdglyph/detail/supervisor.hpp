@@ -42,29 +42,36 @@ class Supervisor {
   bool is_up() const { return link_ == Link::up; }
   bool is_lost() const { return Bus::can_fail && link_ == Link::lost; }
 
-  void start(Cell cell) {
+  void start(Cell cell, Page page) {
+    function_bits_.update(0);
     unusual_control_.update(0);
     shift.update(0);
     cursor = 0;
-    commander.start(cell);
+    commander.start(cell, page);
     link_ = Link::up;
     restore_patterns(cell);
   }
 
   /// Brings back all but the text and its glyphs. `cold` if the power may have been off.
-  void restart(Cell cell, bool cold) {
-    commander.restart(cell, cold);
+  void restart(Cell cell, Page page, bool cold) {
+    commander.restart(cell, cold, chosen(page));
     for (uint8_t i = 0; i < shift; ++i) commander.shift_display(Direction::left);
     restore_patterns(cell);
     commander.control_display(control(), cursor);
   }
 
+  /// The low two bits of Function Set, in place of the page's.
+  void set_function_bits(Cell cell, Page page, uint8_t bits) {
+    function_bits_.set(instruction::function_set | bits);
+    if (is_up()) commander.set_function(cell, chosen(page));
+  }
+
   /// If nothing answers, this costs no more than asking.
-  void reconnect(Cell cell) {
+  void reconnect(Cell cell, Page page) {
     link_ = Link::up;
     commander.bus.probe();
     commander.bus.wait_us(power_on_us);
-    restart(cell, true);
+    restart(cell, page, true);
   }
 
   LCDGLYPH_INLINE void shift_display(Direction direction) {
@@ -76,6 +83,11 @@ class Supervisor {
   void undo_shift() {
     shift.update(0);
     if (is_up()) commander.rewind(instruction::home);
+  }
+
+  void clear_display() {
+    shift.update(0);
+    commander.rewind(instruction::clear);
   }
 
   LCDGLYPH_INLINE void show_cursor() {
@@ -106,6 +118,12 @@ class Supervisor {
  private:
   enum class Link : uint8_t { unstarted, up, lost };
 
+  Page chosen(Page page) const {
+    if (function_bits_ == 0) return page;
+    return static_cast<Page>(us2066_rom_bits(page) |
+                             (function_bits_ & instruction::free_function_bits));
+  }
+
   void upload_own(Cell cell, uint8_t slot, const uint8_t* rows) {
     for (uint8_t controller = 0; controller < map().controllers(); ++controller) {
       commander.upload(controller, cell, slot, [rows](uint8_t y) { return rows[y]; });
@@ -121,6 +139,7 @@ class Supervisor {
 
   Link link_ = Link::unstarted;
   OptionalByte<Feature::cursor> unusual_control_{};
+  OptionalByte<Feature::commands> function_bits_{};  ///< Zero until the program sets them.
   uint8_t* copy_ = nullptr;
 };
 

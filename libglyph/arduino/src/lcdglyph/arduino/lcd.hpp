@@ -1,6 +1,7 @@
 // What all the Arduino display classes share: LiquidCrystal's interface, on a Screen.
 #pragma once
 
+#include "text_of.hpp"
 #include "text_print.hpp"
 
 // `write` hides a virtual function on purpose.
@@ -18,11 +19,11 @@ class Lcd : public detail::TextPrint<Bus, Shape, Icons> {
   explicit Lcd(const Charset& charset) : Base(charset) {}
   Lcd(const Charset& charset, const Bus& bus) : Base(charset, bus) {}
 
-  /// The arguments are for old sketches: the size is the template's, and the cell the charset's.
-  Status begin(uint8_t /*columns*/ = 0, uint8_t /*rows*/ = 0, uint8_t /*dots*/ = 0) {
-    stream().reset();
-    cgram_pointer_.update(0);
-    return stream().last_status = mirror().start();
+  /// The size is the template's, and the cell the charset's. Given another size, this starts the
+  /// display all the same, and says `unsupported`.
+  LCDGLYPH_INLINE Status begin(uint8_t columns = 0, uint8_t rows = 0, uint8_t /*dots*/ = 0) {
+    return start((columns == 0 || columns == mirror().map().columns()) &&
+                 (rows == 0 || rows == mirror().map().rows()));
   }
 
   void init() { begin(); }
@@ -36,17 +37,25 @@ class Lcd : public detail::TextPrint<Bus, Shape, Icons> {
     update();
   }
 
-  void setTiming(Timing profile) { mirror().bus().timing = profile; }
+  void setTiming(Timing profile) {
+    mirror().bus().timing = profile;
+    stream().share();
+  }
 
   /// Keeps all text back until `flush`, which then sends only the differences.
-  void hold() { stream().held.set(1); }
+  void hold() {
+    stream().held.set(1);
+    mirror().end_redraw();
+    stream().share();
+  }
 
   /// A bounded part of `flush`; see `Screen::flush_some`. True when the hold has ended.
   bool flushSome(uint8_t cells) {
     stream().last_status = screen().flush_some(cells);
-    if (status() == Status::unfinished) return false;
-    stream().held.update(0);
-    return true;
+    const bool done = status() != Status::unfinished;
+    if (done) stream().held.update(0);
+    stream().share();
+    return done;
   }
 
   How worst() { return screen().worst(); }
@@ -54,7 +63,7 @@ class Lcd : public detail::TextPrint<Bus, Shape, Icons> {
   void clear() {
     stream().move_to(0, 0);
     stream().reset_entry_mode(detail::instruction::shift_on_write);
-    mirror().clear();
+    stream().held != 0 ? mirror().clear() : mirror().clear_for_redraw();
     home();
   }
 
@@ -64,7 +73,7 @@ class Lcd : public detail::TextPrint<Bus, Shape, Icons> {
   }
 
   void setCursor(uint8_t column, uint8_t row) {
-    cgram_pointer_.update(0);
+    stream().cgram_pointer.update(0);
     stream().move_to(column, row);
     update();
   }
@@ -83,18 +92,33 @@ class Lcd : public detail::TextPrint<Bus, Shape, Icons> {
     return whole;
   }
 
-  bool print(Area area, const __FlashStringHelper* text, Align align = Align::left,
-             Overflow overflow = Overflow::clip) {
-    return print(area, Text::in_flash(reinterpret_cast<const char*>(text)), align, overflow);
+  /// The same for an F() string, a `String`, a number or a character.
+  template <class Value>
+  auto print(Area area, const Value& value, Align align = Align::left,
+             Overflow overflow = Overflow::clip) -> decltype(detail::text_of(value), bool()) {
+    return print_spelt(area, detail::text_of(value), align, overflow);
+  }
+
+  /// The same for a number with its base, or with its decimal places.
+  template <class Number, class = decltype(Number() / 1)>
+  bool print(Area area, Number number, int format, Align align = Align::left) {
+    return print_spelt(area, detail::PrintedValue(number, format), align, Overflow::clip);
+  }
+
+  /// See `Screen::marquee`.
+  template <class Value = Text>
+  void marquee(Area area, const Value& text, uint32_t step) {
+    screen().marquee(area, detail::text_of(text), step);
+    update();
   }
 
   /// It takes an int so as to hide `Print::write(uint8_t)`, which F() strings come through.
   size_t write(int code) {
-    if (cgram_pointer_ != 0) {
-      mirror().define_row(cgram_pointer_ - detail::instruction::cgram_address,
+    if (stream().cgram_pointer != 0) {
+      mirror().define_row(stream().cgram_pointer - detail::instruction::cgram_address,
                           static_cast<uint8_t>(code));
-      cgram_pointer_.update(detail::instruction::cgram_address +
-                            (cgram_pointer_ + 1) % sizeof(detail::CgramCopy));
+      stream().cgram_pointer.update(detail::instruction::cgram_address +
+                                    (stream().cgram_pointer + 1) % sizeof(detail::CgramCopy));
     } else {
       stream().type_code(static_cast<uint8_t>(code));
     }
@@ -107,10 +131,13 @@ class Lcd : public detail::TextPrint<Bus, Shape, Icons> {
   size_t write(const uint8_t* bytes, size_t count) override { return Base::write(bytes, count); }
 
   /// The slot is then the sketch's own: text keeps off it.
-  void createChar(uint8_t slot, const uint8_t* rows) {
-    keep_patterns();
-    mirror().define(slot % slot_count(mirror().cell()), rows);
-    update();
+  LCDGLYPH_INLINE void createChar(uint8_t slot, const uint8_t* rows) {
+    define(slot, detail::PatternRows().from(rows));
+  }
+
+  /// The same for a pattern that is PROGMEM.
+  void createChar_P(uint8_t slot, const uint8_t* rows) {
+    define(slot, detail::PatternRows().from_flash(rows, mirror().cell()));
   }
 
   void display() { control(detail::instruction::display_on, true); }
@@ -130,7 +157,10 @@ class Lcd : public detail::TextPrint<Bus, Shape, Icons> {
 
   void backlight() { setBacklight(1); }
   void noBacklight() { setBacklight(0); }
-  void setBacklight(uint8_t level) { stream().last_status = screen().set_backlight(level != 0); }
+  void setBacklight(uint8_t level) {
+    stream().last_status = screen().set_backlight(level != 0);
+    stream().share();
+  }
 
   /// Does nothing: sketches call it to mend the rows of a 16x4, and here they are right already.
   void setRowOffsets(int /*row0*/, int /*row1*/, int /*row2*/, int /*row3*/) {}
@@ -141,20 +171,22 @@ class Lcd : public detail::TextPrint<Bus, Shape, Icons> {
   void blink_on() { blink(); }
   void blink_off() { noBlink(); }
   void printstr(const char* string) { print(string); }
-  void load_custom_character(uint8_t slot, const uint8_t* rows) { createChar(slot, rows); }
+  LCDGLYPH_INLINE void load_custom_character(uint8_t slot, const uint8_t* rows) {
+    createChar(slot, rows);
+  }
 
-  /// Acts as the instruction would. Function Set is ignored, as the class fixes all of its bits.
+  /// Acts as the instruction would. Of Function Set only the low two bits are taken.
   void command(uint8_t byte) {
     using namespace detail::instruction;
     const Direction direction = (byte & to_the_right) != 0 ? Direction::right : Direction::left;
     if (byte >= ddram_address) {
-      cgram_pointer_.update(0);
+      stream().cgram_pointer.update(0);
       stream().move_to_address(byte - ddram_address);
     } else if (byte >= detail::instruction::cgram_address) {
       keep_patterns();
-      cgram_pointer_.set(byte);
+      stream().cgram_pointer.set(byte);
     } else if (byte >= function_set) {
-      return;
+      mirror().set_function_bits(byte & free_function_bits);
     } else if (byte >= shift) {
       (byte & whole_display) != 0 ? mirror().scroll(direction) : stream().move(direction);
     } else if (byte >= display_control) {
@@ -184,23 +216,51 @@ class Lcd : public detail::TextPrint<Bus, Shape, Icons> {
     update();
   }
 
-  void drawBigDigits(uint8_t column, uint8_t row, const Text& digits) {
-    screen().draw_big_digits(column, row, digits);
+  template <class Value = Text>
+  void drawBigDigits(uint8_t column, uint8_t row, const Value& digits) {
+    screen().draw_big_digits(column, row, detail::text_of(digits));
     update();
   }
 
   /// The first display of a class to call `createChar` is given room for its patterns, so that
   /// recovery can bring them back. Any other of the same class needs room from the sketch.
-  void keepPatternsIn(uint8_t (&copy)[64]) { screen().keep_patterns_in(copy); }
+  void keepPatternsIn(uint8_t (&copy)[64]) {
+    screen().keep_patterns_in(copy);
+    stream().share();
+  }
 
  protected:
   using Base::mirror;
-
- private:
   using Base::stream;
   using Base::update;
 
+ private:
   Screen<Bus, Shape, Icons>& screen() { return stream().grid; }
+
+  Status start(bool right_size) {
+    stream().reset();
+    stream().last_status = mirror().start();
+    if (!right_size && status() == Status::ok) stream().last_status = Status::unsupported;
+    stream().share();
+    return status();
+  }
+
+  bool print_spelt(Area area, const Text& text, Align align, Overflow overflow) {
+    return print(area, text, align, overflow);
+  }
+
+  /// Part of a number would pass for another number, so one that does not fit shows as ###.
+  bool print_spelt(Area area, const detail::PrintedValue& value, Align align, Overflow overflow) {
+    area = detail::ScreenAccess::clipped(screen(), area);
+    const size_t room = size_t{area.columns} * (overflow == Overflow::wrap ? area.rows : 1);
+    return print(area, Text(Text(value).size() <= room ? value : value.masked()), align, overflow);
+  }
+
+  void define(uint8_t slot, const uint8_t* rows) {
+    keep_patterns();
+    mirror().define(slot % slot_count(mirror().cell()), rows);
+    update();
+  }
 
   void keep_patterns() {
     static detail::CgramCopy copy;
@@ -221,15 +281,13 @@ class Lcd : public detail::TextPrint<Bus, Shape, Icons> {
 
   void enter(uint8_t mask, bool on) {
     stream().set_entry_mode(with(stream().entry_mode(), mask, on));
+    stream().share();
   }
 
   void scroll(Direction direction) {
     mirror().scroll(direction);
     update();
   }
-
-  /// While `write` goes to CGRAM: the instruction that would set its address.
-  detail::OptionalByte<detail::Feature::commands> cgram_pointer_{};
 };
 
 }  // namespace lcdglyph

@@ -24,35 +24,30 @@ class StreamCursor {
     speller_.forget();
     row_ = 0;
     held.update(0);
+    cgram_pointer.update(0);
     reset_entry_mode();
   }
 
-  /// ASCII and two-byte letters take a short cut; all else goes through the decoder.
-  void type(const char* bytes, size_t count, bool in_flash) {
-    const char* const end = bytes + count;
-    while (bytes != end) {
-      const uint8_t byte = read(bytes++, in_flash);
-      if (decoder_.pending() && decode(byte)) continue;
-      uint16_t character = byte;
-      Token token = byte;
-      if (!is_plain(mirror().charset(), byte)) {
-        const uint8_t next = bytes != end ? read(bytes, in_flash) : 0;
-        if (!is_lead(byte) || byte >= degree_sign || !is_continuation(next)) {
-          decode(byte);
-          continue;
-        }
-        ++bytes;
-        character = with_continuation(byte & 0x1F, next);
-        const Spelling spelling = search_runs(mirror().charset(), character, 0);
-        if (spelling.is_sequence()) {
-          spell({character, 0});
-          continue;
-        }
-        token = spelling.only_token();
-      }
-      speller_.pass_one_cell(character);
-      place_inline(token);
+  LCDGLYPH_INLINE void type(const char* bytes, size_t count, bool in_flash) {
+    for (const char* const end = bytes + count; bytes != end; ++bytes) {
+      type(in_flash ? from_flash(*bytes) : *bytes);
     }
+  }
+
+  LCDGLYPH_NOINLINE void type(uint8_t byte) {
+    if (decoder_.is_cut_by(byte)) return type_after_cut(byte);
+    if (!decoder_.pending()) {
+      if (is_plain(mirror().charset(), byte)) {
+        speller_.pass_one_cell(byte);
+        return place(byte);
+      }
+      if (byte == '\r') return;
+      if (byte == '\n') return move_to(0, row_ == map().rows() - 1 ? 0 : row_ + 1);
+      if (is_no_text(byte)) return place_alone(byte);
+    }
+    lone_lead_ = decoder_.pending() ? 0 : byte;
+    CodePoint character;
+    if (decoder_.feed(byte, character)) spell(character);
   }
 
   void type_code(uint8_t code) {
@@ -61,9 +56,12 @@ class StreamCursor {
   }
 
   LCDGLYPH_NOINLINE void end_string() {
-    if (!decoder_.pending()) return;
-    if (lone_lead_ < degree_sign || lone_lead_ == kana_lead) lone_lead_ = 0;
-    abandon_sequence();
+    if (decoder_.pending()) place_alone(cut_token());
+  }
+
+  /// Shows what `end_string` would, but lets the next bytes complete the character over it.
+  void pause_string() {
+    if (decoder_.pending()) mirror().put(mirror().cursor, cut_token());
   }
 
   /// A row that the glass lacks is its last, as with LiquidCrystal.
@@ -95,6 +93,8 @@ class StreamCursor {
   }
 
   OptionalByte<Feature::holding> held{};  ///< Nothing may be sent early.
+  /// While `write` goes to CGRAM: the instruction that would set its address.
+  OptionalByte<Feature::commands> cgram_pointer{};
   Status last_status = Status::ok;
 
  private:
@@ -103,39 +103,26 @@ class StreamCursor {
 
   LCDGLYPH_INLINE const DdramMap<Shape>& map() { return mirror().map(); }
 
-  LCDGLYPH_INLINE static uint8_t read(const char* byte, bool in_flash) {
-    return in_flash ? from_flash(*byte) : *byte;
+  LCDGLYPH_NOINLINE void type_after_cut(uint8_t byte) {
+    place_alone(broken_token());
+    type(byte);
   }
 
-  /// Takes a byte that is not plain, or any while a sequence is pending. False if it only cut that
-  /// sequence, and is still to be typed.
-  LCDGLYPH_NOINLINE bool decode(uint8_t byte) {
-    if (decoder_.is_cut_by(byte)) {
-      abandon_sequence();
-      return false;
-    }
-    lone_lead_ = decoder_.pending() ? 0 : byte;
-    CodePoint character;
-    if (byte == '\n') {
-      move_to(0, row_ == map().rows() - 1 ? 0 : row_ + 1);
-    } else if (!decoder_.pending() && is_code(byte)) {
-      if (byte != '\r') place_alone(byte);
-    } else if (decoder_.feed(byte, character)) {
-      spell(character);
-    }
-    return true;
-  }
-
-  static bool is_code(uint8_t byte) {
+  static bool is_no_text(uint8_t byte) {
     return byte < 0x7F ? byte < ' ' && byte != '\t' : !is_lead(byte) || byte == degree_sign;
   }
 
-  LCDGLYPH_NOINLINE void abandon_sequence() {
-    place_alone(lone_lead_ != 0 ? lone_lead_ : table::glyph(0));
+  /// What stands for the pending sequence if it goes no further.
+  Token broken_token() const { return lone_lead_ != 0 ? lone_lead_ : table::glyph(0); }
+
+  /// The same at the end of a string.
+  LCDGLYPH_NOINLINE Token cut_token() {
+    if (lone_lead_ < degree_sign || lone_lead_ == kana_lead) lone_lead_ = 0;
+    return broken_token();
   }
 
   /// For what is no part of the text around it.
-  void place_alone(Token token) {
+  LCDGLYPH_NOINLINE void place_alone(Token token) {
     decoder_.reset();
     speller_.forget();
     place(token);
@@ -161,10 +148,7 @@ class StreamCursor {
     for (uint8_t i = 0; i < typed.width; ++i) place(typed.spelling.token(mirror().charset(), i));
   }
 
-  LCDGLYPH_NOINLINE void place(Token token) { place_inline(token); }
-
-  /// The same without a call, for the short cut.
-  LCDGLYPH_INLINE void place_inline(Token token) {
+  LCDGLYPH_NOINLINE void place(Token token) {
     const uint8_t position = mirror().cursor;
     advance(false);
     mirror().put(position, token, held == 0);

@@ -3,6 +3,7 @@
 
 #include <Arduino.h>
 
+#include "shared_by_copies.hpp"
 #include "stream_cursor.hpp"
 
 namespace lcdglyph {
@@ -11,19 +12,21 @@ namespace detail {
 /// The stream cursor is a base, and the first, so that it is built before any class sets its table
 /// of virtual functions. Only the last table is then kept, and on AVR each takes RAM.
 template <class Bus, class Shape, uint8_t Icons>
-class TextPrint : private StreamCursor<Bus, Shape, Icons>, public Print {
+class TextPrint : private SharedByCopies<StreamCursor<Bus, Shape, Icons>>, public Print {
+  using Stream = SharedByCopies<StreamCursor<Bus, Shape, Icons>>;
+
  public:
   template <class... Wires>
-  explicit TextPrint(const Charset& charset, const Wires&... bus)
-      : StreamCursor<Bus, Shape, Icons>(charset, bus...) {}
+  explicit TextPrint(const Charset& charset, const Wires&... bus) : Stream(charset, bus...) {}
 
   /// One byte of a string whose end we are not told of.
   size_t write(uint8_t byte) override {
-    stream().type(reinterpret_cast<const char*>(&byte), 1, false);
+    stream().type(byte);
     update();
     return 1;
   }
 
+  /// Some cores pass a long string in pieces, and may cut a letter.
   size_t write(const uint8_t* bytes, size_t count) override {
     return print_string(reinterpret_cast<const char*>(bytes), count, false);
   }
@@ -44,23 +47,24 @@ class TextPrint : private StreamCursor<Bus, Shape, Icons>, public Print {
   size_t println(const Text& text) { return print(text) + println(); }
 
   /// Ends a hold, and sends what changed.
-  void flush() override {
+  void flush() {  // NOLINT(modernize-use-override): not every core's Print has one.
     stream().held.update(0);
     print_string(nullptr, 0, false);
   }
 
  protected:
-  LCDGLYPH_INLINE StreamCursor<Bus, Shape, Icons>& stream() { return *this; }
+  LCDGLYPH_INLINE Stream& stream() { return *this; }
   LCDGLYPH_INLINE Mirror<Bus, Shape, Icons>& mirror() { return stream().mirror(); }
 
   LCDGLYPH_NOINLINE void update() {
-    stream().last_status = stream().held != 0 ? mirror().finish() : stream().grid.flush();
+    stream().last_status = stream().held != 0 ? mirror().finish() : mirror().flush(Unlimited());
+    stream().share();
   }
 
  private:
   LCDGLYPH_NOINLINE size_t print_string(const char* bytes, size_t count, bool in_flash) {
     stream().type(bytes, count, in_flash);
-    stream().end_string();
+    stream().pause_string();
     update();
     return count;
   }
