@@ -69,6 +69,36 @@ TEST_CASE("image reads a contact sheet") {
             .out == "icon\t10 00 00 00 00 00 00 00\n");
 }
 
+TEST_CASE("a contact sheet comes in the cell that is asked for, or is refused") {
+  const Outcome outcome = run_on_picture(drawing::drawn(drawing::heart()), R"(
+    lcdglyph image icon.png -o s.png; lcdglyph image s.png --cell 5x10 --format hex
+    lcdglyph convert s.png --cell 5x10 --format hex
+    echo 'low 00 00 00 00 00 00 00 00 00 1F 00' | lcdglyph convert - -o s.png
+    lcdglyph image s.png --cell 5x8)");
+  const std::string eleven_rows = "icon\t00 0A 1F 1F 0E 04 00 00 00 00 00\n";
+  CHECK(outcome.out == eleven_rows + eleven_rows);
+  CHECK_THAT(outcome.err, has("low has dots below the eighth row"));
+}
+
+TEST_CASE("a project's icon is read as image reads it") {
+  const auto icon = [](const Picture& picture, const std::string& setting) {
+    return run_on_picture(picture, "lcdglyph image icon.png -o sheet.png; echo '[icons]\na = " +
+                                       setting + "' > p.toml; lcdglyph generate p.toml");
+  };
+  using namespace drawing;
+  const std::string heart_rows = "0x0A,  // .#.#.\n  0x1F,  // #####\n  0x1F,";
+  CHECK_THAT(icon(drawn(heart()), R"("sheet.png")").out, has(heart_rows));
+  const Picture strip = drawn({heart(), bell()}, 2, {.scale = 2, .gap = 3, .margin = 1});
+  CHECK_THAT(icon(strip, R"({ image = "icon.png", sheet = true })").err,
+             has("as with gap = 3 and margin = 1"));
+  const Outcome given =
+      icon(strip, R"({ image = "icon.png", sheet = true, gap = "3x0", margin = 1, scale = 2 })");
+  CHECK_THAT(given.out, has(heart_rows));
+  CHECK_THAT(given.err, !has("as with"));
+  CHECK_THAT(icon(strip, R"({ image = "icon.png", scale = 2 })").err,
+             has("\"scale\" goes with sheet = true"));
+}
+
 TEST_CASE("image refuses options that make no sense") {
   const std::string options =
       GENERATE("--cells 3", "--cells 0x2", "--cells 40x5", "--margin 1", "--cells 3x2 --sheet",

@@ -5,6 +5,7 @@
 #include "host/api/choices.hpp"
 #include "host/api/find_rom.hpp"
 #include "host/api/listings.hpp"
+#include "host/base/extent.hpp"
 #include "host/base/quoting.hpp"
 #include "output.hpp"
 #include "subcommands.hpp"
@@ -18,11 +19,8 @@ std::optional<host::Extent> chosen_extent(const Arguments& arguments, const std:
                                           bool one_will_do) {
   if (!arguments.has(key)) return std::nullopt;
   const std::string text = ascii_lower(arguments.text(key));
-  const std::size_t cross = text.find('x');
-  const auto width = parse_int(text.substr(0, cross));
-  const auto height = parse_int(text.substr(cross + 1));
-  if (width && height && (cross != std::string::npos || one_will_do))
-    return host::Extent{*width, *height};
+  const auto extent = parse_extent(text);
+  if (extent && (one_will_do || text.find('x') != std::string::npos)) return extent;
   throw UsageError(fmt::format("{} takes {}, not {}", key,
                                one_will_do ? "a number, or two as in 3x0" : "a size such as 3x2",
                                in_quotes(arguments.text(key))));
@@ -75,7 +73,7 @@ Command image_command() {
       {"--dither", "", "Show shades as a mix of dots"},
       {"--sheet", "", "Cut a sprite sheet or an animation strip into patterns"},
       {"--gap", "N",
-       "Pixels between a sheet's cells; with --cells, dots between them on the glass"},
+       "Pixels between a sheet's cells; with --cells, dots between them on the display"},
       {"--margin", "N", "Pixels around a sheet's cells"},
       {"--scale", "N", "Pixels to a dot in a sheet"},
       {"--cells", "WxH", "Spread one picture over this many cells"},

@@ -4,10 +4,9 @@
 
 #include "host/api/context.hpp"
 #include "host/base/error.hpp"
-#include "host/format/contact_sheet.hpp"
 #include "host/format/formats.hpp"
 #include "host/format/mosaic.hpp"
-#include "host/image/tiles.hpp"
+#include "host/format/read_picture.hpp"
 #include "host/rom/display.hpp"
 
 namespace lcdglyph::host {
@@ -15,32 +14,22 @@ namespace {
 
 void check_options(const PictureOptions& options, OptionSpeller spell) {
   constexpr int most_cells = 160;  // The largest display is 40x4.
-  constexpr int widest_gap_in_dots = 8;
-  constexpr int largest_scale = 1000;
   const auto check = [&](std::string_view name, std::optional<Extent> extent, int least, int most) {
     if (!extent) return;
     detail::check_range(spell(name, ""), extent->width, least, most);
     detail::check_range(spell(name, ""), extent->height, least, most);
   };
   check("cells", options.cells, 1, most_cells);
-  check("gap", options.gap, 0, options.cells ? widest_gap_in_dots : detail::limits::picture_side);
+  check("gap", options.gap, 0,
+        options.cells ? detail::limits::gap_dots : detail::limits::picture_side);
   check("margin", options.margin, 0, detail::limits::picture_side);
-  detail::check_range(spell("scale", ""), options.scale, 1, largest_scale);
+  detail::check_range(spell("scale", ""), options.scale, 1, detail::limits::sheet_scale);
   detail::check_range(spell("slots", ""), options.slots, 0,
                       slot_count(options.cell.value_or(Cell::dots_5x8)));
   if (options.cells && options.cells->width * options.cells->height > most_cells) {
     throw detail::UsageError(
         fmt::format("{} is over the limit of {} cells", spell("cells", ""), most_cells));
   }
-}
-
-Patterns inverted(Patterns patterns) {
-  for (auto& [name, pattern] : patterns) {
-    for (int y = 0; y < pattern.height(); ++y) {
-      for (int x = 0; x < detail::cell_width; ++x) pattern.set(x, y, !pattern.dot(x, y));
-    }
-  }
-  return patterns;
 }
 
 Tiling fit_slots(const detail::Tiles& tiles, const File& file, const PictureOptions& options,
@@ -58,7 +47,9 @@ Tiling fit_slots(const detail::Tiles& tiles, const File& file, const PictureOpti
                                            spell("approximate", "true"), spell("cells", "")));
     }
     const std::vector<Pattern> shown = detail::approximated(tiles.patterns, rom, slots);
-    tiling.changed_dots = detail::differing_dots(tiles.patterns, shown);
+    for (std::size_t i = 0; i < shown.size(); ++i) {
+      tiling.changed_dots += detail::differing_dots(tiles.patterns[i], shown[i]);
+    }
     warnings.push_back({Severity::warning,
                         {file.name},
                         fmt::format("{}; it is shown with {} of its dots changed", shortage,
@@ -77,20 +68,15 @@ Tiling fit_slots(const detail::Tiles& tiles, const File& file, const PictureOpti
 Result<Tiling> read_picture(const File& file, const PictureOptions& options,
                             const Context& context) {
   check_options(options, context.spell_option);
-  const detail::Picture picture = detail::decode_picture(file.bytes, file.name);
-  if (const auto sheet =
-          options.cells ? std::nullopt : detail::from_contact_sheet(picture, file.bytes)) {
-    return {{options.invert ? inverted(*sheet) : *sheet}, {}};
-  }
   Result<Tiling> result;
-  const detail::Tiles tiles = detail::cut_tiles(
-      picture,
-      {options.cell.value_or(Cell::dots_5x8), options.sheet, options.cells, options.gap,
-       options.margin, options.scale, options.invert, options.dither, context.spell_option},
-      {file.name}, result.diagnostics);
+  const detail::Tiles tiles =
+      detail::read_tiles(file,
+                         {options.cell, options.sheet, options.cells, options.gap, options.margin,
+                          options.scale, options.invert, options.dither, context.spell_option},
+                         result.diagnostics);
   result.value = options.cells
                      ? fit_slots(tiles, file, options, context.spell_option, result.diagnostics)
-                     : Tiling{detail::named_after(file.name, tiles.patterns, options.sheet)};
+                     : Tiling{detail::named_tiles(tiles, file, options.sheet)};
   return result;
 }
 
@@ -99,11 +85,9 @@ Result<std::vector<Bytes>> image_patterns(const std::filesystem::path& picture, 
   const detail::Size size = detail::parse_size(detail::size_name({columns, rows}));
   detail::TileOptions options{cell};
   if (size != detail::Size{1, 1}) options.cells = Extent{columns, rows};
-  const File file = read_file(picture);
   Result<std::vector<Bytes>> result;
-  for (const Pattern& pattern : detail::cut_tiles(detail::decode_picture(file.bytes, file.name),
-                                                  options, {file.name}, result.diagnostics)
-                                    .patterns) {
+  for (const Pattern& pattern :
+       detail::read_tiles(read_file(picture), options, result.diagnostics).patterns) {
     result.value.emplace_back(pattern.rows().begin(), pattern.rows().end());
   }
   return result;

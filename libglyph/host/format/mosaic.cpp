@@ -8,51 +8,38 @@
 #include <algorithm>
 #include <bit>
 
+#include "host/pattern/dots.hpp"
+
 namespace lcdglyph::detail {
 namespace {
 
-using DotBits = std::uint64_t;
 constexpr int dot_bit_count = cell_width * tallest_cell;
-
-DotBits to_bits(const Pattern& pattern) {
-  DotBits bits = 0;
-  for (int y = 0; y < pattern.height(); ++y) bits |= DotBits{pattern.rows()[y]} << cell_width * y;
-  return bits;
-}
-
-Pattern from_bits(DotBits bits, Cell cell) {
-  std::array<std::uint8_t, tallest_cell> rows{};
-  for (int y = 0; y < tallest_cell; ++y) rows[y] = bits >> cell_width * y & row_mask;
-  return {cell, rows};
-}
 
 /// A tile, and the nearest pattern to it so far.
 struct Match {
-  DotBits wanted;
-  DotBits shown;
+  Dots wanted;
+  Dots shown;
 
   int error() const { return std::popcount(wanted ^ shown); }
-  int gain_from(DotBits other) const {
-    return std::max(0, error() - std::popcount(wanted ^ other));
-  }
+  int gain_from(Dots other) const { return std::max(0, error() - std::popcount(wanted ^ other)); }
 };
 
 using Matches = std::vector<Match>;
 
-void offer(DotBits pattern, Matches& matches) {
+void offer(Dots pattern, Matches& matches) {
   for (Match& match : matches) {
     if (match.gain_from(pattern) > 0) match.shown = pattern;
   }
 }
 
-int total_gain(DotBits pattern, const Matches& matches) {
+int total_gain(Dots pattern, const Matches& matches) {
   int gain = 0;
   for (const Match& match : matches) gain += match.gain_from(pattern);
   return gain;
 }
 
 /// The majority of the tiles that the pattern wins or draws. On a tie a dot stays as it is.
-DotBits majority_around(DotBits pattern, const Matches& matches) {
+Dots majority_around(Dots pattern, const Matches& matches) {
   std::array<int, dot_bit_count> for_change{};
   for (const Match& match : matches) {
     if (std::popcount(match.wanted ^ pattern) > match.error()) continue;
@@ -61,17 +48,17 @@ DotBits majority_around(DotBits pattern, const Matches& matches) {
     }
   }
   for (int bit = 0; bit < dot_bit_count; ++bit) {
-    if (for_change[bit] > 0) pattern ^= DotBits{1} << bit;
+    if (for_change[bit] > 0) pattern ^= Dots{1} << bit;
   }
   return pattern;
 }
 
 /// Replaces `slot` if another pattern helps more.
-bool improve(DotBits& slot, const Matches& others) {
-  const DotBits before = slot;
+bool improve(Dots& slot, const Matches& others) {
+  const Dots before = slot;
   int most = total_gain(slot, others);
-  const auto try_seed = [&](DotBits seed) {
-    for (DotBits last = ~seed; seed != last;) seed = majority_around(last = seed, others);
+  const auto try_seed = [&](Dots seed) {
+    for (Dots last = ~seed; seed != last;) seed = majority_around(last = seed, others);
     if (const int gain = total_gain(seed, others); gain > most) {
       most = gain;
       slot = seed;
@@ -104,13 +91,13 @@ std::vector<Pattern> approximated(std::span<const Pattern> tiles, const Rom& rom
   if (tiles.empty()) return {};
   const Cell cell = tiles.front().cell();
   Matches by_rom;
-  for (const Pattern& tile : tiles) by_rom.push_back({to_bits(tile), ~to_bits(tile)});
+  for (const Pattern& tile : tiles) by_rom.push_back({to_dots(tile), ~to_dots(tile)});
   offer(0, by_rom);  // Every ROM has a space.
   for (const RomGlyph& glyph : rom.glyphs) {
     const Pattern pattern = glyph.pattern.in_cell(cell);
-    if (rom.code_of(pattern)) offer(to_bits(pattern), by_rom);
+    if (rom.code_of(pattern)) offer(to_dots(pattern), by_rom);
   }
-  std::vector<DotBits> chosen(slots);
+  std::vector<Dots> chosen(slots);
   const auto without = [&](int left_out) {
     Matches matches = by_rom;
     for (int slot = 0; slot < slots; ++slot) {
@@ -122,16 +109,8 @@ std::vector<Pattern> approximated(std::span<const Pattern> tiles, const Rom& rom
     settled = improve(chosen[slot], without(slot)) ? 1 : settled + 1;
   }
   std::vector<Pattern> shown;
-  for (const Match& match : without(-1)) shown.push_back(from_bits(match.shown, cell));
+  for (const Match& match : without(-1)) shown.push_back(to_pattern(match.shown, cell));
   return shown;
-}
-
-int differing_dots(std::span<const Pattern> first, std::span<const Pattern> second) {
-  int dots = 0;
-  for (std::size_t i = 0; i < first.size(); ++i) {
-    dots += Match{to_bits(first[i]), to_bits(second[i])}.error();
-  }
-  return dots;
 }
 
 }  // namespace lcdglyph::detail

@@ -21,6 +21,4 @@ Mosaic to_mosaic(std::span<const Pattern> tiles, const Rom& rom);
 /// Tiles that need at most `slots` slots, and differ from these in as few dots as could be found.
 std::vector<Pattern> approximated(std::span<const Pattern> tiles, const Rom& rom, int slots);
 
-int differing_dots(std::span<const Pattern> first, std::span<const Pattern> second);
-
 }  // namespace lcdglyph::detail

@@ -12,7 +12,9 @@ namespace lcdglyph::detail {
 struct PictureHeader {
   std::int64_t width = 0;
   std::int64_t height = 0;
-  int orientation = 1;  ///< As EXIF numbers them; 1 is upright.
+  int orientation = 1;        ///< As EXIF numbers them; 1 is upright.
+  std::string deflated = {};  ///< The pixels of a PNG, as they are stored.
+  bool bare_deflate = false;  ///< They lack zlib's header, as Apple's tools leave them.
 };
 
 /// Each walks a file of its type, and throws if it is cut short or damaged.

@@ -20,8 +20,4 @@ FileType file_type(std::string_view bytes);
 /// "this is a ZIP archive, not a font; unpack it first", where `wanted` is "a font".
 std::string wrong_file_type(const FileType& type, std::string_view wanted);
 
-inline std::string_view foreign_file_type(std::string_view bytes) {
-  return file_type(bytes).phrase;
-}
-
 }  // namespace lcdglyph::detail

@@ -11,19 +11,9 @@
 namespace lcdglyph::detail {
 namespace {
 
-/// "PNG", "BMP", "JPEG" or nothing.
-std::string_view picture_type(std::string_view bytes) {
-  if (bytes.starts_with("\x89PNG\r\n\x1A\n")) return "PNG";
-  if (bytes.starts_with("\xFF\xD8\xFF")) return "JPEG";
-  // Text may start with "BM" too, but not with the zeros of the header's size after it.
-  if (bytes.starts_with("BM") && bytes.size() > 17 && bytes[16] == 0 && bytes[17] == 0)
-    return "BMP";
-  return "";
-}
-
 std::string why_not_a_picture(std::string_view bytes) {
   if (bytes.empty()) return "the file is empty";
-  const std::string_view type = foreign_file_type(bytes);
+  const std::string_view type = file_type(bytes).phrase;
   if (type.empty()) return "this is not a PNG, BMP or JPEG picture";
   return fmt::format("this is {}; pictures must be PNG, BMP or JPEG", type);
 }
@@ -70,12 +60,12 @@ void wipe_clear_pixels(Picture& picture) {
 
 }  // namespace
 
-bool is_picture(std::string_view bytes) { return !picture_type(bytes).empty(); }
+bool is_picture(std::string_view bytes) { return file_type(bytes).kind == FileType::Kind::picture; }
 
 Picture decode_picture(std::string_view bytes, const std::string& name) {
   const Place file{name};
-  const std::string_view type = picture_type(bytes);
-  if (type.empty()) throw Error(file, why_not_a_picture(bytes));
+  if (!is_picture(bytes)) throw Error(file, why_not_a_picture(bytes));
+  const std::string_view type = file_type(bytes).name;
   const auto inspect = type == "PNG" ? inspect_png : type == "BMP" ? inspect_bmp : inspect_jpeg;
   const PictureHeader header = inspect(bytes, file);
   check_picture_size(header, file);

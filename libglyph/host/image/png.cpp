@@ -66,9 +66,11 @@ PictureHeader inspect_png(std::string_view bytes, const Place& file) {
                                     chunk->type.data() - 4 - bytes.data()));
     }
     if (chunk->type == "IEND") return header;
+    if (chunk->type == "IDAT") header.deflated += chunk->data;
+    if (chunk->type == "CgBI") header.bare_deflate = true;
     if (chunk->type == "eXIf") header.orientation = exif_orientation(chunk->data);
     if (chunk->type == "acTL" && number_at(chunk->data, 0, 4, Endian::big) > 1) {
-      throw Error(file, "this PNG is animated; save its frames side by side and give --sheet");
+      throw Error(file, "this PNG is animated; save its frames side by side, as a sprite sheet");
     }
     if (chunk->type == "IHDR" && header.width == 0) {
       header.width = number_at(chunk->data, 0, 4, Endian::big);

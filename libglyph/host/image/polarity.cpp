@@ -1,17 +1,15 @@
 // Dark on light is the custom, so light is ink only on evidence.
 //
 // A glyph fills its cell to the edges, and a battery holds most of the area and the border, so
-// neither tells the ground. Instead each tone is scored as if it were the glyph, and light must win
-// by a margin. The weights are rounded from a logistic fit to the built-in font, the ROMs and
-// full-height icons, in both polarities; ten points make a reading about three times as likely.
+// neither tells the ground. Instead each habit of glyphs gives one vote to the tone that shows more
+// of it, and light needs a majority.
 //
 // In a larger picture the ground holds most of the area, the border and, above all, the bottom row
 // and the corners. But dark that is a mere frame, or that stops short of the corners, is a drawing.
 #include "host/image/polarity.hpp"
 
-#include <algorithm>
+#include <array>
 #include <bit>
-#include <cmath>
 
 #include "host/image/shades.hpp"
 #include "host/pattern/dots.hpp"
@@ -19,53 +17,30 @@
 namespace lcdglyph::detail {
 namespace {
 
-// Points for what glyphs tend to have, and against what they seldom do.
-constexpr int free_cursor_row_points = 28;
-constexpr int thin_points = 15;  ///< No four dots make a square.
-constexpr int bar_points = 13;
-constexpr int side_stem_points = 8;
-constexpr int free_side_points = 4;
-constexpr int dot_points = -1;  ///< Twice for one that is part of a square.
-constexpr int piece_points = -8;
-constexpr int top_corner_points = -11;
-constexpr int rim_only_points = -16;
-constexpr int margin_points = 40;  ///< The other tone goes on around the cell.
-
-constexpr int custom_points = 12;  ///< The start that dark has, in each cell.
-constexpr int close_points = 15;
-
-/// With more dots than this, a free bottom row may as well be the foot of an outline.
-constexpr int most_letter_dots = 22;
-
 constexpr int last_column = cell_width - 1;
 constexpr Lines all_columns{0, last_column};
 
-int count_in_squares(Dots dots, int rows) {
-  Dots squares = 0;
-  for (int y = 0; y + 1 < rows; ++y) {
-    for (int x = 0; x < last_column; ++x) {
-      const Dots square = rectangle({x, x + 1}, {y, y + 1});
-      if ((dots & square) == square) squares |= square;
-    }
+/// How much some dots show of each habit of glyphs.
+std::array<int, 6> glyph_habits(Dots dots, int rows) {
+  const auto full = [&](Lines x, Lines y) -> int { return (rectangle(x, y) & ~dots) == 0; };
+  const auto free = [&](Lines x, Lines y) -> int { return (rectangle(x, y) & dots) == 0; };
+  const int last_row = rows - 1;
+  int thin = 1;  // No four dots make a square.
+  int bars = 0;
+  for (int y = 0; y < rows; ++y) {
+    bars += full(all_columns, {y, y});
+    for (int x = 0; x < last_column && y < last_row; ++x) thin &= 1 - full({x, x + 1}, {y, y + 1});
   }
-  return std::popcount(squares);
-}
-
-int glyph_likeness(Dots dots, int rows) {
-  const int count = std::popcount(dots);
-  const int thick = count_in_squares(dots, rows);
-  int points = dot_points * (count + thick) + piece_points * topology(dots).pieces;
-  if (thick == 0) points += thin_points;
-  if (row_of(dots, rows - 1) == 0 && count <= most_letter_dots) points += free_cursor_row_points;
-  if ((dots & rectangle({1, last_column - 1}, {1, rows - 2})) == 0) points += rim_only_points;
-  for (int y = 0; y < rows; ++y) points += row_of(dots, y) == row_mask ? bar_points : 0;
-  for (const int x : {0, last_column}) {
-    const Dots stem = rectangle({x, x}, {1, rows - 1});
-    if ((dots & stem) == stem) points += side_stem_points;
-    if ((dots & rectangle({x, x}, {0, rows - 1})) == 0) points += free_side_points;
-    if ((dots & dot_at(x, 0)) != 0) points += top_corner_points;
+  int stems = 0;
+  int free_sides = 0;
+  int free_corners = 0;
+  for (const Lines side : {Lines{0, 0}, Lines{last_column, last_column}}) {
+    stems += full(side, {1, last_row});
+    free_sides += free(side, {0, last_row});
+    free_corners += free(side, {0, 0}) + free(side, {last_row, last_row});
   }
-  return points;
+  const int free_cursor_row = free(all_columns, {last_row, last_row});
+  return {thin, bars, stems, free_sides, free_corners, free_cursor_row};
 }
 
 /// Whether one straight line parts the tones, as in a bar graph, so that either may be the bar.
@@ -80,12 +55,15 @@ bool is_halved(Dots light, Dots dark, int rows) {
   return false;
 }
 
-/// By how many points light is the likelier ink in a cell.
-int lead_of_light(Dots light, int rows) {
-  const Dots dark = rectangle(all_columns, {0, rows - 1}) & ~light;
-  if (light == 0 || dark == 0) return 0;
-  const int lead = glyph_likeness(light, rows) - glyph_likeness(dark, rows);
-  return (is_halved(light, dark, rows) ? std::min(lead, 0) : lead) - custom_points;
+/// By how many votes light is the ink of a cell.
+int lead_of_light(Dots light, Dots dark, int rows) {
+  const auto of_light = glyph_habits(light, rows);
+  const auto of_dark = glyph_habits(dark, rows);
+  int lead = 0;
+  for (std::size_t i = 0; i < of_light.size(); ++i) {
+    lead += (of_light[i] > of_dark[i] ? 1 : 0) - (of_light[i] < of_dark[i] ? 1 : 0);
+  }
+  return lead;
 }
 
 Dots light_dots(const Picture& dots, int split, int left, int top, int rows) {
@@ -129,13 +107,23 @@ struct Darkness {
 }  // namespace
 
 Polarity glyph_polarity(const Picture& dots, int split, const GlyphGrid& grid) {
-  int lead = !grid.margin ? 0 : luma(*grid.margin) < split ? margin_points : -margin_points;
+  constexpr int margin_votes = 3;  // Half as many as a cell has.
+  int lead = !grid.margin ? 0 : luma(*grid.margin) < split ? margin_votes : -margin_votes;
+  Share light_share;
   for (int top = 0; top + grid.rows <= dots.height(); top += grid.rows) {
     for (int left = 0; left + cell_width <= dots.width(); left += cell_width) {
-      lead += lead_of_light(light_dots(dots, split, left, top, grid.rows), grid.rows);
+      const Dots light = light_dots(dots, split, left, top, grid.rows);
+      const Dots dark = rectangle(all_columns, {0, grid.rows - 1}) & ~light;
+      if (light == 0 || dark == 0 || is_halved(light, dark, grid.rows)) continue;
+      lead += lead_of_light(light, dark, grid.rows);
+      light_share.part += std::popcount(light);
+      light_share.whole += cell_width * grid.rows;
     }
   }
-  return {.light_ink = lead > 0, .close = std::abs(lead) < close_points};
+  // Where one vote would change the result, it is in doubt unless the ink is plainly the lesser.
+  constexpr double plainly_lesser = 0.4;
+  const double ink_share = lead > 0 ? light_share.value() : 1 - light_share.value();
+  return {.light_ink = lead > 0, .close = (lead == 0 || lead == 1) && ink_share > plainly_lesser};
 }
 
 Polarity picture_polarity(const Picture& picture, int split, bool plain_dark) {

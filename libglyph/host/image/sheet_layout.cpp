@@ -98,7 +98,7 @@ std::optional<double> weigh(SheetLayout& layout, const Edges& edges, const TileO
 
 std::optional<SheetLayout> layout_at_scale(const Edges& edges, const TileOptions& options,
                                            int scale) {
-  const int full = row_count(options.cell);
+  const int full = row_count(options.cell_or_usual());
   const std::vector<Extent> gaps = widths_to_try(options.gap, scale);
   const std::vector<Extent> margins = widths_to_try(options.margin, scale);
   std::optional<SheetLayout> best;

@@ -7,22 +7,6 @@
 #include <memory>
 #include <new>
 
-namespace lcdglyph::detail {
-namespace {
-
-/// stb inflates as much as a file holds, whatever size its header claims. This stops it.
-thread_local std::size_t largest_block = 0;
-
-/// Zeroed, so that what a damaged file leaves unwritten is the same on every run.
-void* new_block(std::size_t size) { return size > largest_block ? nullptr : std::calloc(size, 1); }
-
-void* resized_block(void* block, std::size_t size) {
-  return size > largest_block ? nullptr : std::realloc(block, size);
-}
-
-}  // namespace
-}  // namespace lcdglyph::detail
-
 #define STB_IMAGE_IMPLEMENTATION
 #define STB_IMAGE_STATIC
 #define STBI_ONLY_PNG
@@ -32,8 +16,9 @@ void* resized_block(void* block, std::size_t size) {
 #define STBI_NO_LINEAR
 #define STBI_ASSERT(condition) static_cast<void>(0)
 #define STBI_MAX_DIMENSIONS lcdglyph::detail::limits::picture_side
-#define STBI_MALLOC lcdglyph::detail::new_block
-#define STBI_REALLOC lcdglyph::detail::resized_block
+// Zeroed, so that what a damaged file leaves unwritten is the same on every run.
+#define STBI_MALLOC(size) std::calloc(size, 1)
+#define STBI_REALLOC std::realloc
 #define STBI_FREE std::free
 #include <stb_image.h>
 
@@ -46,23 +31,40 @@ namespace lcdglyph::detail {
 
 static_assert(sizeof(Colour) == STBI_rgb_alpha);
 
+namespace {
+
+/// stb inflates as much as a file holds, whatever size its header claims. So this tries it first.
+bool inflates_too_far(const PictureHeader& header) {
+  // Eight bytes a pixel at most, a filter's byte for each row of each pass, and room for padding.
+  const int room = static_cast<int>(8 * (header.width + 1) * header.height + (1 << 16));
+  const auto block = std::make_unique_for_overwrite<char[]>(room);
+  const std::string& data = header.deflated;
+  const auto inflate =
+      header.bare_deflate ? stbi_zlib_decode_noheader_buffer : stbi_zlib_decode_buffer;
+  return inflate(block.get(), room, data.data(), static_cast<int>(data.size())) < 0 &&
+         stbi_failure_reason() != nullptr &&
+         stbi_failure_reason() == std::string_view("output buffer limit");
+}
+
+}  // namespace
+
 Picture stb_decode(std::string_view bytes, const PictureHeader& header, std::string_view type,
                    const Place& file) {
-  // Eight bytes a pixel at most, in whole JPEG blocks, in a buffer that grows by doubling.
-  largest_block = 16 * (header.width + 32) * (header.height + 32) + 2 * bytes.size() + (1 << 20);
+  const auto damaged = [&](std::string_view reason) {
+    return Error(file, fmt::format("the {} is damaged or of a rare kind: {}", type, reason));
+  };
+  const auto* start = reinterpret_cast<const stbi_uc*>(bytes.data());
   int width = 0;
   int height = 0;
-  const std::unique_ptr<stbi_uc, void (*)(void*)> pixels(
-      stbi_load_from_memory(reinterpret_cast<const stbi_uc*>(bytes.data()), bytes.size(), &width,
-                            &height, nullptr, STBI_rgb_alpha),
-      stbi_image_free);
-  if (!pixels) {
-    std::string reason = stbi_failure_reason() != nullptr ? stbi_failure_reason() : "bad data";
-    if (reason == "outofmem") {
-      reason = fmt::format("more data than {}x{} pixels hold", header.width, header.height);
-    }
-    throw Error(file, fmt::format("the {} is damaged or of a rare kind: {}", type, reason));
+  stbi_info_from_memory(start, bytes.size(), &width, &height, nullptr);
+  if (width > header.width || std::abs(std::int64_t{height}) > header.height ||
+      (!header.deflated.empty() && inflates_too_far(header))) {
+    throw damaged(fmt::format("more data than {}x{} pixels hold", header.width, header.height));
   }
+  const std::unique_ptr<stbi_uc, void (*)(void*)> pixels(
+      stbi_load_from_memory(start, bytes.size(), &width, &height, nullptr, STBI_rgb_alpha),
+      stbi_image_free);
+  if (!pixels) throw damaged(stbi_failure_reason() != nullptr ? stbi_failure_reason() : "bad data");
   Picture picture(width, height, {});
   std::memcpy(static_cast<void*>(&picture.at(0, 0)), pixels.get(),
               picture.values().size() * sizeof(Colour));

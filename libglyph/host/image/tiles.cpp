@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "host/base/extent.hpp"
 #include "host/base/limits.hpp"
 #include "host/image/ink.hpp"
 #include "host/image/sheet_layout.hpp"
@@ -13,12 +14,10 @@ namespace lcdglyph::detail {
 namespace {
 
 /// On every module that we list, the space between two cells is about one dot.
-constexpr Extent gap_on_glass{1, 1};
-
-std::string extent_name(Extent extent) { return fmt::format("{}x{}", extent.width, extent.height); }
+constexpr Extent gap_on_display{1, 1};
 
 /// Cells side by side, in dots.
-struct Glass {
+struct CellGrid {
   Extent cells;
   int rows;
   Extent gap;
@@ -70,21 +69,23 @@ class TileCutter {
     if (const auto layout = find_sheet_layout(edges_, options_)) return sprites(picture_, *layout);
     if (options_.cells)
       refuse(fmt::format("is not a sheet of {} cells", extent_name(*options_.cells)));
-    refuse_size(options_.gap ? "check --gap and --margin" : "give --gap, or --cells to scale it");
+    refuse_size(options_.gap
+                    ? fmt::format("check {} and {}", spelt("gap"), spelt("margin"))
+                    : fmt::format("give {}, or {} to scale it", spelt("gap"), spelt("cells")));
   }
 
   Tiles across_cells(Extent cells) const {
-    const Glass glass{cells, height(), options_.gap.value_or(gap_on_glass)};
-    if (auto tiles = exactly(glass)) return std::move(*tiles);
+    const CellGrid grid{cells, height(), options_.gap.value_or(gap_on_display)};
+    if (auto tiles = exactly(grid)) return std::move(*tiles);
     if (auto tiles = exactly({cells, height(), {}})) return std::move(*tiles);
     if (auto tiles = cells.height == 1 ? exactly({cells, height() - 1, {}}) : std::nullopt) {
       return std::move(*tiles);
     }
-    return scaled(glass);
+    return scaled(grid);
   }
 
   Tiles single() const {
-    const Glass glass{{1, 1}, height(), {}};
+    const CellGrid grid{{1, 1}, height(), {}};
     for (const int rows : {height(), height() - 1, 8, 7}) {
       if (auto tiles = exactly({{1, 1}, rows, {}})) return std::move(*tiles);
     }
@@ -93,49 +94,54 @@ class TileCutter {
     const bool shaped_as_cell = picture_.width() * height() == picture_.height() * cell_width;
     if (auto tiles = shaped_as_cell ? std::nullopt : cropped(dots)) return std::move(*tiles);
     if (picture_.width() > 2 * picture_.height() || picture_.height() > 4 * picture_.width()) {
-      refuse_size("give --sheet with --gap, or --cells to scale it");
+      refuse_size(fmt::format("give {} with {}, or {} to scale it", spelt("sheet", "true"),
+                              spelt("gap"), spelt("cells")));
     }
     warnings_.push_back({Severity::warning, file_,
-                         fmt::format("scaled {} down to one cell; --cells would keep more of it",
-                                     extent_name(picture_.extent()))});
-    return scaled(glass);
+                         fmt::format("scaled {} down to one cell; {} would keep more of it",
+                                     extent_name(picture_.extent()), spelt("cells"))});
+    return scaled(grid);
   }
 
  private:
-  int height() const { return row_count(options_.cell); }
+  int height() const { return row_count(options_.cell_or_usual()); }
+
+  std::string spelt(std::string_view option, std::string_view value = "") const {
+    return options_.spell(option, value);
+  }
 
   [[noreturn]] void refuse(const std::string& why) const {
     throw Error(file_, fmt::format("{} {}", extent_name(picture_.extent()), why));
   }
 
   [[noreturn]] void refuse_size(std::string_view advice) const {
-    refuse(fmt::format("is not a whole number of {} cells; {}", cell_name(options_.cell), advice));
+    refuse(fmt::format("is not a whole number of {} cells; {}", cell_name(options_.cell_or_usual()),
+                       advice));
   }
 
   /// Pixel art that was drawn for a taller cell, or for several, would only be spoilt by scaling.
   void refuse_other_cells(Extent dots) const {
     constexpr int most_cells = 32;
     if (dots.width == cell_width && (dots.height == 10 || dots.height == tallest_cell)) {
-      refuse("is a 5x10 pattern; give --cell 5x10, or --cells 1x1 to scale it");
+      refuse(fmt::format("is a 5x10 pattern; give {}, or {} to scale it", spelt("cell", "5x10"),
+                         spelt("cells", "1x1")));
     }
     const Extent cells{dots.width / cell_width, dots.height / height()};
     const bool is_art = !art_ || art_->evident;
-    if (is_art && Glass{cells, height(), {}}.extent() == dots && cells.width != cells.height &&
+    if (is_art && CellGrid{cells, height(), {}}.extent() == dots && cells.width != cells.height &&
         cells.width * cells.height <= most_cells) {
-      refuse(
-          fmt::format("holds {0} cells; give --sheet for a pattern from each, or --cells {0} for "
-                      "one picture",
-                      extent_name(cells)));
+      refuse(fmt::format("holds {} cells; give {} for a pattern from each, or {} for one picture",
+                         extent_name(cells), spelt("sheet", "true"),
+                         spelt("cells", extent_name(cells))));
     }
   }
 
   void warn_if_close(Polarity polarity) const {
     if (!polarity.close || options_.invert) return;
-    warnings_.push_back(
-        {Severity::warning, file_,
-         fmt::format("read as {}, which was a close call; --invert, or invert = true in a project, "
-                     "lights the other tone",
-                     polarity.light_ink ? "light on dark" : "dark on light")});
+    warnings_.push_back({Severity::warning, file_,
+                         fmt::format("read as {}, which was a close call; {} lights the other tone",
+                                     polarity.light_ink ? "light on dark" : "dark on light",
+                                     spelt("invert", "true"))});
   }
 
   InkMap checked_ink(const Picture& picture, const std::optional<GlyphGrid>& grid = {}) const {
@@ -155,20 +161,20 @@ class TileCutter {
     return options_.dither ? dithered(std::move(ink)) : thresholded(std::move(ink));
   }
 
-  /// The cells of the glass, with the dots laid on it from `left` and `top`.
-  Tiles cut(const InkMap& dots, const Glass& glass, int left = 0, int top = 0) const {
-    Tiles tiles{glass.cells.width};
-    for (int row = 0; row < glass.cells.height; ++row) {
-      for (int column = 0; column < glass.cells.width; ++column) {
-        tiles.patterns.push_back(tile(dots, column * (cell_width + glass.gap.width) - left,
-                                      row * (glass.rows + glass.gap.height) - top, glass.rows));
+  /// The cells of the grid, with the dots laid on it from `left` and `top`.
+  Tiles cut(const InkMap& dots, const CellGrid& grid, int left = 0, int top = 0) const {
+    Tiles tiles{grid.cells.width};
+    for (int row = 0; row < grid.cells.height; ++row) {
+      for (int column = 0; column < grid.cells.width; ++column) {
+        tiles.patterns.push_back(tile(dots, column * (cell_width + grid.gap.width) - left,
+                                      row * (grid.rows + grid.gap.height) - top, grid.rows));
       }
     }
     return tiles;
   }
 
   Pattern tile(const InkMap& dots, int left, int top, int rows) const {
-    Pattern pattern(options_.cell);
+    Pattern pattern(options_.cell_or_usual());
     for (int y = std::max(0, -top); y < std::min(rows, dots.height() - top); ++y) {
       for (int x = std::max(0, -left); x < std::min(cell_width, dots.width() - left); ++x) {
         pattern.set(x, y, (dots.at(left + x, top + y) != 0) != options_.invert);
@@ -177,16 +183,16 @@ class TileCutter {
     return pattern;
   }
 
-  /// If the picture, or the pixel art in it, has just the dots of the glass.
-  std::optional<Tiles> exactly(const Glass& glass) const {
+  /// If the picture, or the pixel art in it, has just the dots of the grid.
+  std::optional<Tiles> exactly(const CellGrid& grid) const {
     const auto cut_dots = [&](const Picture& dots, std::optional<Colour> margin) {
-      const bool is_glyph = glass.cells == Extent{1, 1};
-      const auto grid = is_glyph ? std::optional(GlyphGrid{glass.rows, margin}) : std::nullopt;
-      return cut(to_dots(checked_ink(dots, grid)), glass);
+      const bool is_glyph = grid.cells == Extent{1, 1};
+      const auto glyphs = is_glyph ? std::optional(GlyphGrid{grid.rows, margin}) : std::nullopt;
+      return cut(to_dots(checked_ink(dots, glyphs)), grid);
     };
-    if (picture_.extent() == glass.extent()) return cut_dots(picture_, std::nullopt);
+    if (picture_.extent() == grid.extent()) return cut_dots(picture_, std::nullopt);
     for (const Lattice& lattice : lattices_) {
-      if (lattice.dots() == glass.extent()) {
+      if (lattice.dots() == grid.extent()) {
         return cut_dots(dots_of(picture_, lattice), margin_of(lattice));
       }
     }
@@ -212,15 +218,15 @@ class TileCutter {
   }
 
   /// As large as fits, in the middle. Pixel art grows by a whole factor where one is near.
-  Tiles scaled(const Glass& glass) const {
+  Tiles scaled(const CellGrid& grid) const {
     const InkMap ink =
         art_ && art_->evident ? checked_ink(dots_of(picture_, *art_)) : checked_ink(picture_);
-    const Extent room = glass.extent();
+    const Extent room = grid.extent();
     double factor = std::min(1.0 * room.width / ink.width(), 1.0 * room.height / ink.height());
     if (std::floor(factor) >= 0.75 * factor) factor = std::floor(factor);
     const auto grown = [&](int size) { return std::max<int>(1, std::lround(size * factor)); };
     const Extent size{grown(ink.width()), grown(ink.height())};
-    return cut(to_dots(resized(ink, size)), glass, (room.width - size.width) / 2,
+    return cut(to_dots(resized(ink, size)), grid, (room.width - size.width) / 2,
                (room.height - size.height) / 2);
   }
 
@@ -231,8 +237,9 @@ class TileCutter {
     if (layout.guessed && !options_.cells) {
       warnings_.push_back(
           {Severity::warning, file_,
-           fmt::format("read as {} cells, as with --gap {} --margin {}", extent_name(layout.cells),
-                       layout.gap.width, layout.margin.width)});
+           fmt::format("read as {} cells, as with {} and {}", extent_name(layout.cells),
+                       spelt("gap", std::to_string(layout.gap.width)),
+                       spelt("margin", std::to_string(layout.margin.width)))});
     }
     return cut(to_dots(checked_ink(dots_of(picture, layout.lattice()), GlyphGrid{layout.rows})),
                {layout.cells, layout.rows, {}});

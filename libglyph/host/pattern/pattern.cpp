@@ -3,7 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <bit>
+
 #include <lcdglyph/error.hpp>
+#include "host/pattern/dots.hpp"
 
 namespace lcdglyph::host {
 namespace {
@@ -66,6 +69,10 @@ Pattern lowered(const Pattern& pattern, int rows) {
     if (pattern.rows()[y] != 0) moved[y + rows] = pattern.rows()[y];
   }
   return {pattern.cell(), moved};
+}
+
+int differing_dots(const Pattern& first, const Pattern& second, Cell cell) {
+  return std::popcount(to_dots(first.in_cell(cell)) ^ to_dots(second.in_cell(cell)));
 }
 
 void append_hex(std::span<const std::uint8_t> bytes, std::string& text) {

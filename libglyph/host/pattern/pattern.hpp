@@ -24,6 +24,9 @@ constexpr int usual_baseline = 6;
 /// Moved down by `rows` (up if negative), or as far as it goes without losing a dot.
 Pattern lowered(const Pattern& pattern, int rows);
 
+/// Counts only the rows that `cell` has.
+int differing_dots(const Pattern& first, const Pattern& second, Cell cell = Cell::dots_5x10);
+
 /// "0A 00 0C": upper-case hex, as in all our output.
 std::string hex_bytes(std::span<const std::uint8_t> bytes);
 void append_hex(std::span<const std::uint8_t> bytes, std::string& text);

@@ -2,10 +2,12 @@
 
 #include <fmt/core.h>
 
+#include "host/base/extent.hpp"
 #include "host/base/names.hpp"
 #include "host/base/quoting.hpp"
 #include "host/charset/builtin_font.hpp"
 #include "host/font/font.hpp"
+#include "host/format/read_picture.hpp"
 #include "host/pattern/art.hpp"
 
 namespace lcdglyph::detail {
@@ -40,16 +42,40 @@ Tiles from_art(const Setting& setting, Cell cell) {
   return tiles;
 }
 
+/// Reads 3 or "3x0".
+std::optional<Extent> spacing_at(const Setting& setting, std::string_view key, int most) {
+  const Setting* spacing = setting.find(key);
+  if (spacing == nullptr) return std::nullopt;
+  if (spacing->kind != Setting::Kind::text)
+    return Extent{spacing->number(0, most), spacing->number(0, most)};
+  const auto extent = parse_extent(spacing->text());
+  if (extent && std::min(extent->width, extent->height) >= 0 &&
+      std::max(extent->width, extent->height) <= most)
+    return extent;
+  throw Error(spacing->place, fmt::format("{} takes a number from 0 to {}, or two as in \"3x0\"",
+                                          in_quotes(key), most));
+}
+
 Tiles from_picture(const Setting& setting, const File& file, Cell cell, Diagnostics& warnings) {
   TileOptions options{.cell = cell,
                       .sheet = setting.flag_at("sheet").value_or(false),
+                      .margin = spacing_at(setting, "margin", limits::picture_side),
+                      .scale = setting.number_at("scale", 1, limits::sheet_scale),
                       .invert = setting.flag_at("invert").value_or(false),
                       .dither = setting.flag_at("dither").value_or(false)};
   if (const Setting* cells = setting.find("cells")) {
     const Size size = parse_size(cells->text(), cells->place);
     options.cells = {size.columns, size.rows};
   }
-  return cut_tiles(decode_picture(file.bytes, file.name), options, {file.name}, warnings);
+  const bool spread = options.cells && !options.sheet;
+  options.gap = spacing_at(setting, "gap", spread ? limits::gap_dots : limits::picture_side);
+  for (const std::string_view key : {"gap", "margin", "scale"}) {
+    const Setting* given = setting.find(key);
+    if (given == nullptr || options.sheet || (spread && key == "gap")) continue;
+    throw Error(given->key_place,
+                fmt::format("{} goes with {}", in_quotes(key), spell_setting("sheet", "true")));
+  }
+  return read_tiles(file, options, warnings);
 }
 
 Tiles from_font(const Setting& setting, const ProjectFile& file, const Display& display,
@@ -75,7 +101,8 @@ Tiles from_font(const Setting& setting, const ProjectFile& file, const Display& 
 }  // namespace
 
 std::vector<std::string> drawing_keys() {
-  return {"image", "cells", "sheet", "invert", "dither", "font", "face", "character", "art"};
+  return {"image",  "cells",  "sheet", "gap",  "margin",    "scale",
+          "invert", "dither", "font",  "face", "character", "art"};
 }
 
 Tiles read_drawing(const Setting& setting, const ProjectFile& file, const Display& display,

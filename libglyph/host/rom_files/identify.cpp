@@ -1,7 +1,6 @@
 #include "host/rom_files/identify.hpp"
 
 #include <algorithm>
-#include <bit>
 
 namespace lcdglyph::detail {
 
@@ -9,14 +8,6 @@ std::vector<Rom> builtin_roms() {
   std::vector<Rom> roms;
   for (const std::string& name : rom_names()) roms.push_back(load_rom(name));
   return roms;
-}
-
-int dot_distance(const Pattern& first, const Pattern& second) {
-  int distance = 0;
-  for (int y = 0; y < row_count(Cell::dots_5x8); ++y) {
-    distance += std::popcount(static_cast<unsigned>(first.rows()[y] ^ second.rows()[y]));
-  }
-  return distance;
 }
 
 std::vector<std::uint8_t> telling_codes(std::span<const Rom> roms) {
@@ -29,7 +20,8 @@ std::vector<std::uint8_t> telling_codes(std::span<const Rom> roms) {
     int dots_wanted;
 
     int gain(int code) const {
-      const int dots = dot_distance(first->glyphs[code].pattern, second->glyphs[code].pattern);
+      const int dots =
+          differing_dots(first->glyphs[code].pattern, second->glyphs[code].pattern, Cell::dots_5x8);
       return std::min({dots_wanted, dots, plain_difference / 3});
     }
   };

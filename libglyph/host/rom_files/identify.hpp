@@ -10,9 +10,6 @@ namespace lcdglyph::detail {
 
 std::vector<Rom> builtin_roms();
 
-/// How many dots of the top eight rows differ.
-int dot_distance(const Pattern& first, const Pattern& second);
-
 /// A few codes whose glyphs, taken together, look plainly different on each ROM.
 std::vector<std::uint8_t> telling_codes(std::span<const Rom> roms);
 

@@ -35,7 +35,8 @@ std::map<Pattern, std::u32string> known_shapes(const Rom& nearest, std::span<con
 int rom_distance(const Rom& first, const Rom& second) {
   int distance = 0;
   for (int code = 0; code < code_count; ++code) {
-    distance += dot_distance(first.glyphs[code].pattern, second.glyphs[code].pattern);
+    distance +=
+        differing_dots(first.glyphs[code].pattern, second.glyphs[code].pattern, Cell::dots_5x8);
   }
   return distance;
 }
@@ -62,7 +63,8 @@ std::vector<std::uint8_t> recognise(std::span<const Rom> known, Rom& rom) {
   std::vector<std::uint8_t> nameless;
   for (int code = 0; code < code_count; ++code) {
     RomGlyph& glyph = rom.glyphs[code];
-    const int distance = dot_distance(glyph.pattern, nearest.glyphs[code].pattern);
+    const int distance =
+        differing_dots(glyph.pattern, nearest.glyphs[code].pattern, Cell::dots_5x8);
     if (distance == 0 || code < slot_count(Cell::dots_5x8)) continue;
     // Letters and digits are in their ASCII places on every ROM, however they are drawn.
     if (is_ascii_letter_or_digit(code) && !glyph.pattern.blank()) continue;

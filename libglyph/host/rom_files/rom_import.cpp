@@ -6,8 +6,7 @@
 
 #include "host/base/quoting.hpp"
 #include "host/format/bdf.hpp"
-#include "host/format/contact_sheet.hpp"
-#include "host/image/tiles.hpp"
+#include "host/format/read_picture.hpp"
 #include "host/rom/rom_art.hpp"
 #include "host/rom_files/identify.hpp"
 #include "host/rom_files/recognise.hpp"
@@ -73,16 +72,10 @@ Rom read_bdf_rom(const Source& source, Diagnostics& warnings) {
   return rom;
 }
 
-std::vector<Pattern> grid_cells(std::string_view bytes, const Place& file, Diagnostics& warnings) {
-  const Picture picture = decode_picture(bytes, file.file);
-  if (const auto sheet = from_contact_sheet(picture, bytes); sheet && sheet->size() == code_count) {
-    std::vector<Pattern> patterns;
-    for (const NamedPattern& each : *sheet) patterns.push_back(each.pattern);
-    return patterns;
-  }
+std::vector<Pattern> grid_cells(const File& file, Diagnostics& warnings) {
   const auto cut = [&](Cell cell) {
     const TileOptions options{.cell = cell, .sheet = true, .cells = Extent{grid_side, grid_side}};
-    return cut_tiles(picture, options, file, warnings).patterns;
+    return read_tiles(file, options, warnings).patterns;
   };
   try {
     return cut(Cell::dots_5x8);
@@ -147,7 +140,7 @@ Rom import_rom(const File& file, const ImportOptions& options, Diagnostics& warn
   }
   const std::vector<Rom> known = builtin_roms();
   Rom rom = text                ? read_bdf_rom(*text, warnings)
-            : is_picture(bytes) ? read_grid(grid_cells(bytes, place, warnings), known)
+            : is_picture(bytes) ? read_grid(grid_cells(file, warnings), known)
                                 : read_dump(bytes, place);
   name_glyphs(options, known, place, rom, warnings);
   return rom;

@@ -53,7 +53,9 @@ TEST_CASE("an approximation fits its slots, and is exact once they suffice") {
   for (const int slots : {0, 2, 5, 8}) {
     const auto shown = approximated(tiles, japanese_rom(), slots);
     CHECK(std::ssize(to_mosaic(shown, japanese_rom()).slots) <= slots);
-    CHECK(differing_dots(tiles, shown) < std::exchange(last_error, differing_dots(tiles, shown)));
+    int error = 0;
+    for (std::size_t i = 0; i < tiles.size(); ++i) error += differing_dots(tiles[i], shown[i]);
+    CHECK(error < std::exchange(last_error, error));
   }
   CHECK(last_error == 0);
 }

@@ -2,7 +2,7 @@
 
 #include <random>
 
-#include "host/format/mosaic.hpp"
+#include "host/charset/builtin_font.hpp"
 #include "host/image/drawing.hpp"
 #include "support/catch.hpp"
 
@@ -23,7 +23,11 @@ std::string warning_for(const Picture& picture, const TileOptions& options = {})
   return warnings.empty() ? "" : warnings.front().message;
 }
 
-int lit_dots(const Cells& cells) { return differing_dots(cells, Cells(cells.size())); }
+int lit_dots(const Cells& cells) {
+  int lit = 0;
+  for (const Pattern& cell : cells) lit += differing_dots(cell, {});
+  return lit;
+}
 
 constexpr Colour grey{128, 128, 128};
 constexpr Colour magenta{255, 0, 255};
@@ -95,6 +99,22 @@ TEST_CASE("letters are read in either polarity, alone and in a sheet") {
   CHECK(cut(drawn(letters, 5, {ink, ground}), {.sheet = true}) == letters);
 }
 
+TEST_CASE("few glyphs are misread as single opaque cells, and fewer in silence") {
+  const auto [ink, ground, misread_percent, silent_percent] = GENERATE(
+      table<Colour, Colour, double, double>({{black, white, 1.6, 0.3}, {white, black, 9, 3}}));
+  const Glyphs font = builtin_font(Cell::dots_5x8, usual_baseline);
+  int misread = 0;
+  int silent = 0;
+  for (const auto& [character, glyph] : font) {
+    const Picture picture = drawn(glyph, {ink, ground});
+    if (cut(picture) == Cells{glyph} || glyph.blank()) continue;
+    ++misread;
+    silent += warning_for(picture).empty() ? 1 : 0;
+  }
+  CHECK(100.0 * misread / font.size() <= misread_percent);
+  CHECK(100.0 * silent / font.size() <= silent_percent);
+}
+
 TEST_CASE("a margin shows which tone is the ground") {
   const Pattern battery = batteries().front();
   const Style style{.ink = white, .ground = black, .scale = 8, .margin = GENERATE(5, 8, 20)};
@@ -104,8 +124,7 @@ TEST_CASE("a margin shows which tone is the ground") {
 TEST_CASE("a close call between ink and ground is reported") {
   const Picture half = drawn(dots("..... ..... ..... ..... ##### ##### ##### #####"));
   CHECK(warning_for(half) ==
-        "read as dark on light, which was a close call; --invert, or invert = true in a project, "
-        "lights the other tone");
+        "read as dark on light, which was a close call; invert = true lights the other tone");
   CHECK(warning_for(half, {.invert = true}).empty());
 }
 
@@ -175,7 +194,7 @@ TEST_CASE("a picture may leave out the cursor's row") {
 TEST_CASE("a 5x10 picture needs its cell") {
   const Pattern tall = lowered(flag().in_cell(Cell::dots_5x10), 3);
   CHECK(cut(drawn(tall, {.scale = 4}), {.cell = Cell::dots_5x10}) == Cells{tall});
-  CHECK_THROWS_WITH(cut(drawn(tall, {.scale = 4})), has("give --cell 5x10"));
+  CHECK_THROWS_WITH(cut(drawn(tall, {.scale = 4})), has(R"(give cell = "5x10")"));
 }
 
 TEST_CASE("any other picture is scaled into one cell, with a warning") {
@@ -185,8 +204,9 @@ TEST_CASE("any other picture is scaled into one cell, with a warning") {
 }
 
 TEST_CASE("a strip is not squeezed into one cell") {
-  CHECK_THROWS_WITH(cut(drawn({heart(), bell()}, 2)), has("10x8 holds 2x1 cells; give --sheet"));
-  CHECK_THROWS_WITH(cut(drawn({heart(), bell(), flag()}, 3, {.gap = 1})), has("give --sheet"));
+  CHECK_THROWS_WITH(cut(drawn({heart(), bell()}, 2)),
+                    has("10x8 holds 2x1 cells; give sheet = true"));
+  CHECK_THROWS_WITH(cut(drawn({heart(), bell(), flag()}, 3, {.gap = 1})), has("give sheet = true"));
 }
 
 TEST_CASE("a sheet's scale, gap and margin are found, or may be given") {
@@ -208,7 +228,7 @@ TEST_CASE("a sheet's scale, gap and margin are found, or may be given") {
 
 TEST_CASE("a guessed gap is reported") {
   CHECK(warning_for(drawn({heart(), bell(), flag()}, 3, {.gap = 2}), {.sheet = true}) ==
-        "read as 3x1 cells, as with --gap 2 --margin 0");
+        "read as 3x1 cells, as with gap = 2 and margin = 0");
 }
 
 TEST_CASE("a sheet may have grid lines between its dots") {
@@ -229,8 +249,8 @@ TEST_CASE("a sheet of the wrong size is refused") {
   Picture strip(33, 8, white);
   for (int x = 0; x < strip.width(); ++x) strip.at(x, x % 7) = black;
   CHECK_THROWS_WITH(cut(strip, {.sheet = true}),
-                    "p.png: error: 33x8 is not a whole number of 5x8 cells; give --gap, or --cells "
-                    "to scale it");
+                    "p.png: error: 33x8 is not a whole number of 5x8 cells; give \"gap\", or "
+                    "\"cells\" to scale it");
   CHECK_THROWS_WITH(cut(drawn({heart(), bell()}, 2), {.sheet = true, .cells = {{16, 16}}}),
                     has("is not a sheet of 16x16 cells"));
 }
