@@ -1,24 +1,40 @@
-# The Arduino and PlatformIO library: this folder, with the firmware and the ready-made charsets.
+# The two Arduino and PlatformIO libraries. Each holds the firmware and the ready-made charsets, so
+# that either can be installed alone.
 
-configure_file(library.properties.in library.properties @ONLY)
-configure_file(library.json.in library.json @ONLY)
-
-set(zip "${PROJECT_BINARY_DIR}/LcdGlyph.zip")
+set(here "${CMAKE_CURRENT_SOURCE_DIR}")
 set(firmware "${PROJECT_SOURCE_DIR}/libglyph/firmware/lcdglyph")
 set(charsets "${PROJECT_SOURCE_DIR}/generated/lcdglyph/charsets")
-set(top_files "${CMAKE_CURRENT_BINARY_DIR}/library.properties"
-              "${CMAKE_CURRENT_BINARY_DIR}/library.json" "${PROJECT_SOURCE_DIR}/LICENSE")
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/* examples/* "${firmware}/*" "${charsets}/*")
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/* examples/* drop_in/* "${firmware}/*" "${charsets}/*")
 
-set(copy_folder "${CMAKE_COMMAND}" -E copy_directory)
-add_custom_command(OUTPUT "${zip}"
-  COMMAND "${CMAKE_COMMAND}" -E rm -rf LcdGlyph
-  COMMAND ${copy_folder} "${CMAKE_CURRENT_SOURCE_DIR}/examples" LcdGlyph/examples
-  COMMAND ${copy_folder} "${CMAKE_CURRENT_SOURCE_DIR}/src" LcdGlyph/src
-  COMMAND ${copy_folder} "${firmware}" LcdGlyph/src/lcdglyph
-  COMMAND ${copy_folder} "${charsets}" LcdGlyph/src/lcdglyph/charsets
-  COMMAND "${CMAKE_COMMAND}" -E copy ${top_files} LcdGlyph
-  COMMAND "${CMAKE_COMMAND}" -E tar cf "${zip}" --format=zip LcdGlyph
-  DEPENDS ${sources} ${top_files}
-  COMMENT "Packing LcdGlyph.zip" VERBATIM)
-add_custom_target(arduino-zip DEPENDS "${zip}")
+# pack_library(<name> <folder with its src and examples> <sentence> <paragraph>)
+function(pack_library name folder sentence paragraph)
+  file(GLOB headers RELATIVE "${folder}/src" "${folder}/src/Lcd*.h")
+  list(JOIN headers "\", \"" headers)
+  set(top_files "${PROJECT_SOURCE_DIR}/LICENSE")
+  foreach(file IN ITEMS library.properties library.json)
+    configure_file(${file}.in ${name}-top/${file} @ONLY)
+    list(APPEND top_files "${CMAKE_CURRENT_BINARY_DIR}/${name}-top/${file}")
+  endforeach()
+
+  set(zip "${PROJECT_BINARY_DIR}/${name}.zip")
+  set(copy_folder "${CMAKE_COMMAND}" -E copy_directory)
+  add_custom_command(OUTPUT "${zip}"
+    COMMAND "${CMAKE_COMMAND}" -E rm -rf ${name}
+    COMMAND ${copy_folder} "${folder}/examples" ${name}/examples
+    COMMAND ${copy_folder} "${folder}/src" ${name}/src
+    COMMAND ${copy_folder} "${here}/src/lcdglyph" "${firmware}" ${name}/src/lcdglyph
+    COMMAND ${copy_folder} "${charsets}" ${name}/src/lcdglyph/charsets
+    COMMAND "${CMAKE_COMMAND}" -E copy ${top_files} ${name}
+    COMMAND "${CMAKE_COMMAND}" -E tar cf "${zip}" --format=zip ${name}
+    DEPENDS ${sources} ${top_files}
+    COMMENT "Packing ${name}.zip" VERBATIM)
+  set(zips ${zips} "${zip}" PARENT_SCOPE)
+endfunction()
+
+pack_library(LcdGlyph "${here}"
+  "UTF-8 text, icons and bars on HD44780 character displays."
+  "Shows any alphabet on any ROM, sends only what changed, and recovers from noise.")
+pack_library(LcdGlyphDropIn "${here}/drop_in"
+  "LiquidCrystal and LiquidCrystal_I2C, three times as fast and with UTF-8 on request."
+  "One more include ports a sketch, and the libraries that it uses.")
+add_custom_target(arduino-zip DEPENDS ${zips})

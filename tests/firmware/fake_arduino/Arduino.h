@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <cstring>
+#include <stdexcept>
 #include <string>
 
 #include "model/module.hpp"
@@ -24,6 +25,7 @@ inline lcdglyph::model::Pins pins;
 
 inline void digitalWrite(std::uint8_t pin, int level) {
   using namespace fake_arduino;
+  if (pin > rw) throw std::out_of_range("there is no pin " + std::to_string(pin));
   if (pin < rs) pins.data = (pins.data & ~(0x10 << pin)) | level << (4 + pin);
   if (pin == rs) pins.rs = level == HIGH;
   if (pin == rw) pins.rw = level == HIGH;
@@ -42,12 +44,16 @@ class __FlashStringHelper;
 #define F(string) reinterpret_cast<const __FlashStringHelper*>(string)
 inline std::size_t strlen_P(const char* string) { return std::strlen(string); }
 
+/// It has no `flush`, as on the Due and the ATtiny.
 class Print {
  public:
   virtual ~Print() = default;
   virtual std::size_t write(std::uint8_t byte) = 0;
-  virtual std::size_t write(const std::uint8_t* bytes, std::size_t count) = 0;
-  virtual void flush() = 0;
+
+  virtual std::size_t write(const std::uint8_t* bytes, std::size_t count) {
+    for (std::size_t i = 0; i < count; ++i) write(bytes[i]);
+    return count;
+  }
 
   std::size_t write(const char* string) { return write(string, std::strlen(string)); }
   std::size_t write(const char* bytes, std::size_t count) {

@@ -4,8 +4,13 @@
 #include "firmware/looking.hpp"
 #include "simulators/harness/avr_board.hpp"
 #include "simulators/harness/toolchains.hpp"
+#include "support/paths.hpp"
 
 namespace lcdglyph::detail {
+
+inline std::filesystem::path build_test_sketch(const std::string& name) {
+  return build_sketch(source_dir() / "tests/simulators/arduino/sketches" / name);
+}
 
 struct Uno {
   Uno(const std::filesystem::path& elf, const model::PanelGeometry& glass,

@@ -1,16 +1,11 @@
 #include <lcdglyph/status.hpp>
 
 #include "simulators/arduino/uno.hpp"
-#include "support/paths.hpp"
 
 namespace lcdglyph::detail {
 namespace {
 
 constexpr const char* weather = "Давление 752\nВетер";
-
-std::filesystem::path build_test_sketch(const std::string& name) {
-  return build_sketch(source_dir() / "tests/simulators/arduino/sketches" / name);
-}
 
 TEST_CASE("each parallel wiring works on an Uno, whatever the sketch has done to Timer 0") {
   const std::vector<int> eight = {6, 7, 8, 9, 5, 4, 3, 2};

@@ -20,8 +20,12 @@ std::string run_tool(const Sandbox& sandbox, const std::string& script) {
 const Sandbox& sketchbook() {
   static const Sandbox sandbox;
   static const std::string unpacked = run_tool(
-      sandbox, fmt::format("mkdir build libraries sketch && cd libraries && {} -E tar xf {}",
-                           shell_word(CMAKE_PROGRAM), shell_word(binary_dir() / "LcdGlyph.zip")));
+      sandbox,
+      fmt::format(
+          "mkdir build libraries sketch && cd libraries && {0} -E tar xf {1}/LcdGlyph.zip && "
+          "{0} -E tar xf {1}/LcdGlyphDropIn.zip && cp -R {2}/* .",
+          shell_word(CMAKE_PROGRAM), shell_word(binary_dir()),
+          shell_word(source_dir() / "tests/simulators/arduino/libraries")));
   return sandbox;
 }
 
@@ -45,12 +49,14 @@ std::filesystem::path build_sketch(const std::filesystem::path& sketch) {
                   "-prefs=compiler.cpp.extra_flags=-DDECIMAL_DIG=__DECIMAL_DIG__ sketch/sketch.ino",
                   shell_word(sketch), shell_word(ARDUINO_HARDWARE),
                   shell_word(ARDUINO_BUILDER_HARDWARE)));
-  if (messages.find("LcdGlyph/src") != std::string::npos) throw std::runtime_error(messages);
+  for (const char* folder : {"LcdGlyph/src", "LcdGlyphDropIn/src"}) {
+    if (messages.find(folder) != std::string::npos) throw std::runtime_error(messages);
+  }
   return sketchbook().path("build/sketch.ino.elf");
 }
 
-std::filesystem::path zipped_example(const std::string& name) {
-  return sketchbook().path("libraries/LcdGlyph/examples") / name / (name + ".ino");
+std::filesystem::path zipped_example(const std::string& name, const std::string& library) {
+  return sketchbook().path("libraries") / library / "examples" / name / (name + ".ino");
 }
 
 }  // namespace lcdglyph::detail

@@ -13,11 +13,13 @@ namespace lcdglyph::detail {
 std::filesystem::path build_for_avr(const Sandbox& sandbox, const std::filesystem::path& source,
                                     const std::string& flags = "");
 
-/// arduino-builder for an Uno, with the library unpacked from LcdGlyph.zip. A warning that comes
-/// from the library is an error. The file lasts until the next call.
+/// arduino-builder for an Uno, with both libraries unpacked from their zips, beside the stand-ins
+/// in arduino/libraries. A warning that comes from ours is an error. The file lasts until the next
+/// call.
 std::filesystem::path build_sketch(const std::filesystem::path& sketch);
 
-/// The path of one of the examples in that library.
-std::filesystem::path zipped_example(const std::string& name);
+/// The path of one of the examples in those libraries.
+std::filesystem::path zipped_example(const std::string& name,
+                                     const std::string& library = "LcdGlyph");
 
 }  // namespace lcdglyph::detail

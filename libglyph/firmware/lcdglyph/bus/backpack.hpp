@@ -5,6 +5,9 @@
 #include "../detail/instructions.hpp"
 
 namespace lcdglyph {
+namespace detail {
+class WireBackpack;
+}
 
 /// Which of a backpack's outputs, 0 to 7, each signal is on.
 class Backpack {
@@ -33,9 +36,20 @@ class Backpack {
  private:
   template <class Outputs>
   friend class BackpackBus;
+  friend class detail::WireBackpack;
 
   static constexpr uint8_t mask(uint8_t output) {
     return output < none ? static_cast<uint8_t>(1U << output) : 0;
+  }
+
+  /// The outputs for DB7..DB4.
+  LCDGLYPH_INLINE uint8_t spread(uint8_t byte) const {
+    uint8_t levels = 0;
+    if ((byte & 0x10) != 0) levels |= data_[0];
+    if ((byte & 0x20) != 0) levels |= data_[1];
+    if ((byte & 0x40) != 0) levels |= data_[2];
+    if ((byte & 0x80) != 0) levels |= data_[3];
+    return levels;
   }
 
   uint8_t rs_;
@@ -68,11 +82,11 @@ class BackpackBus {
   void wake(detail::Mode mode, uint8_t controller, bool /*cold*/) {
     outputs_.configure();
     // A PCF8574 starts with all outputs high. E must fall before R/W does, or it would write.
-    set(wiring_.rs_ | wiring_.rw_ | spread(0xF0));
+    set(wiring_.rs_ | wiring_.rw_ | wiring_.spread(0xF0));
     wait_us(detail::start_up_step_us);
     set(0);
     detail::synchronize(*this, 4, mode.function, [this, controller](uint8_t levels) {
-      pulse(spread(levels), wiring_.enable_[controller]);
+      pulse(wiring_.spread(levels), wiring_.enable_[controller]);
     });
     send(function_set | mode.function, detail::Register::instruction, controller);
   }
@@ -82,15 +96,15 @@ class BackpackBus {
     // The data may change as E rises, but RS and R/W need a step of their own.
     if ((levels_ & (wiring_.rs_ | wiring_.rw_)) != rs) set(rs);
     const uint8_t enable = wiring_.enable_[controller];
-    pulse(spread(byte) | rs, enable);
-    pulse(spread(static_cast<uint8_t>(byte << 4)) | rs, enable);
+    pulse(wiring_.spread(byte) | rs, enable);
+    pulse(wiring_.spread(static_cast<uint8_t>(byte << 4)) | rs, enable);
     outputs_.idle(levels_ | light_, timing.execute_us);
   }
 
   bool can_read() const { return wiring_.rw_ != 0; }
 
   uint8_t receive(detail::Register source, uint8_t controller) {
-    set((source == detail::Register::data ? wiring_.rs_ : 0) | wiring_.rw_ | spread(0xF0));
+    set((source == detail::Register::data ? wiring_.rs_ : 0) | wiring_.rw_ | wiring_.spread(0xF0));
     const uint8_t high = sample(controller);
     const uint8_t low = sample(controller);
     return static_cast<uint8_t>(high << 4 | low);
@@ -108,16 +122,6 @@ class BackpackBus {
 
  private:
   static constexpr uint8_t not_set = 0xFF;
-
-  /// The outputs for DB7..DB4.
-  LCDGLYPH_INLINE uint8_t spread(uint8_t byte) const {
-    uint8_t levels = 0;
-    if ((byte & 0x10) != 0) levels |= wiring_.data_[0];
-    if ((byte & 0x20) != 0) levels |= wiring_.data_[1];
-    if ((byte & 0x40) != 0) levels |= wiring_.data_[2];
-    if ((byte & 0x80) != 0) levels |= wiring_.data_[3];
-    return levels;
-  }
 
   void set(uint8_t levels) {
     levels_ = levels;
@@ -149,6 +153,8 @@ class BackpackBus {
 
 namespace detail {
 
+constexpr uint8_t expander_addresses = 0x20, pcf8574a_addresses = 0x38;
+
 /// Where an expander answers, or zero. After `likeliest` it tries the eight addresses from 20 and
 /// the eight from `second_range`, highest first, since backpacks are sold with no jumper closed.
 /// Nothing but addresses is sent.
@@ -156,7 +162,7 @@ template <class Port>
 uint8_t find_expander(Port& port, uint8_t likeliest, uint8_t second_range) {
   if (likeliest != 0 && port.write(likeliest, &likeliest, 0)) return likeliest;
   for (uint8_t i = 16; i-- != 0;) {
-    const uint8_t address = (i % 2 != 0 ? 0x20 : second_range) + i / 2;
+    const uint8_t address = (i % 2 != 0 ? expander_addresses : second_range) + i / 2;
     if (port.write(address, &address, 0)) return address;
   }
   return 0;
@@ -183,7 +189,8 @@ class I2cOutputs : public I2cQueue<Port> {
   }
 
   uint8_t find_address() {
-    const uint8_t found = find_expander(this->port, this->address, Pointer < 0 ? 0x38 : 0x20);
+    const uint8_t found = find_expander(this->port, this->address,
+                                        Pointer < 0 ? pcf8574a_addresses : expander_addresses);
     if (found != 0) this->address = found;
     return found;
   }

@@ -16,7 +16,8 @@ namespace detail {
 using ArduinoPin = AvrPin;
 
 inline AvrPin arduino_pin(uint8_t number) {
-  return {portOutputRegister(digitalPinToPort(number)), digitalPinToBitMask(number)};
+  return {portOutputRegister(digitalPinToPort(number)),
+          static_cast<uint8_t>(digitalPinToBitMask(number))};
 }
 
 inline void arduino_delay_us(uint16_t us) { avr_delay_us(us); }

@@ -46,12 +46,18 @@ class WirePort {
     return true;
   }
 
+  /// Whether the clock can be read, and is 100 kHz or less, as it usually is.
+  static bool is_known_slow() {
+#ifdef TWBR
+    return TWBR >= cycles_per_us * 5 - 8;
+#else
+    return false;
+#endif
+  }
+
   uint8_t byte_us() const {
 #ifdef TWBR
-    constexpr uint8_t cycles_per_us = (F_CPU + 999999) / 1000000;
-    const uint8_t rate = TWBR;
-    if (rate >= cycles_per_us * 5 - 8) return 90;  // 100 kHz or less, the usual case.
-    return clocks_per_byte * (16U + 2U * rate) / cycles_per_us;
+    return is_known_slow() ? 90 : clocks_per_byte * (16U + 2U * TWBR) / cycles_per_us;
 #else
     return byte_us_;
 #endif
@@ -60,6 +66,9 @@ class WirePort {
   void delay_us(uint16_t us) { detail::arduino_delay_us(us); }
 
  private:
+#ifdef TWBR
+  static constexpr uint8_t cycles_per_us = (F_CPU + 999999) / 1000000;
+#endif
   static constexpr uint8_t clocks_per_byte = 9;
   /// It holds for the whole bus, where sensors stretch the clock for up to 150 ms.
   static constexpr uint32_t timeout_us = 500000;
