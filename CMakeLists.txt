@@ -23,6 +23,7 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYP
 endif()
 
 add_subdirectory(libglyph/firmware)
+add_subdirectory(libglyph/c)
 if(PROJECT_IS_TOP_LEVEL)
   add_subdirectory(libglyph/arduino)
 endif()

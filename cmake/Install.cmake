@@ -9,6 +9,9 @@ install(DIRECTORY libglyph/firmware/lcdglyph generated/lcdglyph TYPE INCLUDE)
 # A cross compiler must not be pointed at /usr/include, so it gets the same headers elsewhere.
 set(cross_include_dir "${CMAKE_INSTALL_DATADIR}/lcdglyph/include")
 install(DIRECTORY libglyph/firmware/lcdglyph generated/lcdglyph DESTINATION "${cross_include_dir}")
+set(c_dir "${CMAKE_INSTALL_DATADIR}/lcdglyph/c")
+install(DIRECTORY libglyph/c/lcdglyph DESTINATION "${c_dir}")
+install(FILES libglyph/c/lcdglyph.cpp DESTINATION "${c_dir}")
 install(TARGETS lcdglyph_firmware EXPORT firmware)
 install(EXPORT firmware NAMESPACE lcdglyph:: DESTINATION "${package_dir}")
 
@@ -24,10 +27,12 @@ if(LCDGLYPH_HOST)
 endif()
 
 configure_package_config_file(cmake/lcdglyphConfig.cmake.in lcdglyphConfig.cmake
-                              INSTALL_DESTINATION "${package_dir}" PATH_VARS cross_include_dir)
+                              INSTALL_DESTINATION "${package_dir}"
+                              PATH_VARS cross_include_dir c_dir)
 write_basic_package_version_file(lcdglyphConfigVersion.cmake
                                  COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
-install(FILES cmake/LcdglyphGenerate.cmake "${PROJECT_BINARY_DIR}/lcdglyphConfig.cmake"
+install(FILES cmake/LcdglyphGenerate.cmake cmake/LcdglyphC.cmake
+              "${PROJECT_BINARY_DIR}/lcdglyphConfig.cmake"
               "${PROJECT_BINARY_DIR}/lcdglyphConfigVersion.cmake" DESTINATION "${package_dir}")
 install(FILES README.md LICENSE TYPE DOC)
 install(DIRECTORY docs TYPE DOC PATTERN draw EXCLUDE)

@@ -1,21 +1,34 @@
-# lcdglyph_generate(<target> PROJECT <file.toml> [OUTPUT <header>])
+# lcdglyph_generate(<target> PROJECT <file.toml> [OUTPUT <header>] [FORMAT cpp|c])
 #
 # Makes a header from a project file before <target> is built, and again whenever that file or
 # anything it names changes. The header is <project's name>.hpp unless OUTPUT says otherwise, and
-# <target> includes it by that name. <target> also gets lcdglyph::firmware.
+# <target> includes it by that name. <target> also gets lcdglyph::firmware. With FORMAT c, the
+# header is <project's name>.h, and the library lcdglyph::c.
 #
 # The command is LCDGLYPH_COMMAND if that is set; else the one of this package or build; else
 # the one on the PATH. It always runs on the host, also when cross-compiling.
 
 function(lcdglyph_generate target)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "PROJECT;OUTPUT" "")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "PROJECT;OUTPUT;FORMAT" "")
   if(NOT arg_PROJECT OR arg_UNPARSED_ARGUMENTS)
-    message(FATAL_ERROR "usage: lcdglyph_generate(<target> PROJECT <file.toml> [OUTPUT <header>])")
+    message(FATAL_ERROR "usage: lcdglyph_generate(<target> PROJECT <file.toml> [OUTPUT <header>] "
+                        "[FORMAT cpp|c])")
   endif()
   get_filename_component(project "${arg_PROJECT}" ABSOLUTE)
+  set(library lcdglyph::firmware)
+  set(extension hpp)
+  if(arg_FORMAT STREQUAL c)
+    set(library lcdglyph::c)
+    set(extension h)
+  endif()
+  if(arg_FORMAT)
+    set(format --format "${arg_FORMAT}")
+  else()
+    set(format "")
+  endif()
   if(NOT arg_OUTPUT)
     get_filename_component(name "${project}" NAME_WLE)
-    set(arg_OUTPUT "${name}.hpp")
+    set(arg_OUTPUT "${name}.${extension}")
   endif()
   set(folder "${CMAKE_CURRENT_BINARY_DIR}/lcdglyph-generated/${target}")
   get_filename_component(header "${arg_OUTPUT}" ABSOLUTE BASE_DIR "${folder}")
@@ -42,7 +55,7 @@ function(lcdglyph_generate target)
   endif()
   add_custom_command(OUTPUT "${header}"
     COMMAND "${CMAKE_COMMAND}" -E make_directory "${header_folder}"
-    COMMAND "${command}" generate "${project}" -o "${header}" --depfile "${header}.d"
+    COMMAND "${command}" generate "${project}" ${format} -o "${header}" --depfile "${header}.d"
     ${mark_as_made}
     DEPENDS "${project}" "${command}"
     DEPFILE "${header}.d"
@@ -55,9 +68,9 @@ function(lcdglyph_generate target)
   get_target_property(type ${target} TYPE)
   if(NOT type STREQUAL INTERFACE_LIBRARY)
     set_property(TARGET ${target} APPEND PROPERTY INCLUDE_DIRECTORIES "${folder}")
-    set_property(TARGET ${target} APPEND PROPERTY LINK_LIBRARIES lcdglyph::firmware)
+    set_property(TARGET ${target} APPEND PROPERTY LINK_LIBRARIES ${library})
   endif()
   set_property(TARGET ${target} APPEND PROPERTY
                INTERFACE_INCLUDE_DIRECTORIES "$<BUILD_INTERFACE:${folder}>")
-  set_property(TARGET ${target} APPEND PROPERTY INTERFACE_LINK_LIBRARIES lcdglyph::firmware)
+  set_property(TARGET ${target} APPEND PROPERTY INTERFACE_LINK_LIBRARIES ${library})
 endfunction()

@@ -1,6 +1,7 @@
 #include <lcdglyph/host/project.hpp>
 
 #include "common_options.hpp"
+#include "host/api/choices.hpp"
 #include "host/api/depfile.hpp"
 #include "host/system/input.hpp"
 #include "output.hpp"
@@ -11,13 +12,14 @@ namespace lcdglyph::detail {
 namespace {
 
 Exit run_generate(const Arguments& arguments) {
-  chosen_format(arguments, {{"header", ".hpp .h .hh .c .cc .cpp .ino *"}});
+  const std::string format = chosen_format(arguments, choices::header_formats());
   const std::filesystem::path header = output_path(arguments);
   const std::filesystem::path depfile = arguments.text("--depfile");
   if (arguments.has("--depfile") && (header == "-" || same_file(header, depfile))) {
     throw UsageError("--depfile needs -o, with another file");
   }
-  const auto [source, problems] = host::generate(arguments.text("PROJECT"), context_of(arguments));
+  const auto [source, problems] =
+      host::generate_as(format, arguments.text("PROJECT"), context_of(arguments));
   report(problems);
   if (has_errors(problems)) return Exit::failed;
   // The depfile goes first: if it cannot be written, no new header hides that from the build.
@@ -31,15 +33,15 @@ Exit run_generate(const Arguments& arguments) {
 }  // namespace
 
 Command generate_command() {
-  return {
-      .name = "generate",
-      .summary = "Check a project, and write its charset, icons and strings as a header",
-      .example = "lcdglyph generate menu.toml -o menu.hpp",
-      .options = {{"PROJECT", "", "The project file", {}, Count::required},
-                  output_option(),
-                  {"--depfile", "FILE", "Also list the files that were read, as a rule for Make"},
-                  encoding_option()},
-      .run = run_generate};
+  return {.name = "generate",
+          .summary = "Check a project, and write its charset, icons and strings as a header",
+          .example = "lcdglyph generate menu.toml -o menu.hpp",
+          .options = Options{{"PROJECT", "", "The project file", {}, Count::required},
+                             {"--depfile", "FILE",
+                              "Also list the files that were read, as a rule for Make"},
+                             encoding_option()} +
+                     output_options(choices::header_formats()),
+          .run = run_generate};
 }
 
 }  // namespace lcdglyph::detail

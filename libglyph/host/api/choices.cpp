@@ -1,5 +1,6 @@
 #include "host/api/choices.hpp"
 
+#include "host/emit/headers.hpp"
 #include "host/emit/reports.hpp"
 #include "host/emit/screen_formats.hpp"
 #include "host/format/formats.hpp"
@@ -21,6 +22,7 @@ OutputFormats screen_formats() { return listed(detail::screen_formats()); }
 OutputFormats picture_formats() { return listed(detail::picture_formats()); }
 OutputFormats pattern_formats() { return listed(detail::pattern_formats()); }
 OutputFormats rom_formats() { return listed(detail::rom_formats()); }
+OutputFormats header_formats() { return listed(detail::header_formats); }
 OutputFormats report_formats() { return listed(detail::report_formats); }
 
 std::vector<std::string> glass_colours() { return palette_names(); }

@@ -9,6 +9,7 @@ OutputFormats screen_formats();
 OutputFormats picture_formats();
 OutputFormats pattern_formats();
 OutputFormats rom_formats();
+OutputFormats header_formats();
 OutputFormats report_formats();
 
 std::vector<std::string> glass_colours();

@@ -5,29 +5,34 @@
 #include "host/emit/reports.hpp"
 
 namespace lcdglyph::host {
-namespace {
-
-detail::CompiledProject compile_project(const std::filesystem::path& path, const Context& context,
-                                        bool keep_pages) {
-  Diagnostics warnings;
-  detail::Project project =
-      detail::read_project(path, detail::ContextFiles(context), context, warnings);
-  return {std::move(project), std::move(warnings), keep_pages};
-}
-
-}  // namespace
 
 Result<std::string> generate(const std::filesystem::path& project, const Context& context) {
-  const detail::CompiledProject compiled = compile_project(project, context, false);
+  return generate_as("cpp", project, context);
+}
+
+Result<std::string> generate_as(std::string_view format, const std::filesystem::path& project,
+                                const Context& context) {
+  const detail::HeaderFormat& header = detail::find_format(detail::header_formats, format);
+  Diagnostics warnings;
+  detail::Project read =
+      detail::read_project(project, detail::ContextFiles(context), context, warnings);
+  if (header.always_fixed && !read.run_time_text.empty()) {
+    throw Error(read.run_time_text.front().place,
+                "a Python module has no engine for text that arrives at run time");
+  }
+  read.header.fixed = read.header.fixed || header.always_fixed;
+  const detail::CompiledProject compiled(std::move(read), std::move(warnings), false);
   Diagnostics problems = compiled.all_problems();
-  const auto write = compiled.project().header.fixed ? detail::fixed_header : detail::engine_header;
-  return {has_errors(problems) ? "" : write(compiled), std::move(problems)};
+  return {has_errors(problems) ? "" : header.write(compiled), std::move(problems)};
 }
 
 Result<std::string> check(const std::filesystem::path& project, std::string_view format,
                           const Context& context) {
   const detail::ReportFormat& report = detail::find_format(detail::report_formats, format);
-  const detail::CompiledProject compiled = compile_project(project, context, report.shows_pages);
+  Diagnostics warnings;
+  detail::Project read =
+      detail::read_project(project, detail::ContextFiles(context), context, warnings);
+  const detail::CompiledProject compiled(std::move(read), std::move(warnings), report.shows_pages);
   return {report.write(compiled), compiled.all_problems()};
 }
 

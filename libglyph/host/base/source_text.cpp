@@ -109,6 +109,18 @@ std::string string_literal(std::string_view bytes) {
   return literal + '"';
 }
 
+std::string code_literal(std::string_view codes) {
+  std::string literal = "\"";
+  for (const unsigned char code : codes) {
+    const bool ends_trigraph = code == '?' && literal.back() == '?';
+    if (code == '"' || code == '\\') literal += '\\';
+    literal += code == '\n'                                   ? "\\n"
+               : code >= ' ' && code <= '~' && !ends_trigraph ? std::string(1, code)
+                                                              : fmt::format("\\{:03o}", code);
+  }
+  return literal + '"';
+}
+
 std::string comment_text(std::string_view text) {
   std::string comment;
   for (const char32_t character : to_utf32(text)) {

@@ -12,6 +12,10 @@ namespace lcdglyph::detail {
 /// as it is; the rest becomes octal escapes, which cannot swallow the letter after them.
 std::string string_literal(std::string_view bytes);
 
+/// The same for character codes, which are not UTF-8 even where they read as it. With a `b` before
+/// it, Python reads it too.
+std::string code_literal(std::string_view codes);
+
 /// The text on one line, safe at the end of a `//` or `#` comment and inside a `/* */` one.
 std::string comment_text(std::string_view text);
 

@@ -195,4 +195,18 @@ std::string PluralRule::as_condition(const Node& node) const {
   return fmt::format("{} {} {}", as_number(left), node.symbol, as_number(right));
 }
 
+std::string PluralRule::as_python(const Node& node) const {
+  const auto operand = [&](int i) { return as_python(nodes_[node.operands[i]]); };
+  const std::string_view symbol = node.symbol;
+  if (node.operands.empty()) return symbol == "n" ? "n" : std::to_string(node.number);
+  if (symbol == "!") return fmt::format("(not {})", operand(0));
+  if (symbol == "?") return fmt::format("({} if {} else {})", operand(1), operand(0), operand(2));
+  if (symbol == "&&" || symbol == "||") {
+    return fmt::format("bool({} {} {})", operand(0), symbol == "&&" ? "and" : "or", operand(1));
+  }
+  const bool may_overflow = symbol == "+" || symbol == "-" || symbol == "*";
+  return fmt::format("({} {} {}{})", operand(0), symbol == "/" ? "//" : symbol, operand(1),
+                     may_overflow ? " & 0xFFFFFFFF" : "");
+}
+
 }  // namespace lcdglyph::detail

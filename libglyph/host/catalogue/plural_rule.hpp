@@ -34,6 +34,9 @@ class PluralRule {
   /// A C expression in the unsigned `n` that compiles without warnings.
   std::string source() const { return as_number(nodes_.back()); }
 
+  /// The same in Python.
+  std::string python_source() const { return as_python(nodes_.back()); }
+
   /// However they are spelt, rules that choose alike are equal.
   bool operator==(const PluralRule& other) const { return choices_ == other.choices_; }
 
@@ -49,6 +52,7 @@ class PluralRule {
 
   std::uint32_t evaluate(const Node& node, std::uint32_t n) const;
   std::string as_number(const Node& node) const;
+  std::string as_python(const Node& node) const;
   std::string as_condition(const Node& node) const;
 
   std::vector<Node> nodes_;  ///< The root is the last.

@@ -16,13 +16,6 @@ namespace {
 constexpr int table_format = 2;
 static_assert(table::reads_format(table_format));
 
-std::string token_source(table::Token token) {
-  if (token >= table::first_sequence)
-    return fmt::format("sequence({})", token - table::first_sequence);
-  if (token >= table::first_glyph) return fmt::format("glyph({})", token - table::first_glyph);
-  return fmt::format("0x{:02X}", token);
-}
-
 std::string hex_list(std::span<const std::uint8_t> bytes) {
   std::vector<std::string> items;
   for (const std::uint8_t byte : bytes) items.push_back(fmt::format("0x{:02X}", byte));
@@ -33,38 +26,83 @@ std::string commented(const std::string& item, const std::string& comment) {
   return fmt::format("  {:<46} // {}\n", item + ",", comment_text(comment));
 }
 
-/// Nothing for an empty table, since C++ has no empty arrays.
-std::string array_source(std::string_view comment, std::string_view declaration,
-                         const std::string& items) {
-  if (items.empty()) return "";
-  return fmt::format("\n// {}\nconst {}[] LCDGLYPH_FLASH = {{\n{}}};\n", comment, declaration,
-                     items);
-}
-
 class CharsetWriter {
  public:
-  CharsetWriter(const CompiledCharset& compiled, const std::map<char32_t, std::string>& names)
-      : compiled_(compiled), charset_(compiled.charset()), names_(names) {}
+  CharsetWriter(const CompiledCharset& compiled, const CharacterNames& names, bool in_c)
+      : compiled_(compiled), charset_(compiled.charset()), names_(names), in_c_(in_c) {}
 
-  std::string source(const std::string& name) const {
-    const std::string tables = name + "_tables";
-    return fmt::format("namespace {} {{\nusing namespace ::lcdglyph::table;\n", tables) +
-           array_source("CGRAM patterns", "uint8_t dots", dots()) +
-           array_source("Pattern, ROM code without a slot, the harm of that, stand-ins, traits",
-                        "Glyph glyphs", glyphs()) +
-           array_source("Characters of several cells, or of none", "Token sequences", sequences()) +
-           array_source("What each character of a run shows: below 0x40 a glyph, else a ROM code",
-                        "uint8_t lists", lists()) +
-           array_source("First code point, how many, what the first shows", "Run runs", runs()) +
-           array_source("Letter, mark, the two together", "Composition compositions",
-                        compositions()) +
-           capitals() + fmt::format("\n}}  // namespace {}\n\n", tables) + definition(name, tables);
+  std::string tables() const {
+    return array("CGRAM patterns", "uint8_t dots", dots()) +
+           array("Pattern, ROM code without a slot, the harm of that, stand-ins, traits",
+                 type("Glyph") + " glyphs", glyphs()) +
+           array("Characters of several cells, or of none", token_type() + " sequences",
+                 sequences()) +
+           array("What each character of a run shows: below 0x40 a glyph, else a ROM code",
+                 "uint8_t lists", lists()) +
+           array(in_c_ ? "First code point and its plane, how many, what the first shows"
+                       : "First code point, how many, what the first shows",
+                 type("Run") + " runs", runs()) +
+           array("Letter, mark, the two together", type("Composition") + " compositions",
+                 compositions()) +
+           capitals();
+  }
+
+  /// What stands between the charset's braces. `scope` goes before the name of each table.
+  std::string fields(const std::string& scope) const {
+    const auto address = [&](std::string_view table, std::size_t size) {
+      return size == 0 ? null() : scope + std::string(table);
+    };
+    std::string page = page_name(charset_.page);
+    std::replace(page.begin(), page.end(), '-', '_');
+    const std::vector<std::string> lines = {
+        fmt::format("{}, {}", constant("Cell::dots_" + cell_name(charset_.cell), charset_.cell),
+                    charset_.slots),
+        fmt::format("{{{}}}", hex_list(charset_.plain)),
+        fmt::format("{}, {}", address("runs", charset_.run_count), charset_.run_count),
+        fmt::format("{}, {}", address("glyphs", charset_.glyph_count), charset_.glyph_count),
+        address("sequences", compiled_.sequences().size()),
+        fmt::format("{}, {}", address("compositions", charset_.composition_count),
+                    charset_.composition_count),
+        constant("Page::" + page, charset_.page),
+        address("lists", compiled_.lists().size()),
+        rules(),
+        charset_.capitals == nullptr ? null() : fmt::format("&{}capitals", scope)};
+    return "  " + join(lines, ",\n  ") + ",\n";
   }
 
  private:
-  std::string name_of(char32_t character) const {
-    return names_.contains(character) ? names_.at(character) : describe(character);
+  std::string null() const { return in_c_ ? "NULL" : "nullptr"; }
+  std::string storage() const { return in_c_ ? "static const" : "const"; }
+  std::string token_type() const { return in_c_ ? "uint16_t" : "Token"; }
+
+  std::string type(const std::string& name) const {
+    return in_c_ ? "lcdglyph_table_" + ascii_lower(name) : name;
   }
+
+  template <class Enum>
+  std::string constant(const std::string& name, Enum value) const {
+    return in_c_ ? fmt::format("{} /* {} */", static_cast<int>(value), name)
+                 : "::lcdglyph::" + name;
+  }
+
+  std::string token_source(table::Token token) const {
+    if (token >= table::first_sequence) {
+      return fmt::format("{}({})", in_c_ ? "LCDGLYPH_SEQUENCE" : "sequence",
+                         token - table::first_sequence);
+    }
+    if (token < table::first_glyph) return fmt::format("0x{:02X}", token);
+    return fmt::format("{}({})", in_c_ ? "LCDGLYPH_GLYPH" : "glyph", token - table::first_glyph);
+  }
+
+  /// Nothing for an empty table, since there are no empty arrays.
+  std::string array(std::string_view comment, std::string_view declaration,
+                    const std::string& items) const {
+    if (items.empty()) return "";
+    return fmt::format("\n// {}\n{} {}[] LCDGLYPH_FLASH = {{\n{}}};\n", comment, storage(),
+                       declaration, items);
+  }
+
+  std::string name_of(char32_t character) const { return names_.describe(character); }
 
   std::string dots() const {
     std::string items;
@@ -83,7 +121,7 @@ class CharsetWriter {
     for (int i = 0; i < charset_.glyph_count; ++i) {
       const Glyph& glyph = charset_.glyphs[i];
       const auto& [character, pattern, capital_rung] = compiled_.origin(glyph);
-      const std::string rows = pattern ? fmt::format("dots + {}", offset) : "nullptr";
+      const std::string rows = pattern ? fmt::format("dots + {}", offset) : null();
       offset += pattern ? pattern->height() : 0;
       items += commented(fmt::format("{{{}, 0x{:02X}, {}, {{{}, {}, {}}}, 0x{:02X}}}", rows,
                                      glyph.code, glyph.harm, glyph.stand_ins[0], glyph.stand_ins[1],
@@ -135,9 +173,12 @@ class CharsetWriter {
   std::string runs() const {
     std::string items;
     for (const table::Run& run : std::span(charset_.runs, charset_.run_count)) {
-      const std::string value =
-          is_listed(run) ? fmt::format("List{{{}}}", run.value) : token_source(run.value);
-      items += commented(fmt::format("{{0x{:04X}, {}, {}}}", first_of(run), run.count, value),
+      const std::string value = !is_listed(run) ? token_source(run.value)
+                                : in_c_         ? std::to_string(run.value)
+                                                : fmt::format("List{{{}}}", run.value);
+      const std::string first = in_c_ ? fmt::format("0x{:04X}, 0x{:02X}", run.low, run.plane)
+                                      : fmt::format("0x{:04X}", first_of(run));
+      items += commented(fmt::format("{{{}, {}, {}}}", first, run.count, value),
                          range_name(first_of(run), run.count));
     }
     return items;
@@ -151,16 +192,18 @@ class CharsetWriter {
       const Glyph& glyph = *glyph_of(charset_, first + i);
       items += commented(token_source(tokens[i]), name_of(compiled_.origin(glyph).character));
     }
-    return array_source("What each glyph becomes in capitals", "Token in_capitals", items) +
-           fmt::format("\nconst Capitals capitals LCDGLYPH_FLASH = {{{}, {}, {}, {}}};\n",
-                       token_source(first), count, count == 0 ? "nullptr" : "in_capitals",
-                       is_clean == nullptr ? "nullptr" : "is_clean");
+    const std::string judge = in_c_ ? "lcdglyph_table_is_clean" : "is_clean";
+    return array("What each glyph becomes in capitals", token_type() + " in_capitals", items) +
+           fmt::format("\n{} {} capitals LCDGLYPH_FLASH = {{{}, {}, {}, {}}};\n", storage(),
+                       type("Capitals"), token_source(first), count,
+                       count == 0 ? null() : "in_capitals", is_clean == nullptr ? null() : judge);
   }
 
   std::string rules() const {
-    if (charset_.rules == nullptr) return "nullptr";
-    return fmt::format("::lcdglyph::table::rules<{}, {}>", charset_.capitals != nullptr,
-                       compiled_.has_symbols());
+    if (charset_.rules == nullptr) return null();
+    return fmt::format(
+        fmt::runtime(in_c_ ? "lcdglyph_table_rules_{:d}{:d}" : "::lcdglyph::table::rules<{}, {}>"),
+        charset_.capitals != nullptr, compiled_.has_symbols());
   }
 
   std::string compositions() const {
@@ -173,31 +216,10 @@ class CharsetWriter {
     return items;
   }
 
-  std::string definition(const std::string& name, const std::string& tables) const {
-    const auto address = [&](std::string_view array, std::size_t size) {
-      return size == 0 ? "nullptr" : fmt::format("{}::{}", tables, array);
-    };
-    std::string page = page_name(charset_.page);
-    std::replace(page.begin(), page.end(), '-', '_');
-    const std::vector<std::string> lines = {
-        fmt::format("::lcdglyph::Cell::dots_{}, {}", cell_name(charset_.cell), charset_.slots),
-        fmt::format("{{{}}}", hex_list(charset_.plain)),
-        fmt::format("{}, {}", address("runs", charset_.run_count), charset_.run_count),
-        fmt::format("{}, {}", address("glyphs", charset_.glyph_count), charset_.glyph_count),
-        address("sequences", compiled_.sequences().size()),
-        fmt::format("{}, {}", address("compositions", charset_.composition_count),
-                    charset_.composition_count),
-        "::lcdglyph::Page::" + page,
-        address("lists", compiled_.lists().size()),
-        rules(),
-        charset_.capitals == nullptr ? "nullptr" : fmt::format("&{}::capitals", tables)};
-    return fmt::format("const ::lcdglyph::Charset {} LCDGLYPH_FLASH = {{\n  {},\n}};\n", name,
-                       join(lines, ",\n  "));
-  }
-
   const CompiledCharset& compiled_;
   const Charset& charset_;
-  const std::map<char32_t, std::string>& names_;
+  const CharacterNames& names_;
+  bool in_c_;
 };
 
 }  // namespace
@@ -211,8 +233,30 @@ std::string table_format_check() {
 }
 
 std::string charset_source(const CompiledCharset& compiled, const std::string& name,
-                           const std::map<char32_t, std::string>& names) {
-  return CharsetWriter(compiled, names).source(name);
+                           const CharacterNames& names) {
+  const CharsetWriter writer(compiled, names, false);
+  return fmt::format(
+      "namespace {0}_tables {{\nusing namespace ::lcdglyph::table;\n{1}\n}}  // namespace "
+      "{0}_tables\n\n"
+      "const ::lcdglyph::Charset {0} LCDGLYPH_FLASH = {{\n{2}}};\n",
+      name, writer.tables(), writer.fields(name + "_tables::"));
+}
+
+std::string c_charset_source(const CompiledCharset& compiled, const std::string& name,
+                             const CharacterNames& names) {
+  const CharsetWriter writer(compiled, names, true);
+  const std::string tables =
+      fmt::format("{}\nstatic const lcdglyph_charset charset LCDGLYPH_FLASH = {{\n{}}};",
+                  writer.tables(), writer.fields(""));
+  std::string indented;
+  for (const std::string_view line : split_lines(trim(tables))) {
+    indented.append(line.empty() ? "" : "  ").append(line) += '\n';
+  }
+  return fmt::format(
+      "\n#if !LCDGLYPH_READS_FORMAT({})\n"
+      "#error \"this header is for another version of lcdglyph; generate it again\"\n#endif\n\n"
+      "static inline const lcdglyph_charset* {}(void) {{\n{}  return &charset;\n}}\n",
+      table_format, name, indented);
 }
 
 }  // namespace lcdglyph::detail

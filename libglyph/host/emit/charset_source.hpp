@@ -1,4 +1,4 @@
-// A compiled charset as C++ source.
+// A compiled charset as source code.
 #pragma once
 
 #include <string>
@@ -14,6 +14,10 @@ std::string table_format_check();
 /// Defines `const lcdglyph::Charset <name>`, with its tables in the namespace `<name>_tables`.
 /// `names` has words for the comments on characters that have no name of their own: icons.
 std::string charset_source(const CompiledCharset& compiled, const std::string& name,
-                           const std::map<char32_t, std::string>& names = {});
+                           const CharacterNames& names = {});
+
+/// The same in C, as a function `<name>()` that gives a `const lcdglyph_charset*`.
+std::string c_charset_source(const CompiledCharset& compiled, const std::string& name,
+                             const CharacterNames& names);
 
 }  // namespace lcdglyph::detail

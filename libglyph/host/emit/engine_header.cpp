@@ -84,6 +84,7 @@ std::string strings_source(const CompiledProject& compiled) {
 
 std::string engine_header(const CompiledProject& compiled) {
   const Project& project = compiled.project();
+  if (project.header.fixed) return c_header(compiled);
   const bool has_strings = compiled.contents().table_size() != 0;
   std::string opening;
   std::string closing;
@@ -93,12 +94,11 @@ std::string engine_header(const CompiledProject& compiled) {
   }
   return framed_header(
       compiled,
-      fmt::format(
-          "#include <lcdglyph/charset.hpp>\n{}\n{}\n{}{}\n{}\n{}",
-          has_strings ? "#include <lcdglyph/text.hpp>\n" : "", table_format_check(), opening,
-          has_strings ? strings_source(compiled) : "",
-          charset_source(compiled.charset(), project.header.charset, project.ladder.names.words),
-          closing));
+      fmt::format("#include <lcdglyph/charset.hpp>\n{}\n{}\n{}{}\n{}\n{}",
+                  has_strings ? "#include <lcdglyph/text.hpp>\n" : "", table_format_check(),
+                  opening, has_strings ? strings_source(compiled) : "",
+                  charset_source(compiled.charset(), project.header.charset, project.ladder.names),
+                  closing));
 }
 
 }  // namespace lcdglyph::detail

@@ -77,19 +77,6 @@ class TableWriter {
         written != item.text && item.message != nullptr ? ": " + comment_text(written) : "");
   }
 
-  /// Codes are not UTF-8, even where they happen to read as it.
-  static std::string code_literal(std::string_view codes) {
-    std::string literal;
-    while (!codes.empty()) {
-      std::size_t ascii = 0;
-      while (ascii < codes.size() && static_cast<unsigned char>(codes[ascii]) < 0x80) ++ascii;
-      const std::string part = string_literal(codes.substr(0, std::max<std::size_t>(ascii, 1)));
-      literal.append(part, 1, part.size() - 2);
-      codes.remove_prefix(std::max<std::size_t>(ascii, 1));
-    }
-    return '"' + literal + '"';
-  }
-
   const CompiledProject& compiled_;
   const Dialect& dialect_;
   std::unordered_map<std::string_view, std::string> arrays_;
@@ -119,22 +106,26 @@ std::string plural_source(const CompiledProject& compiled, const Dialect& dialec
 
 }  // namespace
 
-std::string framed_header(const CompiledProject& compiled, const std::string& body) {
-  const Project& project = compiled.project();
-  const Display& display = project.display;
+std::string heading(const CompiledProject& compiled, std::string_view comment) {
+  const Display& display = compiled.project().display;
   std::string file =
-      nfc(to_utf8(to_utf32(std::filesystem::path(project.file).filename().string())));
+      nfc(to_utf8(to_utf32(std::filesystem::path(compiled.project().file).filename().string())));
   if (file.find(' ') != std::string::npos) file = '"' + file + '"';
+  return fmt::format(
+      "{0} Made by `lcdglyph generate {1}`. Edit that file, not this one.\n"
+      "{0} For the ROM {2}{3}, {4} dots.",
+      comment, comment_text(file), comment_text(display.rom.name),
+      display.size ? ", " + size_name(*display.size) + " cells" : "", cell_name(display.cell));
+}
+
+std::string framed_header(const CompiledProject& compiled, const std::string& body) {
   const std::string guard = fmt::format("LCDGLYPH_GENERATED_{:08X}", fingerprint(body));
   const bool too_large = compiled.flash_bytes() > avr_near_flash_bytes ||
                          compiled.contents().table_size() > avr_table_entries;
   return fmt::format(
-      "// Made by `lcdglyph generate {0}`. Edit that file, not this one.\n"
-      "// For the ROM {1}{2}, {3} dots. Its tables take {4} bytes of flash on AVR.\n"
-      "#ifndef {5}\n#define {5}\n\n{6}{7}\n#endif\n",
-      comment_text(file), comment_text(display.rom.name),
-      display.size ? ", " + size_name(*display.size) + " cells" : "", cell_name(display.cell),
-      compiled.flash_bytes(), guard,
+      "{0} Its tables take {1} bytes of flash on AVR.\n#ifndef {2}\n#define "
+      "{2}\n\n{3}{4}\n#endif\n",
+      heading(compiled, "//"), compiled.flash_bytes(), guard,
       too_large ? "#ifdef __AVR__\n#error \"these tables are too large for AVR; generate fewer "
                   "languages or strings\"\n#endif\n\n"
                 : "",

@@ -15,6 +15,9 @@ struct Dialect {
   std::string_view linkage;  ///< What starts a function.
 };
 
+/// Two lines of comment on what a file was made from, and for. The second has no line end.
+std::string heading(const CompiledProject& compiled, std::string_view comment);
+
 /// Wraps a header's body in its heading and an include guard.
 std::string framed_header(const CompiledProject& compiled, const std::string& body);
 

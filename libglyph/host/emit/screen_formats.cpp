@@ -82,6 +82,36 @@ void write_cpp_screen(const EncodedScreen& screen, std::size_t number, std::stri
   }
 }
 
+void write_python_screen(const EncodedScreen& screen, std::size_t number, std::string& out) {
+  if (number == 1) {
+    out +=
+        "# Made by lcdglyph encode. A screen has rows of codes, and patterns by their slot.\n"
+        "SCREENS = []\n";
+  }
+  out += "\nSCREENS.append({\n    \"rows\": [\n";
+  for (const EncodedRow& row : screen.rows) {
+    out.append("        b")
+        .append(code_literal({reinterpret_cast<const char*>(row.codes.data()), row.codes.size()}));
+    out.append(",  # \"").append(comment_text(row.text)) += "\"\n";
+  }
+  out += "    ],\n";
+  for (int controller = 0; controller < (screen.size ? screen.size->controllers() : 1);
+       ++controller) {
+    out += controller == 0 ? "    \"cgram\": {\n" : "    \"lower_cgram\": {\n";
+    for (const Upload& upload : screen.cgram) {
+      if (upload.controller != controller) continue;
+      out.append("        ") +=
+          static_cast<char>('0' + upload.code / slot_code(upload.pattern.cell(), 1));
+      const auto rows = upload.pattern.rows();
+      out.append(": b").append(
+          code_literal({reinterpret_cast<const char*>(rows.data()), rows.size()}));
+      out.append(",  # ").append(comment_text(to_utf8(upload.character))) += '\n';
+    }
+    out += "    },\n";
+  }
+  out += "})\n";
+}
+
 }  // namespace
 
 std::span<const ScreenFormat> screen_formats() {
@@ -90,6 +120,7 @@ std::span<const ScreenFormat> screen_formats() {
       {{"json", ".json"}, write_json_screen},
       {{"raw", ".raw .bin"}, write_raw_screen},
       {{"cpp", ".hpp .cpp .hh .cc .h .c .ino"}, write_cpp_screen},
+      {{"python", ".py"}, write_python_screen},
   };
   return formats;
 }

@@ -43,7 +43,7 @@ struct Frame {
 Result<std::vector<Frame>> encode(std::string_view text, const Display& display = {},
                                   const TextOptions& options = {}, const Context& context = {});
 
-/// The same as a file, in the format "hex", "json", "raw" or "cpp".
+/// The same as a file, in the format "hex", "json", "raw", "cpp" or "python".
 Result<std::string> encode_as(std::string_view format, std::string_view text,
                               const Display& display = {}, const TextOptions& options = {},
                               const Context& context = {});

@@ -1,10 +1,11 @@
-// The header for firmware that shows only fixed text.
+// Headers in C: for the C interface, and for firmware that shows only fixed text.
 #include <fmt/core.h>
 
 #include <algorithm>
 
 #include "host/base/names.hpp"
 #include "host/base/source_text.hpp"
+#include "host/emit/charset_source.hpp"
 #include "host/emit/header_parts.hpp"
 #include "host/emit/headers.hpp"
 #include "host/pattern/art.hpp"
@@ -86,21 +87,29 @@ std::string c_function(std::string_view comment, const std::string& prefix,
 
 }  // namespace
 
-std::string fixed_header(const CompiledProject& compiled) {
+std::string c_header(const CompiledProject& compiled) {
   const Contents& contents = compiled.contents();
-  const std::string prefix = identifier(join(compiled.project().header.scope, "_") + '_');
-  const std::string flash = prefix + "in_flash";
+  const Project& project = compiled.project();
+  const std::string prefix = identifier(join(project.header.scope, "_") + '_');
+  const bool is_fixed = project.header.fixed;
+  const std::string flash = is_fixed ? prefix + "in_flash" : "LCDGLYPH_FLASH";
   std::string body =
-      fmt::format(fixed_opening, fmt::arg("p", prefix), fmt::arg("flash", flash)) +
-      c_enum(prefix + "language", language_members(compiled)) +
-      fmt::format("enum {{ {}language_count = {} }};\n", prefix, compiled.builds().size()) +
-      c_enum(prefix + "id", contents.strings) + c_enum(prefix + "plural", contents.plurals) +
-      c_enum(prefix + "icon", contents.icons) + cgram_source(compiled, prefix, flash);
+      is_fixed ? fmt::format(fixed_opening, fmt::arg("p", prefix), fmt::arg("flash", flash))
+               : "#include <lcdglyph/lcdglyph.h>\n";
+  body += c_enum(prefix + "language", language_members(compiled)) +
+          fmt::format("enum {{ {}language_count = {} }};\n", prefix, compiled.builds().size()) +
+          c_enum(prefix + "id", contents.strings) + c_enum(prefix + "plural", contents.plurals) +
+          c_enum(prefix + "icon", contents.icons);
+  body += is_fixed ? cgram_source(compiled, prefix, flash)
+                   : c_charset_source(compiled.charset(), prefix + project.header.charset,
+                                      project.ladder.names);
   if (contents.table_size() != 0)
     body += lookup_source(compiled, {prefix + "table_", flash, "NULL", "static inline"});
   if (!contents.strings.empty()) {
-    body += c_function("Character codes up to a NUL, with '\\n' between rows.", prefix,
-                       fmt::format("text(enum {}id id", prefix), "table_string_at(language, id)");
+    body += c_function(is_fixed ? "Character codes up to a NUL, with '\\n' between rows."
+                                : "UTF-8, which on AVR lies in flash.",
+                       prefix, fmt::format("text(enum {}id id", prefix),
+                       "table_string_at(language, id)");
   }
   if (!contents.plurals.empty()) {
     body += c_function("The form that goes with the number `n`.", prefix,
@@ -108,10 +117,11 @@ std::string fixed_header(const CompiledProject& compiled) {
                        "table_plural_at(language, id, n)");
   }
   if (!contents.icons.empty()) {
-    body +=
-        c_function("An icon's codes, which differ from one language's glyphs to another's.", prefix,
-                   fmt::format("text_icon(enum {}icon icon", prefix),
-                   fmt::format("table_string_at(language, {}u + icon)", contents.strings.size()));
+    body += c_function(
+        is_fixed ? "An icon's codes, which differ from one language's glyphs to another's."
+                 : "The cells of an icon, with a line feed between rows.",
+        prefix, fmt::format("text_icon(enum {}icon icon", prefix),
+        fmt::format("table_string_at(language, {}u + icon)", contents.strings.size()));
   }
   return framed_header(compiled, body);
 }
