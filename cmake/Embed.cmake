@@ -1,6 +1,6 @@
-# Script: writes OUTPUT, a C++ file that holds every .txt file under the folder ROOT.
+# Script: writes OUTPUT, a C++ file that holds every .txt and .toml file under the folder ROOT.
 
-file(GLOB_RECURSE names RELATIVE "${ROOT}" "${ROOT}/*.txt")
+file(GLOB_RECURSE names RELATIVE "${ROOT}" "${ROOT}/*.txt" "${ROOT}/*.toml")
 set(entries "")
 foreach(name IN LISTS names)
   file(READ "${ROOT}/${name}" text)

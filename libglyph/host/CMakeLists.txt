@@ -8,7 +8,8 @@ foreach(job api base catalogue charset emit fit font format image pattern previe
   lcdglyph_add_folder(lcdglyph_host ${job})
 endforeach()
 
-file(GLOB_RECURSE data CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/fonts/*.txt")
+file(GLOB_RECURSE data CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/fonts/*.txt"
+                                         "${PROJECT_SOURCE_DIR}/fonts/*.toml")
 set(embed "${PROJECT_SOURCE_DIR}/cmake/Embed.cmake")
 add_custom_command(OUTPUT data_files.cpp
   COMMAND "${CMAKE_COMMAND}" "-DROOT=${PROJECT_SOURCE_DIR}/fonts" -DOUTPUT=data_files.cpp

@@ -1,6 +1,9 @@
 #include "text_options.hpp"
 
+#include <algorithm>
+
 #include "common_options.hpp"
+#include "host/api/choices.hpp"
 #include "terminal.hpp"
 
 namespace lcdglyph::detail {
@@ -10,6 +13,12 @@ namespace {
 std::string value_of(const Arguments& arguments, const std::string& key) {
   if (arguments.has(key) && arguments.text(key).empty()) throw UsageError(key + " needs a value");
   return arguments.text(key);
+}
+
+std::optional<Case> chosen_case(const Arguments& arguments) {
+  if (!arguments.has("--case")) return std::nullopt;
+  const std::vector<std::string> names = choices::letter_cases();
+  return static_cast<Case>(std::ranges::find(names, arguments.text("--case")) - names.begin());
 }
 
 }  // namespace
@@ -39,6 +48,10 @@ Options text_options() {
          display_options() +
          Options{
              {"--project", "FILE", "Take the display, fonts, {icons} and {strings} from a project"},
+             {"--charset", "NAME", "Show what firmware with this ready-made charset would",
+              choices::charsets()},
+             {"--case", "CASE", "Cyrillic and Greek as typed, in capitals, or whichever is clean",
+              choices::letter_cases()},
              {"--slots", "N", "How many CGRAM slots the text may use (default all)"},
              {"--font",
               "FILE",
@@ -56,6 +69,7 @@ Options text_options() {
 
 TextJob chosen_text_job(const Arguments& arguments) {
   arguments.exclude("TEXT", "--input");
+  arguments.exclude("--charset", "--rom");
   const std::vector<std::string> fonts = arguments.all("--font");
   const std::string align = arguments.text("--align", "left");
   TextJob job{.display = chosen_display(arguments),
@@ -69,7 +83,9 @@ TextJob chosen_text_job(const Arguments& arguments) {
                           .romanize = arguments.has("--romanize"),
                           .language = value_of(arguments, "--lang"),
                           .replacement = value_of(arguments, "--replacement"),
-                          .strict = arguments.has("--strict")},
+                          .strict = arguments.has("--strict"),
+                          .letter_case = chosen_case(arguments),
+                          .charset = arguments.text("--charset")},
               .context = context_of(arguments),
               .text = arguments.text("TEXT"),
               .report = report};

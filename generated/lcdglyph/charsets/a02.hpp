@@ -1,7 +1,7 @@
 // Made by `lcdglyph generate a02.toml`. Edit that file, not this one.
-// For the ROM a02, 5x8 dots. Its tables take 1508 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_EBD76949
-#define LCDGLYPH_GENERATED_EBD76949
+// For the ROM a02, 5x8 dots. Its tables take 1492 bytes of flash on AVR.
+#ifndef LCDGLYPH_GENERATED_1716EE9F
+#define LCDGLYPH_GENERATED_1716EE9F
 
 #include <lcdglyph/charset.hpp>
 
@@ -16,7 +16,7 @@ namespace charsets {
 namespace a02_tables {
 using namespace ::lcdglyph::table;
 
-// CGRAM patterns
+// CGRAM patterns. One may begin in the last rows of the one before
 const uint8_t dots[] LCDGLYPH_FLASH = {
   // U+00A8 ¨
   0x00,  // .....
@@ -27,15 +27,15 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x00,  // .....
   0x00,  // .....
   0x00,  // .....
-  // U+00AC ¬
-  0x00,  // .....
-  0x00,  // .....
-  0x00,  // .....
-  0x1F,  // #####
-  0x01,  // ....#
-  0x01,  // ....#
-  0x00,  // .....
-  0x00,  // .....
+  // U+00B8 ¸
+         // .....
+         // .....
+         // .....
+         // .....
+         // .....
+         // .....
+  0x04,  // ..#..
+  0x0C,  // .##..
   // U+00AF ¯
   0x00,  // .....
   0x1F,  // #####
@@ -45,6 +45,15 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x00,  // .....
   0x00,  // .....
   0x00,  // .....
+  // U+201E „
+         // .....
+         // .....
+         // .....
+         // .....
+         // .....
+  0x1B,  // ##.##
+  0x09,  // .#..#
+  0x12,  // #..#.
   // U+00B4 ´
   0x00,  // .....
   0x02,  // ...#.
@@ -54,15 +63,24 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x00,  // .....
   0x00,  // .....
   0x00,  // .....
-  // U+00B8 ¸
+  // U+00AC ¬
+         // .....
+         // .....
+         // .....
+  0x1F,  // #####
+  0x01,  // ....#
+  0x01,  // ....#
   0x00,  // .....
   0x00,  // .....
+  // U+0153 œ
+         // .....
+         // .....
   0x00,  // .....
-  0x00,  // .....
-  0x00,  // .....
-  0x00,  // .....
-  0x04,  // ..#..
-  0x0C,  // .##..
+  0x0A,  // .#.#.
+  0x15,  // #.#.#
+  0x17,  // #.###
+  0x14,  // #.#..
+  0x0B,  // .#.##
   // U+0152 Œ
   0x00,  // .....
   0x0F,  // .####
@@ -72,15 +90,6 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x14,  // #.#..
   0x14,  // #.#..
   0x0F,  // .####
-  // U+0153 œ
-  0x00,  // .....
-  0x00,  // .....
-  0x00,  // .....
-  0x0A,  // .#.#.
-  0x15,  // #.#.#
-  0x17,  // #.###
-  0x14,  // #.#..
-  0x0B,  // .#.##
   // U+0160 Š
   0x0A,  // .#.#.
   0x04,  // ..#..
@@ -351,15 +360,6 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x0F,  // .####
   0x05,  // ..#.#
   0x09,  // .#..#
-  // U+201E „
-  0x00,  // .....
-  0x00,  // .....
-  0x00,  // .....
-  0x00,  // .....
-  0x00,  // .....
-  0x1B,  // ##.##
-  0x09,  // .#..#
-  0x12,  // #..#.
   // U+20AC €
   0x00,  // .....
   0x07,  // ..###
@@ -384,45 +384,45 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
 const Glyph glyphs[] LCDGLYPH_FLASH = {
   {nullptr, 0x3F, 200, {0, 0, 0}, 0x00},         // 0: any other, missing
   {dots + 0, 0x3F, 200, {0, 0, 0}, 0x00},        // 1: U+00A8 ¨, else missing
-  {dots + 8, 0x3F, 200, {0, 0, 0}, 0x00},        // 2: U+00AC ¬, else missing
-  {dots + 16, 0x3F, 200, {0, 0, 0}, 0x00},       // 3: U+00AF ¯, else missing
-  {dots + 24, 0x27, 3, {0, 0, 0}, 0x00},         // 4: U+00B4 ´, else similar
-  {dots + 32, 0x3F, 200, {0, 0, 0}, 0x00},       // 5: U+00B8 ¸, else missing
+  {dots + 26, 0x3F, 200, {0, 0, 0}, 0x00},       // 2: U+00AC ¬, else missing
+  {dots + 10, 0x3F, 200, {0, 0, 0}, 0x00},       // 3: U+00AF ¯, else missing
+  {dots + 21, 0x27, 3, {0, 0, 0}, 0x00},         // 4: U+00B4 ´, else similar
+  {dots + 2, 0x3F, 200, {0, 0, 0}, 0x00},        // 5: U+00B8 ¸, else missing
   {dots + 40, 0x4F, 100, {1, 0, 0}, 0x00},       // 6: U+0152 Œ, else romanized
-  {dots + 48, 0x6F, 100, {-1, 0, 0}, 0x00},      // 7: U+0153 œ, else romanized
-  {dots + 56, 0x53, 4, {0, 0, 0}, 0x00},         // 8: U+0160 Š, else similar
-  {dots + 64, 0x73, 4, {0, 0, 0}, 0x00},         // 9: U+0161 š, else similar
-  {dots + 72, 0xFF, 4, {0, 0, 0}, 0x00},         // 10: U+0178 Ÿ, else similar
-  {dots + 80, 0x5A, 4, {0, 0, 0}, 0x00},         // 11: U+017D Ž, else similar
-  {dots + 88, 0x7A, 4, {0, 0, 0}, 0x00},         // 12: U+017E ž, else similar
-  {dots + 96, 0x62, 1, {0, 0, 0}, 0x0E},         // 13: U+042C Ь, else similar
-  {dots + 104, 0x36, 1, {0, 0, 0}, 0xB8},        // 14: U+0431 б, else similar
-  {dots + 112, 0x42, 4, {0, 0, 0}, 0x0A},        // 15: U+0432 в, else similar
-  {dots + 120, 0x92, 4, {0, 0, 0}, 0x4A},        // 16: U+0433 г, else similar
-  {dots + 128, 0x81, 4, {0, 0, 0}, 0x4A},        // 17: U+0434 д, else similar
-  {dots + 136, 0x82, 4, {0, 0, 0}, 0x0A},        // 18: U+0436 ж, else similar
-  {dots + 144, 0x83, 4, {0, 0, 0}, 0x0A},        // 19: U+0437 з, else similar
-  {dots + 152, 0x84, 4, {0, 0, 0}, 0x4A},        // 20: U+0438 и, else similar
-  {dots + 160, 0x85, 4, {0, 0, 0}, 0x0A},        // 21: U+0439 й, else similar
-  {dots + 168, 0x4B, 4, {0, 0, 0}, 0x4A},        // 22: U+043A к, else similar
-  {dots + 176, 0x86, 4, {0, 0, 0}, 0x0A},        // 23: U+043B л, else similar
-  {dots + 184, 0x4D, 4, {0, 0, 0}, 0xCA},        // 24: U+043C м, else similar
-  {dots + 192, 0x48, 4, {0, 0, 0}, 0x4A},        // 25: U+043D н, else similar
-  {dots + 200, 0x87, 4, {0, 0, 0}, 0x4A},        // 26: U+043F п, else similar
-  {dots + 208, 0x54, 4, {0, 0, 0}, 0x0A},        // 27: U+0442 т, else similar
-  {dots + 216, 0x89, 4, {0, 0, 0}, 0x0A},        // 28: U+0446 ц, else similar
-  {dots + 224, 0x8A, 4, {0, 0, 0}, 0x0A},        // 29: U+0447 ч, else similar
-  {dots + 232, 0x8B, 4, {0, 0, 0}, 0x0A},        // 30: U+0448 ш, else similar
-  {dots + 240, 0x8C, 4, {0, 0, 0}, 0x0A},        // 31: U+0449 щ, else similar
-  {dots + 248, 0x8D, 4, {0, 0, 0}, 0x0A},        // 32: U+044A ъ, else similar
-  {dots + 256, 0x8E, 4, {0, 0, 0}, 0x0A},        // 33: U+044B ы, else similar
-  {dots + 264, 0x62, 4, {0, 0, 0}, 0x0A},        // 34: U+044C ь, else similar
-  {dots + 272, 0x8F, 4, {0, 0, 0}, 0x4A},        // 35: U+044D э, else similar
-  {dots + 280, 0xAC, 4, {0, 0, 0}, 0x0A},        // 36: U+044E ю, else similar
-  {dots + 288, 0xAD, 4, {0, 0, 0}, 0x0A},        // 37: U+044F я, else similar
-  {dots + 296, 0x22, 3, {0, 0, 0}, 0x00},        // 38: U+201E „, else similar
-  {dots + 304, 0x3F, 200, {0, 0, 0}, 0x00},      // 39: U+20AC €, else missing
-  {dots + 312, 0x4E, 8, {0, 0, 0}, 0x00},        // 40: U+2116 №, else similar
+  {dots + 32, 0x6F, 100, {-1, 0, 0}, 0x00},      // 7: U+0153 œ, else romanized
+  {dots + 48, 0x53, 4, {0, 0, 0}, 0x00},         // 8: U+0160 Š, else similar
+  {dots + 56, 0x73, 4, {0, 0, 0}, 0x00},         // 9: U+0161 š, else similar
+  {dots + 64, 0xFF, 4, {0, 0, 0}, 0x00},         // 10: U+0178 Ÿ, else similar
+  {dots + 72, 0x5A, 4, {0, 0, 0}, 0x00},         // 11: U+017D Ž, else similar
+  {dots + 80, 0x7A, 4, {0, 0, 0}, 0x00},         // 12: U+017E ž, else similar
+  {dots + 88, 0x62, 1, {0, 0, 0}, 0x0E},         // 13: U+042C Ь, else similar
+  {dots + 96, 0x36, 1, {0, 0, 0}, 0xB8},         // 14: U+0431 б, else similar
+  {dots + 104, 0x42, 4, {0, 0, 0}, 0x0A},        // 15: U+0432 в, else similar
+  {dots + 112, 0x92, 4, {0, 0, 0}, 0x4A},        // 16: U+0433 г, else similar
+  {dots + 120, 0x81, 4, {0, 0, 0}, 0x4A},        // 17: U+0434 д, else similar
+  {dots + 128, 0x82, 4, {0, 0, 0}, 0x0A},        // 18: U+0436 ж, else similar
+  {dots + 136, 0x83, 4, {0, 0, 0}, 0x0A},        // 19: U+0437 з, else similar
+  {dots + 144, 0x84, 4, {0, 0, 0}, 0x4A},        // 20: U+0438 и, else similar
+  {dots + 152, 0x85, 4, {0, 0, 0}, 0x0A},        // 21: U+0439 й, else similar
+  {dots + 160, 0x4B, 4, {0, 0, 0}, 0x4A},        // 22: U+043A к, else similar
+  {dots + 168, 0x86, 4, {0, 0, 0}, 0x0A},        // 23: U+043B л, else similar
+  {dots + 176, 0x4D, 4, {0, 0, 0}, 0xCA},        // 24: U+043C м, else similar
+  {dots + 184, 0x48, 4, {0, 0, 0}, 0x4A},        // 25: U+043D н, else similar
+  {dots + 192, 0x87, 4, {0, 0, 0}, 0x4A},        // 26: U+043F п, else similar
+  {dots + 200, 0x54, 4, {0, 0, 0}, 0x0A},        // 27: U+0442 т, else similar
+  {dots + 208, 0x89, 4, {0, 0, 0}, 0x0A},        // 28: U+0446 ц, else similar
+  {dots + 216, 0x8A, 4, {0, 0, 0}, 0x0A},        // 29: U+0447 ч, else similar
+  {dots + 224, 0x8B, 4, {0, 0, 0}, 0x0A},        // 30: U+0448 ш, else similar
+  {dots + 232, 0x8C, 4, {0, 0, 0}, 0x0A},        // 31: U+0449 щ, else similar
+  {dots + 240, 0x8D, 4, {0, 0, 0}, 0x0A},        // 32: U+044A ъ, else similar
+  {dots + 248, 0x8E, 4, {0, 0, 0}, 0x0A},        // 33: U+044B ы, else similar
+  {dots + 256, 0x62, 4, {0, 0, 0}, 0x0A},        // 34: U+044C ь, else similar
+  {dots + 264, 0x8F, 4, {0, 0, 0}, 0x4A},        // 35: U+044D э, else similar
+  {dots + 272, 0xAC, 4, {0, 0, 0}, 0x0A},        // 36: U+044E ю, else similar
+  {dots + 280, 0xAD, 4, {0, 0, 0}, 0x0A},        // 37: U+044F я, else similar
+  {dots + 13, 0x22, 3, {0, 0, 0}, 0x00},         // 38: U+201E „, else similar
+  {dots + 288, 0x3F, 200, {0, 0, 0}, 0x00},      // 39: U+20AC €, else missing
+  {dots + 296, 0x4E, 8, {0, 0, 0}, 0x00},        // 40: U+2116 №, else similar
 };
 
 // Characters of several cells, or of none

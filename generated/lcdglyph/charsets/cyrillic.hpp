@@ -1,7 +1,7 @@
 // Made by `lcdglyph generate cyrillic.toml`. Edit that file, not this one.
-// For the ROM cyrillic, 5x8 dots. Its tables take 1029 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_78683BCD
-#define LCDGLYPH_GENERATED_78683BCD
+// For the ROM cyrillic, 5x8 dots. Its tables take 999 bytes of flash on AVR.
+#ifndef LCDGLYPH_GENERATED_E8DEC361
+#define LCDGLYPH_GENERATED_E8DEC361
 
 #include <lcdglyph/charset.hpp>
 
@@ -16,35 +16,8 @@ namespace charsets {
 namespace cyrillic_tables {
 using namespace ::lcdglyph::table;
 
-// CGRAM patterns
+// CGRAM patterns. One may begin in the last rows of the one before
 const uint8_t dots[] LCDGLYPH_FLASH = {
-  // U+005C \ (backslash)
-  0x00,  // .....
-  0x10,  // #....
-  0x08,  // .#...
-  0x04,  // ..#..
-  0x02,  // ...#.
-  0x01,  // ....#
-  0x00,  // .....
-  0x00,  // .....
-  // U+007B {
-  0x02,  // ...#.
-  0x04,  // ..#..
-  0x04,  // ..#..
-  0x08,  // .#...
-  0x04,  // ..#..
-  0x04,  // ..#..
-  0x02,  // ...#.
-  0x00,  // .....
-  // U+007C |
-  0x04,  // ..#..
-  0x04,  // ..#..
-  0x04,  // ..#..
-  0x04,  // ..#..
-  0x04,  // ..#..
-  0x04,  // ..#..
-  0x04,  // ..#..
-  0x00,  // .....
   // U+007D }
   0x08,  // .#...
   0x04,  // ..#..
@@ -54,23 +27,14 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x04,  // ..#..
   0x08,  // .#...
   0x00,  // .....
-  // U+007E ~
-  0x00,  // .....
-  0x00,  // .....
+  // U+045D ѝ
+         // .....
   0x08,  // .#...
-  0x15,  // #.#.#
-  0x02,  // ...#.
-  0x00,  // .....
-  0x00,  // .....
-  0x00,  // .....
-  // U+00A2 ¢
-  0x00,  // .....
   0x04,  // ..#..
-  0x0E,  // .###.
-  0x14,  // #.#..
+  0x11,  // #...#
+  0x13,  // #..##
   0x15,  // #.#.#
-  0x0E,  // .###.
-  0x04,  // ..#..
+  0x19,  // ##..#
   0x00,  // .....
   // U+00B0 °
   0x1C,  // ###..
@@ -81,6 +45,15 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x00,  // .....
   0x00,  // .....
   0x00,  // .....
+  // U+0459 љ
+         // .....
+         // .....
+  0x0C,  // .##..
+  0x0C,  // .##..
+  0x0F,  // .####
+  0x0D,  // .##.#
+  0x17,  // #.###
+  0x00,  // .....
   // U+0400 Ѐ
   0x08,  // .#...
   0x04,  // ..#..
@@ -90,6 +63,15 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x10,  // #....
   0x1F,  // #####
   0x00,  // .....
+  // U+0491 ґ
+         // .....
+  0x01,  // ....#
+  0x1F,  // #####
+  0x10,  // #....
+  0x10,  // #....
+  0x10,  // #....
+  0x10,  // #....
+  0x00,  // .....
   // U+0402 Ђ
   0x1E,  // ####.
   0x08,  // .#...
@@ -98,6 +80,15 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x09,  // .#..#
   0x09,  // .#..#
   0x0A,  // .#.#.
+  0x00,  // .....
+  // U+0457 ї
+         // .#.#.
+         // .....
+  0x0C,  // .##..
+  0x04,  // ..#..
+  0x04,  // ..#..
+  0x04,  // ..#..
+  0x0E,  // .###.
   0x00,  // .....
   // U+0403 Ѓ
   0x02,  // ...#.
@@ -171,15 +162,6 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x19,  // ##..#
   0x11,  // #...#
   0x00,  // .....
-  // U+040E Ў
-  0x04,  // ..#..
-  0x15,  // #.#.#
-  0x11,  // #...#
-  0x0A,  // .#.#.
-  0x04,  // ..#..
-  0x08,  // .#...
-  0x10,  // #....
-  0x00,  // .....
   // U+040F Џ
   0x11,  // #...#
   0x11,  // #...#
@@ -189,6 +171,42 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x11,  // #...#
   0x1F,  // #####
   0x04,  // ..#..
+  // U+007C |
+         // ..#..
+  0x04,  // ..#..
+  0x04,  // ..#..
+  0x04,  // ..#..
+  0x04,  // ..#..
+  0x04,  // ..#..
+  0x04,  // ..#..
+  0x00,  // .....
+  // U+00A2 ¢
+         // .....
+  0x04,  // ..#..
+  0x0E,  // .###.
+  0x14,  // #.#..
+  0x15,  // #.#.#
+  0x0E,  // .###.
+  0x04,  // ..#..
+  0x00,  // .....
+  // U+045F џ
+         // .....
+  0x00,  // .....
+  0x11,  // #...#
+  0x11,  // #...#
+  0x11,  // #...#
+  0x11,  // #...#
+  0x1F,  // #####
+  0x04,  // ..#..
+  // U+040E Ў
+         // ..#..
+  0x15,  // #.#.#
+  0x11,  // #...#
+  0x0A,  // .#.#.
+  0x04,  // ..#..
+  0x08,  // .#...
+  0x10,  // #....
+  0x00,  // .....
   // U+0450 ѐ
   0x08,  // .#...
   0x04,  // ..#..
@@ -207,6 +225,42 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x09,  // .#..#
   0x09,  // .#..#
   0x02,  // ...#.
+  // U+007B {
+         // ...#.
+  0x04,  // ..#..
+  0x04,  // ..#..
+  0x08,  // .#...
+  0x04,  // ..#..
+  0x04,  // ..#..
+  0x02,  // ...#.
+  0x00,  // .....
+  // U+005C \ (backslash)
+         // .....
+  0x10,  // #....
+  0x08,  // .#...
+  0x04,  // ..#..
+  0x02,  // ...#.
+  0x01,  // ....#
+  0x00,  // .....
+  0x00,  // .....
+  // U+007E ~
+         // .....
+         // .....
+  0x08,  // .#...
+  0x15,  // #.#.#
+  0x02,  // ...#.
+  0x00,  // .....
+  0x00,  // .....
+  0x00,  // .....
+  // U+0454 є
+         // .....
+         // .....
+  0x0E,  // .###.
+  0x11,  // #...#
+  0x1C,  // ###..
+  0x11,  // #...#
+  0x0E,  // .###.
+  0x00,  // .....
   // U+0453 ѓ
   0x02,  // ...#.
   0x04,  // ..#..
@@ -215,42 +269,6 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x11,  // #...#
   0x10,  // #....
   0x10,  // #....
-  0x00,  // .....
-  // U+0454 є
-  0x00,  // .....
-  0x00,  // .....
-  0x0E,  // .###.
-  0x11,  // #...#
-  0x1C,  // ###..
-  0x11,  // #...#
-  0x0E,  // .###.
-  0x00,  // .....
-  // U+0457 ї
-  0x0A,  // .#.#.
-  0x00,  // .....
-  0x0C,  // .##..
-  0x04,  // ..#..
-  0x04,  // ..#..
-  0x04,  // ..#..
-  0x0E,  // .###.
-  0x00,  // .....
-  // U+0459 љ
-  0x00,  // .....
-  0x00,  // .....
-  0x0C,  // .##..
-  0x0C,  // .##..
-  0x0F,  // .####
-  0x0D,  // .##.#
-  0x17,  // #.###
-  0x00,  // .....
-  // U+045A њ
-  0x00,  // .....
-  0x00,  // .....
-  0x14,  // #.#..
-  0x14,  // #.#..
-  0x1E,  // ####.
-  0x15,  // #.#.#
-  0x16,  // #.##.
   0x00,  // .....
   // U+045B ћ
   0x08,  // .#...
@@ -270,15 +288,6 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x14,  // #.#..
   0x12,  // #..#.
   0x00,  // .....
-  // U+045D ѝ
-  0x00,  // .....
-  0x08,  // .#...
-  0x04,  // ..#..
-  0x11,  // #...#
-  0x13,  // #..##
-  0x15,  // #.#.#
-  0x19,  // ##..#
-  0x00,  // .....
   // U+045E ў
   0x0A,  // .#.#.
   0x04,  // ..#..
@@ -288,28 +297,10 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x01,  // ....#
   0x0E,  // .###.
   0x00,  // .....
-  // U+045F џ
-  0x00,  // .....
-  0x00,  // .....
-  0x11,  // #...#
-  0x11,  // #...#
-  0x11,  // #...#
-  0x11,  // #...#
-  0x1F,  // #####
-  0x04,  // ..#..
   // U+0490 Ґ
   0x01,  // ....#
   0x1F,  // #####
   0x10,  // #....
-  0x10,  // #....
-  0x10,  // #....
-  0x10,  // #....
-  0x10,  // #....
-  0x00,  // .....
-  // U+0491 ґ
-  0x00,  // .....
-  0x01,  // ....#
-  0x1F,  // #####
   0x10,  // #....
   0x10,  // #....
   0x10,  // #....
@@ -324,45 +315,54 @@ const uint8_t dots[] LCDGLYPH_FLASH = {
   0x00,  // .....
   0x00,  // .....
   0x00,  // .....
+  // U+045A њ
+         // .....
+         // .....
+  0x14,  // #.#..
+  0x14,  // #.#..
+  0x1E,  // ####.
+  0x15,  // #.#.#
+  0x16,  // #.##.
+  0x00,  // .....
 };
 
 // Pattern, ROM code without a slot, the harm of that, stand-ins, traits
 const Glyph glyphs[] LCDGLYPH_FLASH = {
   {nullptr, 0x3F, 200, {0, 0, 0}, 0x00},         // 0: any other, missing
-  {dots + 0, 0x2F, 30, {0, 0, 0}, 0x00},         // 1: U+005C \, else similar
-  {dots + 8, 0x28, 30, {0, 0, 0}, 0x00},         // 2: U+007B {, else similar
-  {dots + 16, 0x6C, 30, {0, 0, 0}, 0x00},        // 3: U+007C |, else similar
-  {dots + 24, 0x29, 30, {0, 0, 0}, 0x00},        // 4: U+007D }, else similar
-  {dots + 32, 0x2D, 30, {0, 0, 0}, 0x10},        // 5: U+007E ~, else similar
-  {dots + 40, 0x63, 30, {0, 0, 0}, 0x00},        // 6: U+00A2 ¢, else similar
-  {dots + 48, 0x6F, 30, {0, 0, 0}, 0x10},        // 7: U+00B0 °, else similar
-  {dots + 56, 0x45, 4, {0, 0, 0}, 0x0E},         // 8: U+0400 Ѐ, else similar
-  {dots + 64, 0x44, 100, {12, 0, 0}, 0x0E},      // 9: U+0402 Ђ, else romanized
-  {dots + 72, 0xA1, 4, {0, 0, 0}, 0x0E},         // 10: U+0403 Ѓ, else similar
-  {dots + 80, 0x45, 6, {12, 0, 0}, 0x0E},        // 11: U+0404 Є, else similar
-  {dots + 88, 0x49, 4, {0, 0, 0}, 0x0E},         // 12: U+0407 Ї, else similar
-  {dots + 96, 0x4C, 100, {12, 0, 0}, 0x0E},      // 13: U+0409 Љ, else romanized
-  {dots + 104, 0x4E, 100, {12, 0, 0}, 0x0E},     // 14: U+040A Њ, else romanized
-  {dots + 112, 0x68, 100, {12, 0, 0}, 0x0E},     // 15: U+040B Ћ, else romanized
-  {dots + 120, 0x4B, 4, {0, 0, 0}, 0x0E},        // 16: U+040C Ќ, else similar
-  {dots + 128, 0xA5, 4, {0, 0, 0}, 0x0E},        // 17: U+040D Ѝ, else similar
-  {dots + 136, 0xA9, 4, {0, 0, 0}, 0x0E},        // 18: U+040E Ў, else similar
-  {dots + 144, 0x44, 100, {12, 0, 0}, 0x0E},     // 19: U+040F Џ, else romanized
-  {dots + 152, 0x65, 4, {0, 0, 0}, 0x0A},        // 20: U+0450 ѐ, else similar
-  {dots + 160, 0x64, 100, {-12, 0, 0}, 0x0A},    // 21: U+0452 ђ, else romanized
-  {dots + 168, 0xB4, 4, {0, 0, 0}, 0x0A},        // 22: U+0453 ѓ, else similar
-  {dots + 176, 0x65, 8, {-12, 0, 0}, 0x0A},      // 23: U+0454 є, else similar
-  {dots + 184, 0x69, 4, {0, 0, 0}, 0x0A},        // 24: U+0457 ї, else similar
-  {dots + 192, 0x6C, 100, {-12, 0, 0}, 0x0A},    // 25: U+0459 љ, else romanized
-  {dots + 200, 0x3F, 200, {-12, 0, 0}, 0x0A},    // 26: U+045A њ, else missing
+  {dots + 180, 0x2F, 30, {0, 0, 0}, 0x00},       // 1: U+005C \, else similar
+  {dots + 173, 0x28, 30, {0, 0, 0}, 0x00},       // 2: U+007B {, else similar
+  {dots + 129, 0x6C, 30, {0, 0, 0}, 0x00},       // 3: U+007C |, else similar
+  {dots + 0, 0x29, 30, {0, 0, 0}, 0x00},         // 4: U+007D }, else similar
+  {dots + 186, 0x2D, 30, {0, 0, 0}, 0x10},       // 5: U+007E ~, else similar
+  {dots + 136, 0x63, 30, {0, 0, 0}, 0x00},       // 6: U+00A2 ¢, else similar
+  {dots + 15, 0x6F, 30, {0, 0, 0}, 0x10},        // 7: U+00B0 °, else similar
+  {dots + 29, 0x45, 4, {0, 0, 0}, 0x0E},         // 8: U+0400 Ѐ, else similar
+  {dots + 44, 0x44, 100, {12, 0, 0}, 0x0E},      // 9: U+0402 Ђ, else romanized
+  {dots + 58, 0xA1, 4, {0, 0, 0}, 0x0E},         // 10: U+0403 Ѓ, else similar
+  {dots + 66, 0x45, 6, {12, 0, 0}, 0x0E},        // 11: U+0404 Є, else similar
+  {dots + 74, 0x49, 4, {0, 0, 0}, 0x0E},         // 12: U+0407 Ї, else similar
+  {dots + 82, 0x4C, 100, {12, 0, 0}, 0x0E},      // 13: U+0409 Љ, else romanized
+  {dots + 90, 0x4E, 100, {12, 0, 0}, 0x0E},      // 14: U+040A Њ, else romanized
+  {dots + 98, 0x68, 100, {12, 0, 0}, 0x0E},      // 15: U+040B Ћ, else romanized
+  {dots + 106, 0x4B, 4, {0, 0, 0}, 0x0E},        // 16: U+040C Ќ, else similar
+  {dots + 114, 0xA5, 4, {0, 0, 0}, 0x0E},        // 17: U+040D Ѝ, else similar
+  {dots + 150, 0xA9, 4, {0, 0, 0}, 0x0E},        // 18: U+040E Ў, else similar
+  {dots + 122, 0x44, 100, {12, 0, 0}, 0x0E},     // 19: U+040F Џ, else romanized
+  {dots + 158, 0x65, 4, {0, 0, 0}, 0x0A},        // 20: U+0450 ѐ, else similar
+  {dots + 166, 0x64, 100, {-12, 0, 0}, 0x0A},    // 21: U+0452 ђ, else romanized
+  {dots + 200, 0xB4, 4, {0, 0, 0}, 0x0A},        // 22: U+0453 ѓ, else similar
+  {dots + 192, 0x65, 8, {-12, 0, 0}, 0x0A},      // 23: U+0454 є, else similar
+  {dots + 50, 0x69, 4, {0, 0, 0}, 0x0A},         // 24: U+0457 ї, else similar
+  {dots + 21, 0x6C, 100, {-12, 0, 0}, 0x0A},     // 25: U+0459 љ, else romanized
+  {dots + 246, 0x3F, 201, {-12, 0, 0}, 0x0A},    // 26: U+045A њ, else missing
   {dots + 208, 0x68, 100, {-12, 0, 0}, 0x0A},    // 27: U+045B ћ, else romanized
   {dots + 216, 0xBA, 4, {0, 0, 0}, 0x0A},        // 28: U+045C ќ, else similar
-  {dots + 224, 0xB8, 4, {0, 0, 0}, 0x0A},        // 29: U+045D ѝ, else similar
-  {dots + 232, 0x79, 4, {0, 0, 0}, 0x0A},        // 30: U+045E ў, else similar
-  {dots + 240, 0x64, 100, {-12, 0, 0}, 0x0A},    // 31: U+045F џ, else romanized
-  {dots + 248, 0xA1, 4, {0, 0, 0}, 0x0E},        // 32: U+0490 Ґ, else similar
-  {dots + 256, 0xB4, 4, {0, 0, 0}, 0x0A},        // 33: U+0491 ґ, else similar
-  {dots + 264, 0x22, 3, {0, 0, 0}, 0x00},        // 34: U+201C “, else similar
+  {dots + 7, 0xB8, 4, {0, 0, 0}, 0x0A},          // 29: U+045D ѝ, else similar
+  {dots + 224, 0x79, 4, {0, 0, 0}, 0x0A},        // 30: U+045E ў, else similar
+  {dots + 143, 0x64, 100, {-12, 0, 0}, 0x0A},    // 31: U+045F џ, else romanized
+  {dots + 232, 0xA1, 4, {0, 0, 0}, 0x0E},        // 32: U+0490 Ґ, else similar
+  {dots + 36, 0xB4, 4, {0, 0, 0}, 0x0A},         // 33: U+0491 ґ, else similar
+  {dots + 240, 0x22, 3, {0, 0, 0}, 0x00},        // 34: U+201C “, else similar
 };
 
 // Characters of several cells, or of none
@@ -433,8 +433,6 @@ const Run runs[] LCDGLYPH_FLASH = {
 
 // Letter, mark, the two together
 const Composition compositions[] LCDGLYPH_FLASH = {
-  {0x0063, 0x0327, 0x00E7},                      // U+00E7 ç
-  {0x0065, 0x0301, 0x00E9},                      // U+00E9 é
   {0x0415, 0x0300, 0x0400},                      // U+0400 Ѐ
   {0x0415, 0x0308, 0x0401},                      // U+0401 Ё
   {0x0413, 0x0301, 0x0403},                      // U+0403 Ѓ
@@ -461,7 +459,7 @@ const ::lcdglyph::Charset cyrillic LCDGLYPH_FLASH = {
   cyrillic_tables::runs, 34,
   cyrillic_tables::glyphs, 35,
   cyrillic_tables::sequences,
-  cyrillic_tables::compositions, 18,
+  cyrillic_tables::compositions, 16,
   ::lcdglyph::Page::usual,
   cyrillic_tables::lists,
   ::lcdglyph::table::rules<false, false>,

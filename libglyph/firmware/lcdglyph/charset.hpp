@@ -66,6 +66,10 @@ constexpr uint16_t sequence(uint16_t offset) {
 constexpr uint8_t least_romanized_harm = 64;
 constexpr uint8_t least_missing_harm = 192;
 
+/// Of a letter that is replaced because any romanization would read as another. It is at risk in
+/// every cell.
+constexpr uint8_t misleading_harm = 201;
+
 /// A screen is clean if none of its Cyrillic or Greek letters is shown with more harm than this.
 constexpr uint8_t most_clean_harm = 2;
 

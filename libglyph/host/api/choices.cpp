@@ -1,5 +1,6 @@
 #include "host/api/choices.hpp"
 
+#include "host/base/data.hpp"
 #include "host/emit/headers.hpp"
 #include "host/emit/reports.hpp"
 #include "host/emit/screen_formats.hpp"
@@ -26,6 +27,9 @@ OutputFormats header_formats() { return listed(detail::header_formats); }
 OutputFormats report_formats() { return listed(detail::report_formats); }
 
 std::vector<std::string> glass_colours() { return palette_names(); }
+
+std::vector<std::string> charsets() { return data_names("charsets"); }
+std::vector<std::string> letter_cases() { return case_names(); }
 
 std::vector<std::string> module_names() {
   std::vector<std::string> names;

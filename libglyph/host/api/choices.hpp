@@ -14,5 +14,9 @@ OutputFormats report_formats();
 
 std::vector<std::string> glass_colours();
 std::vector<std::string> module_names();
+std::vector<std::string> charsets();
+
+/// In the order of `Case`.
+std::vector<std::string> letter_cases();
 
 }  // namespace lcdglyph::detail::choices

@@ -49,7 +49,7 @@ std::optional<std::string> preview_job(const TextJob& job, std::string_view form
                       in_quotes(row.text), row.codes.size(), cells_per_controller,
                       job.context.spell_option("size", ""), job.context.spell_option("wrap", "")));
     }
-    screens.push_back(simulate(screen, run.display(), run.ladders()));
+    screens.push_back(simulate(screen, run.display()));
   });
   if (!passed) return std::nullopt;
   if (screens.empty()) throw Error("there is no text to show");

@@ -6,8 +6,10 @@
 
 #include "host/api/context.hpp"
 #include "host/api/display.hpp"
+#include "host/base/data.hpp"
 #include "host/base/error.hpp"
 #include "host/base/language.hpp"
+#include "host/base/names.hpp"
 #include "host/base/quoting.hpp"
 #include "host/project/expand.hpp"
 #include "host/system/input.hpp"
@@ -15,12 +17,52 @@
 namespace lcdglyph::detail {
 namespace {
 
+bool is_ready_made(const std::string& name) {
+  return std::ranges::count(data_names("charsets"), name) != 0;
+}
+
+/// Throws if the job has an option that would make its charset another.
+void check_charset_is_alone(const TextJob& job) {
+  const host::TextOptions& given = job.options;
+  const OptionSpeller spell = job.context.spell_option;
+  const std::pair<const char*, bool> settled[] = {
+      {"project", !given.project.empty()},         {"case", given.letter_case.has_value()},
+      {"slots", given.slots.has_value()},          {"font", !given.fonts.empty()},
+      {"lang", !given.language.empty()},           {"replacement", !given.replacement.empty()},
+      {"cell", job.display.cell != Cell::dots_5x8}};
+  for (const auto& [option, is_given] : settled) {
+    if (!is_given) continue;
+    throw UsageError(fmt::format("a ready-made charset cannot be changed; leave out {} or {}",
+                                 spell(option, ""), spell("charset", "")));
+  }
+}
+
+/// The project that a ready-made charset is generated from, on the job's display.
+Project ready_made_project(const TextJob& job, Diagnostics& warnings) {
+  const std::string& name = job.options.charset;
+  if (!is_ready_made(name)) throw UsageError(unknown_name("charset", name, data_names("charsets")));
+  check_charset_is_alone(job);
+  const Source source = data_file("charsets/" + name + ".toml");
+  const host::Context context{.files = std::vector<File>{{source.name, source.text}}};
+  Project project = read_project(source.name, ContextFiles(context), context, warnings);
+  const Rom rom = project.display.rom;
+  project.display = find_display(job.display, job.context, warnings);
+  if (job.display.module.empty()) project.display.rom = rom;
+  if (!project.display.rom.name.starts_with(rom.name)) {
+    throw UsageError(fmt::format("the charset {} is for the ROM {}, and the module {} has {}", name,
+                                 rom.name, job.display.module, project.display.rom.name));
+  }
+  return project;
+}
+
 /// The job's project, or one that has only a display; with the job's own options laid over it.
 Project project_of(const TextJob& job) {
   const auto& [described, options, context] = std::tie(job.display, job.options, job.context);
   Diagnostics warnings;
   Project project;
-  if (options.project.empty()) {
+  if (!options.charset.empty()) {
+    project = ready_made_project(job, warnings);
+  } else if (options.project.empty()) {
     project.display = find_display(described, context, warnings);
     project.ladder = {project.display.rom, project.display.cell};
   } else {
@@ -31,6 +73,7 @@ Project project_of(const TextJob& job) {
   LadderOptions& ladder = project.ladder;
   check_range(context.spell_option("slots", ""), options.slots, 0, slot_count(ladder.cell));
   if (options.slots) ladder.slots = options.slots;
+  ladder.letter_case = options.letter_case.value_or(ladder.letter_case);
   if (!options.language.empty()) {
     ladder.language = language_tag(options.language);
     if (!options.project.empty() &&
@@ -73,7 +116,9 @@ void read_pieces(const TextJob& job, const std::function<void(Source)>& take) {
 }  // namespace
 
 TextRun::TextRun(const TextJob& job)
-    : job_(job), project_(project_of(job)), ladders_(project_.ladder) {}
+    : job_(job), project_(project_of(job)), ladders_(project_.ladder) {
+  if (!job.options.charset.empty()) ready_made_.emplace(project_, Diagnostics(), false);
+}
 
 bool TextRun::encode(const Encoder::ScreenHandler& handler, bool as_raw,
                      const std::function<void()>& after_piece) {
@@ -96,6 +141,13 @@ bool TextRun::encode(const Encoder::ScreenHandler& handler, bool as_raw,
   return passed;
 }
 
+std::string TextRun::way_to_capitals() const {
+  const OptionSpeller spell = job_.context.spell_option;
+  if (!ready_made_) return spell("case", "auto");
+  const std::string sibling = job_.options.charset + "_caps";
+  return is_ready_made(sibling) ? spell("charset", sibling) : "";
+}
+
 EncoderOptions TextRun::encoder_options(bool as_raw) const {
   const host::TextOptions& given = job_.options;
   const OptionSpeller spell = job_.context.spell_option;
@@ -110,7 +162,9 @@ EncoderOptions TextRun::encoder_options(bool as_raw) const {
                          .romanize = given.romanize,
                          .strict = given.strict,
                          .line_feeds_part_rows = as_raw && !size,
-                         .spell = spell};
+                         .spell = spell,
+                         .charset = ready_made_ ? &ready_made_->charset() : nullptr,
+                         .way_to_capitals = way_to_capitals()};
   if (given.project.empty()) return options;
   const std::string language =
       given.language.empty() ? project_.languages.front().tag : project_.ladder.language;

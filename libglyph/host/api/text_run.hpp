@@ -2,7 +2,7 @@
 #pragma once
 
 #include "host/api/text_job.hpp"
-#include "host/project/project.hpp"
+#include "host/project/compiled_project.hpp"
 #include "host/text/encoder.hpp"
 
 namespace lcdglyph::detail {
@@ -22,10 +22,12 @@ class TextRun {
 
  private:
   EncoderOptions encoder_options(bool as_raw) const;
+  std::string way_to_capitals() const;
 
   const TextJob& job_;
   Project project_;
   Ladders ladders_;
+  std::optional<CompiledProject> ready_made_;
 };
 
 /// A job whose diagnostics are gathered.

@@ -20,7 +20,7 @@ std::span<const DataFile> data_files();
 /// One that is known to exist.
 Source data_file(std::string_view path);
 
-/// The names, without ".txt", of the files in one folder.
+/// The names, without their endings, of the files in one folder.
 std::vector<std::string> data_names(std::string_view folder);
 
 }  // namespace lcdglyph::detail

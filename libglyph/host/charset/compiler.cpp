@@ -157,6 +157,9 @@ class CompiledCharset::Builder {
     }
     if (ladder.pattern) return {table::glyph(1 + contender_index_.at(ladder))};
     std::vector<table::Token> tokens;
+    for (const char32_t part : ladder.parts)
+      std::ranges::copy(tokens_of(part), std::back_inserter(tokens));
+    if (!tokens.empty()) return tokens;
     for (std::size_t cell = 0; cell < ladder.codes.size(); ++cell) {
       tokens.push_back(token_without_slot(character, ladder, cell));
     }
@@ -256,9 +259,12 @@ class CompiledCharset::Builder {
 
 CompiledCharset::CompiledCharset(Ladders& ladders, std::set<char32_t> wanted, Spellings spellings) {
   for (const char32_t character : std::set(wanted)) {
-    if (const char32_t capital = ladders.of(character).capital) wanted.insert(capital);
+    const Ladder& ladder = ladders.of(character);
+    if (ladder.capital != 0) wanted.insert(ladder.capital);
+    wanted.insert(ladder.parts.begin(), ladder.parts.end());
   }
-  Builder(ladders, repertoire_of(std::move(wanted), spellings, ladders.rom(), ladders.whole_rom()),
+  Builder(ladders,
+          repertoire_of(std::move(wanted), spellings, ladders.rom(), ladders.options().whole_rom),
           *this)
       .build();
 }
@@ -291,14 +297,23 @@ How CompiledCharset::best_rung(std::string_view cluster) const {
   return best;
 }
 
+DotTable CompiledCharset::dot_table() const {
+  // The glyphs that have patterns all follow glyph 0.
+  std::vector<Pattern> patterns;
+  for (const GlyphOrigin& origin : origins_) {
+    if (origin.pattern) patterns.push_back(*origin.pattern);
+  }
+  DotTable table = pack_dots(patterns);
+  for (DotTable::Entry& entry : table.entries) ++entry.pattern;
+  return table;
+}
+
 std::size_t CompiledCharset::flash_bytes() const {
   constexpr std::size_t pointer_bytes = 2;
   constexpr std::size_t charset_bytes = 3 + sizeof charset_.plain + 7 * pointer_bytes + 3 * 2;
   constexpr std::size_t glyph_bytes = pointer_bytes + 3 + table::stand_in_count;
   constexpr std::size_t capitals_bytes = 2 * 2 + 2 * pointer_bytes;
-  const auto patterns = std::count_if(origins_.begin(), origins_.end(),
-                                      [](const GlyphOrigin& each) { return each.pattern; });
-  return charset_bytes + patterns * row_count(charset_.cell) + glyphs_.size() * glyph_bytes +
+  return charset_bytes + dot_table().rows + glyphs_.size() * glyph_bytes +
          runs_.runs.size() * sizeof(table::Run) + runs_.lists.size() +
          (sequences_.size() + capital_tokens_.size()) * sizeof(table::Token) +
          (charset_.capitals != nullptr ? capitals_bytes : 0) +

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "host/charset/dot_table.hpp"
 #include "host/charset/ladder.hpp"
 #include "host/charset/runs.hpp"
 #include "host/charset/spellings.hpp"
@@ -45,6 +46,9 @@ class CompiledCharset {
   /// The best rung that a character with its marks can have, as far as the engine cannot tell:
   /// `twin` rather than `rom`, or `similar` where an accent has no letter to join.
   How best_rung(std::string_view cluster) const;
+
+  /// How a header stores the patterns. They are numbered as their glyphs are.
+  DotTable dot_table() const;
 
   /// The size of the tables on AVR, where nothing is padded and a pointer is two bytes.
   std::size_t flash_bytes() const;

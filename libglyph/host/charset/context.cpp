@@ -74,13 +74,17 @@ std::uint8_t traits_of(char32_t character) {
   return traits;
 }
 
-std::uint8_t traits_of(char32_t character, std::u32string_view fallback, int harm) {
+std::uint8_t traits_of(char32_t character, std::u32string_view fallback, int harm,
+                       Case letter_case) {
   std::uint8_t traits = traits_of(character);
   if (fallback.size() != 1 || fallback.front() == character) return traits;
   if (is_listed("prefixes", to_utf8(character))) traits |= table::risk::before_capital;
   const bool is_sign = !is_letter(character) || character == U'º';
   if (is_ascii_digit(fallback.front())) {
-    traits = (traits & ~table::trait::wordy) | table::risk::beside_digit;
+    traits |= table::risk::beside_digit;
+    if (letter_case == Case::typed || !is_listed("sturdy-in-capitals", to_utf8(character))) {
+      traits &= ~table::trait::wordy;
+    }
     if (!is_sign) traits |= table::risk::alone;
   } else if (is_sign && harm > same_sign_harm &&
              number_signs.find(fallback) != std::u32string_view::npos) {
@@ -89,7 +93,7 @@ std::uint8_t traits_of(char32_t character, std::u32string_view fallback, int har
   return traits;
 }
 
-bool is_symbol(char32_t letter, std::uint8_t code, Case letter_case) {
+bool is_cramped(char32_t letter, std::uint8_t code, Case letter_case) {
   const std::string word = fmt::format("{:02X}={}", code, to_utf8(letter));
   return is_listed("symbols", word) ||
          (letter_case != Case::typed && is_listed("capital-symbols", word));

@@ -98,7 +98,7 @@ Ladder Ladders::climb(char32_t character) {
   } else if (ladder.how != How::missing || ladder.pattern || ladder.capital != 0) {
     std::u32string fallback;
     for (const std::uint8_t code : ladder.codes) fallback += rom().glyphs[code].text;
-    ladder.traits = traits_of(character, fallback, ladder.harm);
+    ladder.traits = traits_of(character, fallback, ladder.harm, letter_case());
   }
   return ladder;
 }
@@ -118,7 +118,7 @@ void Ladders::add_capital(char32_t character, Ladder& ladder) {
 
 /// It is exact without a slot, but better with one.
 Ladder Ladders::as_symbol(char32_t character, Ladder exact) {
-  if (slots() == 0 || !is_symbol(character, exact.codes.front(), letter_case())) return exact;
+  if (slots() == 0 || !is_cramped(character, exact.codes.front(), letter_case())) return exact;
   const std::optional<Pattern> pattern = drawing(character);
   if (pattern && !rom().code_of(*pattern)) {
     exact.pattern = pattern;
@@ -127,10 +127,28 @@ Ladder Ladders::as_symbol(char32_t character, Ladder exact) {
   return exact;
 }
 
+/// One cell has no room for a font's voiced kana, so it takes two, as on the ROM.
+std::optional<Ladder> Ladders::as_kana_and_mark(char32_t character) {
+  constexpr std::u32string_view combining = U"\u3099\u309A";
+  constexpr std::u32string_view spacing = U"゛゜";
+  if (options_.glyphs.contains(character) || typeface_.has_pattern(character)) return std::nullopt;
+  for (const auto& [base, mark] : splits(character)) {
+    if (combining.find(mark) == std::u32string_view::npos) continue;
+    const char32_t sign = spacing[combining.find(mark)];
+    const Ladder& kana = of(base);
+    const Ladder& second = of(sign);
+    if (!kana.pattern || (!second.pattern && second.harm != 0)) continue;
+    return Ladder{.codes = {kana.codes.front(), second.codes.front()}, .parts = {base, sign}};
+  }
+  return std::nullopt;
+}
+
 Ladder Ladders::as_typed(char32_t character) {
   const std::optional<Ladder> exact = from_rom(character);
   if (exact && !options_.glyphs.contains(character)) return as_symbol(character, *exact);
   if (is_zero_width(character)) return {is_accent(character) ? How::similar : How::twin};
+
+  if (auto parted = as_kana_and_mark(character)) return *parted;
 
   const std::optional<Pattern> pattern = drawing(character);
   const auto same_dots = pattern ? rom().code_of(*pattern) : std::nullopt;
@@ -217,7 +235,8 @@ Ladder Ladders::without_slot(char32_t character, bool one_cell) const {
     const auto codes = rom_codes(spelling);
     if (codes && (codes->size() == 1 || !one_cell)) return {How::romanized, *codes, romanized_harm};
   }
-  return missing_;
+  if (usual.empty() || !rom_codes(usual)) return missing_;
+  return {How::missing, missing_.codes, table::misleading_harm};
 }
 
 Ladder Ladders::with_slot(char32_t character, const Pattern& pattern) {

@@ -33,6 +33,7 @@ struct Ladder {
   std::u32string stand_ins;        ///< Characters whose slot is better than `codes`.
   std::uint8_t traits = 0;         ///< `table::trait` and `table::risk` bits.
   char32_t capital = 0;  ///< What it becomes in capitals, if it changes and they are asked for.
+  std::u32string parts = {};  ///< If it is shown as these characters, each with its own ladder.
 
   auto operator<=>(const Ladder&) const = default;
 };
@@ -61,11 +62,11 @@ class Ladders {
 
   const Ladder& of(char32_t character);
 
+  const LadderOptions& options() const { return options_; }
   const Rom& rom() const { return options_.rom; }
   Cell cell() const { return options_.cell; }
   const CharacterNames& names() const { return options_.names; }
   Case letter_case() const { return options_.letter_case; }
-  bool whole_rom() const { return options_.whole_rom; }
   const Romanizer& romanizer() const { return romanizer_; }
   int slots() const { return options_.slots.value_or(slot_count(cell())); }
 
@@ -82,6 +83,7 @@ class Ladders {
   Ladder climb(char32_t character);
   Ladder as_typed(char32_t character);
   Ladder as_symbol(char32_t character, Ladder exact);
+  std::optional<Ladder> as_kana_and_mark(char32_t character);
   void add_capital(char32_t character, Ladder& ladder);
   std::optional<Ladder> from_rom(char32_t character) const;
   std::optional<Codes> rom_codes(std::u32string_view text) const;

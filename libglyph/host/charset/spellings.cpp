@@ -36,7 +36,7 @@ void add_other_spellings(Repertoire& repertoire) {
   while (!waiting.empty()) {
     const char32_t character = waiting.back();
     waiting.pop_back();
-    if (usual_form(character) != character) continue;
+    if (usual_form(character) != character || repertoire.rom_only.contains(character)) continue;
     for (const auto& [base, mark] : splits(character)) {
       if (!characters.contains(base)) waiting.push_back(base);
       compose(base, mark, character, repertoire);

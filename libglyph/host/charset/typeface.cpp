@@ -1,5 +1,7 @@
 #include "host/charset/typeface.hpp"
 
+#include <algorithm>
+
 #include "host/format/formats.hpp"
 
 namespace lcdglyph::detail {
@@ -42,6 +44,13 @@ std::optional<Pattern> Typeface::draw_users(char32_t character, Diagnostics& war
     if (pattern && !pattern->blank()) return pattern;
   }
   return std::nullopt;
+}
+
+bool Typeface::has_pattern(char32_t character) const {
+  return std::ranges::any_of(layers_, [&](const Layer& layer) {
+    const auto* glyphs = std::get_if<Glyphs>(&layer.font);
+    return glyphs != nullptr && glyphs->contains(character);
+  });
 }
 
 std::optional<Pattern> Typeface::draw_builtin(char32_t character) {

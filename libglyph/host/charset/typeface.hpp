@@ -28,6 +28,9 @@ class Typeface {
   /// From the first of the user's fonts that has dots for it.
   std::optional<Pattern> draw_users(char32_t character, Diagnostics& warnings) const;
 
+  /// Whether one of the user's files of patterns has it.
+  bool has_pattern(char32_t character) const;
+
   std::optional<Pattern> draw_builtin(char32_t character);
 
  private:

@@ -29,10 +29,15 @@ std::string commented(const std::string& item, const std::string& comment) {
 class CharsetWriter {
  public:
   CharsetWriter(const CompiledCharset& compiled, const CharacterNames& names, bool in_c)
-      : compiled_(compiled), charset_(compiled.charset()), names_(names), in_c_(in_c) {}
+      : compiled_(compiled),
+        charset_(compiled.charset()),
+        names_(names),
+        in_c_(in_c),
+        dots_(compiled.dot_table()) {}
 
   std::string tables() const {
-    return array("CGRAM patterns", "uint8_t dots", dots()) +
+    return array("CGRAM patterns. One may begin in the last rows of the one before", "uint8_t dots",
+                 dots()) +
            array("Pattern, ROM code without a slot, the harm of that, stand-ins, traits",
                  type("Glyph") + " glyphs", glyphs()) +
            array("Characters of several cells, or of none", token_type() + " sequences",
@@ -106,24 +111,31 @@ class CharsetWriter {
 
   std::string dots() const {
     std::string items;
-    for (const Glyph& glyph : std::span(charset_.glyphs, charset_.glyph_count)) {
-      const auto& [character, pattern, capital_rung] = compiled_.origin(glyph);
-      if (!pattern) continue;
-      items += fmt::format("  // {}\n", comment_text(name_of(character)));
-      items += dot_rows(*pattern, Radix::hex);
+    std::size_t written = 0;
+    for (const auto& [index, offset] : dots_.entries) {
+      const Glyph& glyph = charset_.glyphs[index];
+      items += fmt::format("  // {}\n", comment_text(name_of(compiled_.origin(glyph).character)));
+      for (std::size_t y = 0; y < row_count(charset_.cell); ++y) {
+        const bool is_shared = offset + y < written;
+        items +=
+            fmt::format("  {:<5}  // {}\n", is_shared ? "" : hex_list({glyph.dots + y, 1}) + ',',
+                        art_row(glyph.dots[y]));
+      }
+      written = offset + row_count(charset_.cell);
     }
     return items;
   }
 
   std::string glyphs() const {
+    std::vector<std::string> addresses(charset_.glyph_count, null());
+    for (const auto& [index, offset] : dots_.entries) {
+      addresses[index] = fmt::format("dots + {}", offset);
+    }
     std::string items;
-    int offset = 0;
     for (int i = 0; i < charset_.glyph_count; ++i) {
       const Glyph& glyph = charset_.glyphs[i];
       const auto& [character, pattern, capital_rung] = compiled_.origin(glyph);
-      const std::string rows = pattern ? fmt::format("dots + {}", offset) : null();
-      offset += pattern ? pattern->height() : 0;
-      items += commented(fmt::format("{{{}, 0x{:02X}, {}, {{{}, {}, {}}}, 0x{:02X}}}", rows,
+      items += commented(fmt::format("{{{}, 0x{:02X}, {}, {{{}, {}, {}}}, 0x{:02X}}}", addresses[i],
                                      glyph.code, glyph.harm, glyph.stand_ins[0], glyph.stand_ins[1],
                                      glyph.stand_ins[2], glyph.traits),
                          fmt::format("{}: {}, {}{}", i, i == 0 ? "any other" : name_of(character),
@@ -220,6 +232,7 @@ class CharsetWriter {
   const Charset& charset_;
   const CharacterNames& names_;
   bool in_c_;
+  DotTable dots_;
 };
 
 }  // namespace

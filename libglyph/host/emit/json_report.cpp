@@ -27,11 +27,14 @@ ReportJson problem_json(const Diagnostic& problem) {
 
 ReportJson language_json(const LanguageBuild& build, const CompiledProject& compiled) {
   const CheckedItem* worst = worst_item(build);
+  const ScreenCount screens = count_screens(build);
   return {{"language", build.language},
           {"strings", compiled.project().messages.size()},
           {"translated", build.translated},
           {"worst", worst != nullptr ? ReportJson(worst->name) : ReportJson()},
-          {"flash_bytes", build.flash_bytes}};
+          {"flash_bytes", build.flash_bytes},
+          {"screens", screens.all},
+          {"clean", screens.clean}};
 }
 
 ReportJson item_json(const CheckedItem& item, const LanguageBuild& build) {
@@ -50,7 +53,8 @@ ReportJson item_json(const CheckedItem& item, const LanguageBuild& build) {
           {"max_width", or_null(item.room.columns)},
           {"max_rows", or_null(item.room.rows)},
           {"slots", item.slots_needed},
-          {"how", how_name(item.worst)}};
+          {"how", how_name(item.worst)},
+          {"clean", item.clean}};
 }
 
 }  // namespace

@@ -14,17 +14,21 @@ std::string counted(std::size_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
 
+std::string share(std::size_t part, std::size_t total) {
+  return fmt::format("{}/{} ({}%)", part, total, total == 0 ? 100 : 100 * part / total);
+}
+
 }  // namespace
 
 std::vector<std::vector<std::string>> summary_rows(const CompiledProject& compiled) {
   std::vector<std::vector<std::string>> rows = {
-      {"language", "translated", "worst screen", "flash"}};
+      {"language", "translated", "clean", "worst screen", "flash"}};
   const std::size_t total = compiled.project().messages.size();
   for (const LanguageBuild& build : compiled.builds()) {
     const CheckedItem* worst = worst_item(build);
-    rows.push_back({build.language,
-                    fmt::format("{}/{} ({}%)", build.translated, total,
-                                total == 0 ? 100 : 100 * build.translated / total),
+    const ScreenCount screens = count_screens(build);
+    rows.push_back({build.language, share(build.translated, total),
+                    share(screens.clean, screens.all),
                     worst == nullptr
                         ? "-"
                         : fmt::format("{}: {}, {}", printable(worst->name),
@@ -32,7 +36,7 @@ std::vector<std::vector<std::string>> summary_rows(const CompiledProject& compil
                     counted(build.flash_bytes, "byte")});
   }
   if (!compiled.project().header.fixed)
-    rows.push_back({"charset", "", "", counted(compiled.charset_bytes(), "byte")});
+    rows.push_back({"charset", "", "", "", counted(compiled.charset_bytes(), "byte")});
   return rows;
 }
 

@@ -6,14 +6,13 @@
 
 namespace lcdglyph::detail {
 
-RenderedScreen simulate(const EncodedScreen& screen, const Display& display, Ladders& ladders) {
+RenderedScreen simulate(const EncodedScreen& screen, const Display& display) {
   const int width = static_cast<int>(screen.rows.front().codes.size());
   const Size size = screen.size.value_or(Size{std::max(width, 1), 1});
   RenderedScreen rendered{.columns = size.columns, .glass = display.glass};
   for (const EncodedRow& row : screen.rows) rendered.caption.append(row.text) += '\n';
 
-  const CompiledCharset compiled(ladders, rendered.caption);
-  SimulatedDisplay simulated(compiled.charset(), rom_bin(display.rom),
+  SimulatedDisplay simulated(*screen.charset, rom_bin(display.rom),
                              {size.columns, size.rows, display.split}, display.controller);
   for (int y = 0; y < size.rows; ++y) {
     simulated.print_at(static_cast<int>(screen.rows[y].indent), y, screen.rows[y].text);

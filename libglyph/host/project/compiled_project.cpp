@@ -26,6 +26,17 @@ LadderOptions ladder_options(const Project& project) {
   return options;
 }
 
+/// The screens, or for want of them the strings.
+std::vector<const CheckedItem*> screens_of(const LanguageBuild& build) {
+  using Kind = CheckedItem::Kind;
+  const bool has_screens = std::ranges::count(build.items, Kind::screen, &CheckedItem::kind) != 0;
+  std::vector<const CheckedItem*> screens;
+  for (const CheckedItem& item : build.items) {
+    if (item.kind == (has_screens ? Kind::screen : Kind::string)) screens.push_back(&item);
+  }
+  return screens;
+}
+
 }  // namespace
 
 CompiledProject::CompiledProject(Project project, Diagnostics warnings, bool keep_pages)
@@ -52,6 +63,7 @@ CompiledProject::CompiledProject(Project project, Diagnostics warnings, bool kee
     } else {
       for (CheckedItem& item : build.items) checker.show(item, build.language);
     }
+    advise_capitals(build);
   }
   count_flash();
 }
@@ -83,7 +95,8 @@ void CompiledProject::compile() {
 void CompiledProject::check_run_time_text(const RunTimeText& text) {
   std::map<How, std::u32string> by_rung;
   for (const char32_t each : text.characters) {
-    const Ladder& ladder = ladders_.of(each);
+    const char32_t capital = ladders_.letter_case() == Case::upper ? ladders_.of(each).capital : 0;
+    const Ladder& ladder = ladders_.of(capital != 0 ? capital : each);
     if (is_visible(each) && !ladder.pattern && ladder.how > How::cgram) by_rung[ladder.how] += each;
   }
   if (const auto odd = std::ranges::find_if(text.characters, needs_shaping);
@@ -113,6 +126,23 @@ void CompiledProject::check_run_time_text(const RunTimeText& text) {
              ladders_.slots() == 0 ? "not in the ROM, and there are no slots"
                                    : "in neither the ROM nor a font")});
   }
+}
+
+void CompiledProject::advise_capitals(const LanguageBuild& build) {
+  std::vector<const CheckedItem*> helped = screens_of(build);
+  std::erase_if(helped, [](const CheckedItem* item) {
+    return !item->clean_in_capitals || (item->borrowed && item->kind == CheckedItem::Kind::string);
+  });
+  if (helped.empty()) return;
+  const std::string name = in_quotes(helped.front()->name);
+  problems_.push_back(
+      {Severity::warning, helped.front()->phrase->place,
+       fmt::format("in {}, {} not clean as typed, but would be in capitals; give case = \"auto\" "
+                   "under [text]",
+                   build.language,
+                   helped.size() == 1
+                       ? name + " is"
+                       : fmt::format("{} and {} more are", name, helped.size() - 1))});
 }
 
 /// A text that several places share is stored once, and counted where it comes first.
@@ -145,6 +175,12 @@ std::size_t CompiledProject::flash_bytes() const {
   std::size_t bytes = charset_bytes();
   for (const LanguageBuild& build : builds_) bytes += build.flash_bytes;
   return bytes;
+}
+
+ScreenCount count_screens(const LanguageBuild& build) {
+  const std::vector<const CheckedItem*> screens = screens_of(build);
+  return {screens.size(),
+          static_cast<std::size_t>(std::ranges::count(screens, true, &CheckedItem::clean))};
 }
 
 const CheckedItem* worst_item(const LanguageBuild& build) {

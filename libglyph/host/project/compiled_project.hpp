@@ -30,6 +30,7 @@ class CompiledProject {
  private:
   void compile();
   void check_run_time_text(const RunTimeText& text);
+  void advise_capitals(const LanguageBuild& build);
   void count_flash();
 
   Project project_;
@@ -39,6 +40,14 @@ class CompiledProject {
   std::vector<LanguageBuild> builds_;
   std::optional<CompiledCharset> compiled_;
 };
+
+/// Where a project has no screens, each string is one.
+struct ScreenCount {
+  std::size_t all = 0;
+  std::size_t clean = 0;
+};
+
+ScreenCount count_screens(const LanguageBuild& build);
 
 /// The screen that is lowest on the ladder, and then hungriest for slots. Where a project has no
 /// screens, each string is one. Null if there is nothing to show.

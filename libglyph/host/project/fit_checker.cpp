@@ -6,6 +6,7 @@
 
 #include "host/base/quoting.hpp"
 #include "host/base/source.hpp"
+#include "host/charset/context.hpp"
 #include "host/text/findings.hpp"
 #include "host/unicode/character.hpp"
 
@@ -23,6 +24,19 @@ std::string subject_of(const CheckedItem& item, const std::string& language) {
     default:
       return in_quotes(item.phrase->text) + (item.borrowed ? " in " + language : "");
   }
+}
+
+/// Too few slots are no error in themselves, nor is a gap that is left so as not to mislead.
+std::optional<Severity> severity_of_crowding(How how, const Rules& rules) {
+  return severity_of(rules.lowest_rung ? how : std::min(how, How::romanized), rules);
+}
+
+/// The engine judges Cyrillic and Greek. A letter of another script must be exact.
+bool is_clean(const Shown& shown) {
+  if (!shown.clean || shown.how == How::missing) return false;
+  if (shown.how <= How::cgram) return true;
+  const char32_t character = to_utf32(shown.text).front();
+  return !is_letter(character) || is_cyrillic_or_greek(character);
 }
 
 void add_problem(CheckedItem& item, Severity severity, std::string message) {
@@ -85,27 +99,27 @@ std::size_t FitChecker::page_rows(const CheckedItem& item) const {
 
 void FitChecker::show(CheckedItem& item, const std::string& language) {
   std::vector<TextRow> rows;
+  bool capitals_serve = true;
   for (const std::string& row : item.rows) {
     rows.push_back({row});
     if (rows.size() < page_rows(item) && &row != &item.rows.back()) continue;
     encode_screen(compiled_, rows, std::nullopt, Align::left, page_);
     judge(item, page_, language);
+    capitals_serve = capitals_serve && (page_.clean || capitals_.would_help(page_));
+    item.clean_in_capitals = capitals_serve && (item.clean_in_capitals || !page_.clean);
     rows.clear();
   }
 }
 
 void FitChecker::judge(CheckedItem& item, const EncodedScreen& page, const std::string& language) {
-  std::vector<const Ladder*> contenders;
+  std::set<const table::Glyph*> contenders;
   std::string hungry;
   for (std::size_t y = 0; y < page.rows.size(); ++y) {
     for (const Shown& shown : page.rows[y].characters) {
       item.worst = std::max(item.worst, shown.how);
       if (shown.how != How::rom) judge_character(item, page, y, shown, language);
-      if (shown.how != How::cgram && !shown.lost_slot) continue;
-      const Ladder& ladder = ladders_.of(to_utf32(shown.text).front());
-      if (std::ranges::any_of(contenders, [&](const Ladder* each) { return *each == ladder; }))
-        continue;
-      contenders.push_back(&ladder);
+      item.clean = item.clean && is_clean(shown);
+      if (shown.needs_slot == nullptr || !contenders.insert(shown.needs_slot).second) continue;
       hungry.append(hungry.empty() ? "" : " ").append(shown.text);
     }
   }
@@ -121,7 +135,9 @@ void FitChecker::judge_character(CheckedItem& item, const EncodedScreen& page, s
   // With the engine, a borrowed text fares just as it does in the source language.
   if (item.borrowed && !project_.header.fixed) return;
   const char32_t character = to_utf32(shown.text).front();
-  const std::optional<Severity> severity = severity_of(shown.how, project_.rules);
+  const std::optional<Severity> severity = shown.would_mislead
+                                               ? severity_of_crowding(shown.how, project_.rules)
+                                               : severity_of(shown.how, project_.rules);
   const bool unsupported = needs_shaping(character);
   if (!severity && !unsupported) return;
   std::string finding =
@@ -139,7 +155,8 @@ void FitChecker::judge_character(CheckedItem& item, const EncodedScreen& page, s
 void FitChecker::judge_budget(CheckedItem& item, const std::string& hungry,
                               const std::string& language) const {
   const int budget = std::min(item.budget.value_or(ladders_.slots()), ladders_.slots());
-  const auto severity = item.budget ? Severity::error : severity_of(item.worst, project_.rules);
+  const auto severity =
+      item.budget ? Severity::error : severity_of_crowding(item.worst, project_.rules);
   if (item.slots_needed <= budget || !severity) return;
   add_problem(item, *severity,
               fmt::format("{} needs {} slots, for {}; {} {}", subject_of(item, language),

@@ -4,7 +4,7 @@
 #include <span>
 
 #include "host/project/language_build.hpp"
-#include "host/text/screen_encoding.hpp"
+#include "host/text/capitals_trial.hpp"
 
 namespace lcdglyph::detail {
 
@@ -15,7 +15,11 @@ class FitChecker {
  public:
   FitChecker(const Project& project, Ladders& ladders, const CompiledCharset& compiled,
              bool keep_pages)
-      : project_(project), ladders_(ladders), compiled_(compiled), keep_pages_(keep_pages) {}
+      : project_(project),
+        ladders_(ladders),
+        compiled_(compiled),
+        keep_pages_(keep_pages),
+        capitals_(ladders) {}
 
   /// Breaks an item into rows, and checks that they fit.
   void measure(CheckedItem& item, const std::string& language) const;
@@ -25,6 +29,8 @@ class FitChecker {
 
   /// Checks the characters and the budget of one page that is encoded already.
   void judge(CheckedItem& item, const EncodedScreen& page, const std::string& language);
+
+  bool capitals_would_help(const EncodedScreen& screen) { return capitals_.would_help(screen); }
 
   /// The rows that one CGRAM serves.
   std::size_t page_rows(const CheckedItem& item) const;
@@ -41,6 +47,7 @@ class FitChecker {
   const CompiledCharset& compiled_;
   bool keep_pages_;
   EncodedScreen page_;
+  CapitalsTrial capitals_;
 };
 
 }  // namespace lcdglyph::detail

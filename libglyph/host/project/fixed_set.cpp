@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 
 #include "host/base/quoting.hpp"
 #include "host/base/source.hpp"
@@ -24,6 +25,28 @@ char fixed_code(std::uint8_t code, const Display& display) {
 /// Where a wrapped format breaks depends on its arguments, so it keeps the lines that it has.
 std::vector<std::string_view> stored_lines(const CheckedItem& item) {
   return item.is_format ? split_lines(item.text) : std::vector<std::string_view>();
+}
+
+/// A format's letters are shown as in its sample, where digits stand beside them and not "%d".
+std::vector<EncodedRow> as_in_sample(std::span<const EncodedRow> format,
+                                     std::span<const EncodedRow> sample) {
+  const auto is_ascii = [](const Shown& shown) { return (shown.text.front() & 0x80) == 0; };
+  std::multimap<std::string_view, std::span<const std::uint8_t>> in_turn;
+  for (const EncodedRow& row : sample) {
+    for (const Shown& shown : row.characters) {
+      if (!is_ascii(shown)) in_turn.emplace(shown.text, row.codes_of(shown));
+    }
+  }
+  std::vector<EncodedRow> rows(format.begin(), format.end());
+  for (EncodedRow& row : rows) {
+    for (const Shown& shown : row.characters) {
+      const auto next = in_turn.lower_bound(shown.text);
+      if (next == in_turn.end() || next->first != shown.text) continue;
+      std::ranges::copy(next->second, row.codes.begin() + shown.column);
+      in_turn.erase(next);
+    }
+  }
+  return rows;
 }
 
 std::string codes_of(std::span<const EncodedRow> rows, CheckedItem& item, const Display& display) {
@@ -65,6 +88,7 @@ void fix_glyphs(LanguageBuild& build, const Display& display, const CompiledChar
     build.fixed_glyphs.emplace_back(display.cell);
   for (const Upload& upload : all.cgram) build.fixed_glyphs.push_back(upload.pattern);
 
+  const bool capitals_help = checker.capitals_would_help(all);
   std::span<const EncodedRow> rest = all.rows;
   const auto take = [&](std::size_t count) {
     return std::exchange(rest, rest.subspan(count)).first(count);
@@ -75,7 +99,10 @@ void fix_glyphs(LanguageBuild& build, const Display& display, const CompiledChar
       const auto page = shown.subspan(y, std::min(checker.page_rows(item), shown.size() - y));
       checker.judge(item, {std::nullopt, {page.begin(), page.end()}, all.cgram}, build.language);
     }
-    item.text = codes_of(item.is_format ? take(stored_lines(item).size()) : shown, item, display);
+    item.clean_in_capitals = capitals_help && !item.clean;
+    item.text = item.is_format
+                    ? codes_of(as_in_sample(take(stored_lines(item).size()), shown), item, display)
+                    : codes_of(shown, item, display);
   }
 }
 

@@ -32,6 +32,8 @@ struct CheckedItem {
   int width = 0;
   int slots_needed = 0;  ///< To be exact; of its hungriest page, if it has several.
   How worst = How::rom;
+  bool clean = true;               ///< No letter falls below a shape that is nearly its own.
+  bool clean_in_capitals = false;  ///< It is not clean, but would be.
   std::vector<RenderedScreen> pages = {};  ///< Only if asked for.
   Diagnostics problems = {};
 };

@@ -38,7 +38,8 @@ Encoder::Encoder(Ladders& ladders, EncoderOptions options, ScreenHandler handler
       options_(std::move(options)),
       handler_(std::move(handler)),
       seen_(code_point_count),
-      reported_(code_point_count * degraded_rungs) {}
+      reported_(code_point_count * degraded_rungs),
+      capitals_(ladders) {}
 
 void Encoder::feed(Source lines) {
   Piece made{std::move(lines)};
@@ -54,7 +55,7 @@ void Encoder::feed(Source lines) {
 
 void Encoder::add_line(const std::shared_ptr<const Piece>& piece, std::string_view line) {
   if (!options_.size) return add_row(piece, {line});
-  const Charset& charset = compiled_->charset();
+  const Charset& charset = compiled().charset();
   for (const TextRow& row : break_line(charset, line, options_.size->columns, options_.overflow)) {
     add_row(piece, row);
   }
@@ -78,7 +79,7 @@ void Encoder::learn(const Piece& piece) {
   };
   scan(piece.written());
   if (piece.romanized) scan(piece.romanized->text);
-  if (!compiled_ || characters_.size() != known) {
+  if (options_.charset == nullptr && (!compiled_ || characters_.size() != known)) {
     compiled_.emplace(ladders_, characters_, Spellings::composed);
   }
 }
@@ -89,7 +90,7 @@ void Encoder::add_row(const std::shared_ptr<const Piece>& piece, const TextRow& 
       const std::string_view line(row.text.begin(), row.clipped.end());
       return fmt::format("{} is {} cells wide; the display has {}, so {} is cut off",
                          in_quotes(ladders_.names().spell_out(line)),
-                         width_in_cells(compiled_->charset(), line), options_.size->columns,
+                         width_in_cells(compiled().charset(), line), options_.size->columns,
                          in_quotes(ladders_.names().spell_out(row.clipped)));
     });
   }
@@ -101,12 +102,13 @@ void Encoder::add_row(const std::shared_ptr<const Piece>& piece, const TextRow& 
 
 void Encoder::finish() {
   if (rows_.empty()) return;
-  encode_screen(*compiled_, rows_, options_.size, options_.align, screen_);
+  encode_screen(compiled(), rows_, options_.size, options_.align, screen_);
   for (std::size_t y = 0; y < rows_.size(); ++y) {
     if (options_.romanize) restore_originals(*pieces_[y], screen_.rows[y]);
     report_degraded(*pieces_[y], y);
     if (options_.line_feeds_part_rows) report_line_feed(*pieces_[y], screen_.rows[y]);
   }
+  advise_capitals();
   rows_.clear();
   handler_(screen_);
 }
@@ -142,6 +144,15 @@ void Encoder::report_degraded(const Piece& piece, std::size_t row) {
                            : explain(shown, screen_, row, ladders_);
     });
   }
+}
+
+/// Once is enough.
+void Encoder::advise_capitals() {
+  if (options_.way_to_capitals.empty() || !capitals_.would_help(screen_)) return;
+  const Piece& piece = *pieces_.front();
+  diagnostics_.push_back({Severity::warning, piece.place(piece.original(rows_.front().text)),
+                          "this screen is not clean as typed, but would be in capitals; give " +
+                              std::exchange(options_.way_to_capitals, "")});
 }
 
 void Encoder::report_line_feed(const Piece& piece, const EncodedRow& row) {

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "host/base/source.hpp"
-#include "host/text/screen_encoding.hpp"
+#include "host/text/capitals_trial.hpp"
 
 namespace lcdglyph::detail {
 
@@ -21,6 +21,8 @@ struct EncoderOptions {
   bool line_feeds_part_rows = false;  ///< In the output, so that the code 0A must be reported.
   std::function<Rewritten(std::string_view)> expand = {};  ///< Puts {names} in place.
   OptionSpeller spell = spell_setting;
+  const CompiledCharset* charset = nullptr;  ///< In place of one that is made for the text.
+  std::string way_to_capitals = {};          ///< The option to advise, if there is one.
 };
 
 class Encoder {
@@ -56,11 +58,15 @@ class Encoder {
     Place place(std::string_view part) const;
   };
 
+  const CompiledCharset& compiled() const {
+    return options_.charset != nullptr ? *options_.charset : *compiled_;
+  }
   void learn(const Piece& piece);
   void add_line(const std::shared_ptr<const Piece>& piece, std::string_view line);
   void add_row(const std::shared_ptr<const Piece>& piece, const TextRow& row);
   void restore_originals(const Piece& piece, EncodedRow& row) const;
   void report_degraded(const Piece& piece, std::size_t row);
+  void advise_capitals();
   void report_line_feed(const Piece& piece, const EncodedRow& row);
   void report(Severity severity, const Piece& piece, std::string_view where,
               const std::function<std::string()>& message);
@@ -83,6 +89,7 @@ class Encoder {
   std::vector<bool> reported_;  ///< By code point and rung.
   std::set<std::string> unsupported_scripts_;
   bool line_feed_reported_ = false;
+  CapitalsTrial capitals_;
   std::size_t diagnostic_count_ = 0;
   Diagnostics diagnostics_;
 };

@@ -24,7 +24,10 @@ std::string explain(const Shown& shown, const EncodedScreen& screen, std::size_t
     instead +=
         upload != nullptr ? std::u32string(1, upload->character) : ladders.rom().glyphs[code].text;
   }
+  const bool could_be_shown = ladder.pattern || ladder.how < How::missing;
+  const bool is_left_out = shown.how == How::missing && !shown.would_mislead && could_be_shown;
   const char* cause = shown.lost_slot        ? "no slot is left for it"
+                      : is_left_out          ? "the charset does not have it"
                       : ladders.slots() == 0 ? "there are no slots"
                                              : "neither the ROM nor a font has it";
   return fmt::format("{} is shown as {} ({}): {}{}", ladders.names().describe(characters.front()),

@@ -5,6 +5,9 @@
 #include <map>
 #include <tuple>
 
+#include "host/charset/context.hpp"
+#include "host/unicode/utf.hpp"
+
 namespace lcdglyph::detail {
 namespace {
 
@@ -59,7 +62,8 @@ void count_in_miniature(const Charset& charset, std::span<const EncodedRow> rows
     std::uint8_t risks;
 
     auto stake() const {
-      return std::tuple(glyph->dots != nullptr, risks != 0, cells * glyph->harm);
+      return std::tuple(glyph->dots != nullptr, risks != 0 || glyph->harm == table::misleading_harm,
+                        cells * glyph->harm);
     }
   };
   std::vector<Tally> tallies;
@@ -102,6 +106,17 @@ Slots plan_slots(const Charset& charset, std::span<const EncodedRow> rows, bool 
   return slots;
 }
 
+void note_loss(const Glyph& glyph, Showing showing, Shown& shown) {
+  shown.lost_slot = glyph.dots != nullptr;
+  shown.would_mislead = showing.harm > glyph.harm || showing.harm == table::misleading_harm;
+  // What the charset lacks has no record of its own, and so no traits.
+  const bool is_letter =
+      (glyph.traits & table::trait::letter) != 0 ||
+      (shown.how == How::missing && is_cyrillic_or_greek(to_utf32(shown.text).front()));
+  if (shown.would_mislead || (is_letter && showing.harm > table::most_clean_harm))
+    shown.clean = false;
+}
+
 /// Gives a row its codes, and each character the rung that it came to.
 void show_row(const CompiledCharset& compiled, const Slots& slots, EncodedRow& row,
               EncodedScreen& screen) {
@@ -121,15 +136,10 @@ void show_row(const CompiledCharset& compiled, const Slots& slots, EncodedRow& r
       const Glyph* glyph = glyph_of(charset, choice.token);
       if (glyph == nullptr) continue;
       shown.how = std::max(shown.how, rung_of(showing));
-      shown.took_free_slot = glyph->harm == 0 && showing.code != glyph->code;
-      if (showing.harm == 0) continue;
-      shown.lost_slot = glyph->dots != nullptr;
-      shown.would_mislead = showing.harm > glyph->harm;
-      const bool is_letter = (glyph->traits & table::trait::letter) != 0;
-      if (shown.how == How::missing || (is_letter && showing.harm > table::most_clean_harm)) {
-        screen.clean = false;
-      }
+      if (glyph->dots != nullptr && glyph->harm != 0) shown.needs_slot = glyph;
+      if (showing.harm != 0) note_loss(*glyph, showing, shown);
     }
+    screen.clean = screen.clean && shown.clean;
   }
 }
 
@@ -162,6 +172,7 @@ std::size_t width_in_cells(const Charset& charset, std::string_view line) {
 void encode_screen(const CompiledCharset& compiled, std::span<const TextRow> rows,
                    std::optional<Size> size, Align align, EncodedScreen& screen) {
   const Charset& charset = compiled.charset();
+  screen.charset = &charset;
   screen.size = size;
   screen.cgram.clear();
   screen.rows.resize(size ? size->rows : rows.size());

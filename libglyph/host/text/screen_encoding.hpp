@@ -30,9 +30,11 @@ struct Shown {
   std::uint32_t column = 0;
   std::uint32_t width = 0;
   How how = How::rom;
-  bool lost_slot = false;       ///< It has a pattern, but no slot was left for it.
-  bool would_mislead = false;   ///< It is the replacement character, as its substitute would.
-  bool took_free_slot = false;  ///< It has a slot, but the ROM's form would have been exact too.
+  bool lost_slot = false;      ///< It has a pattern, but no slot was left for it.
+  bool would_mislead = false;  ///< It is the replacement character, as its substitute would.
+  /// False if it would mislead, or is a Cyrillic or Greek letter with nothing near its own shape.
+  bool clean = true;
+  const table::Glyph* needs_slot = nullptr;  ///< The glyph that it is exact only with.
 };
 
 struct EncodedRow {
@@ -60,8 +62,8 @@ struct EncodedScreen {
   std::vector<EncodedRow> rows;
   std::vector<Upload> cgram;
   bool in_capitals = false;
-  /// Every Cyrillic and Greek letter has its own shape or one as near, and none is replaced.
-  bool clean = true;
+  bool clean = true;                 ///< All of its characters are.
+  const Charset* charset = nullptr;  ///< What it was encoded with.
 
   /// What a code in some row shows; null unless it is a slot in use.
   const Upload* upload_at(std::size_t row, std::uint8_t code) const;

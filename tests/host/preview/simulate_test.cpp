@@ -22,10 +22,10 @@ TEST_CASE("the model, driven by the firmware, shows the dots that the codes stan
     const std::string text =
         random_text(random, U" agиИйЖдлпяłżąếληガ🔔Їє®\n", display.size ? 150 : 30);
     CAPTURE(display.rom.name, text);
-    Encoder encoder(
-        ladders, {display.size, Align::center, Overflow::wrap}, [&](const EncodedScreen& screen) {
-          CHECK(simulate(screen, display, ladders).cells == render(screen, display).cells);
-        });
+    Encoder encoder(ladders, {display.size, Align::center, Overflow::wrap},
+                    [&](const EncodedScreen& screen) {
+                      CHECK(simulate(screen, display).cells == render(screen, display).cells);
+                    });
     encoder.feed({"t", text});
     encoder.finish();
   }

@@ -1,0 +1,25 @@
+#include "host/text/capitals_trial.hpp"
+
+namespace lcdglyph::detail {
+
+bool CapitalsTrial::would_help(const EncodedScreen& screen) {
+  if (screen.clean || typed_.letter_case() != Case::typed) return false;
+  if (!upper_) {
+    LadderOptions options = typed_.options();
+    options.letter_case = Case::upper;
+    upper_.emplace(std::move(options));
+  }
+  const std::size_t known = characters_.size();
+  std::vector<TextRow> rows;
+  for (const EncodedRow& row : screen.rows) {
+    rows.push_back({row.text});
+    for (const char32_t character : to_utf32(row.text)) characters_.insert(character);
+  }
+  if (!compiled_ || characters_.size() != known) {
+    compiled_.emplace(*upper_, characters_, Spellings::composed);
+  }
+  encode_screen(*compiled_, rows, screen.size, Align::left, trial_);
+  return trial_.clean;
+}
+
+}  // namespace lcdglyph::detail
