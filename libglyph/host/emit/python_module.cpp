@@ -13,7 +13,7 @@ namespace {
 constexpr std::string_view python_functions = R"(
 
 def text(index: int, language: str = LANGUAGES[0]) -> bytes:
-    """The character codes of an ID_ or an ICON_, with b"\n" between rows."""
+    """The character codes of an ID_ or an ICON_, with a line feed between rows."""
     return _STRINGS[language][index]
 )";
 
