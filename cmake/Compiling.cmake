@@ -19,6 +19,14 @@ function(lcdglyph_compile_options target)
   # No fused multiply-add: fitted glyphs must be the same on every processor.
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow
                          -Wno-missing-field-initializers -ffp-contract=off)
+  if(CMAKE_SIZEOF_VOID_P EQUAL 4)
+    # Or no large file could be opened, and on some file systems none at all.
+    target_compile_definitions(${target} PRIVATE _FILE_OFFSET_BITS=64)
+  endif()
+  if(fmt_VERSION VERSION_GREATER_EQUAL 12.2)
+    # Keeps fmt::format in <fmt/core.h>, which is the light header of older versions.
+    target_compile_definitions(${target} PRIVATE FMT_DEPRECATED_HEAVY_CORE)
+  endif()
   if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12")
     # Both are false alarms inside std::string when optimising.
     target_compile_options(${target} PRIVATE -Wno-restrict -Wno-maybe-uninitialized)

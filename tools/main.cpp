@@ -21,7 +21,7 @@ Exit run_program(int argc, const char* const* argv) {
   };
   try {
     catch_ending_signals(leave_nothing_behind);
-    return parse_and_run(program(), argc, argv);
+    return parse_and_run(program(), utf8_arguments(argc, argv));
   } catch (const UsageError& error) {
     complain(error.diagnostic().message + " (see --help)");
     return Exit::wrong_usage;

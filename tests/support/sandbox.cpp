@@ -1,21 +1,17 @@
 #include "support/sandbox.hpp"
 
-#include <fmt/core.h>
-#include <sys/wait.h>
-
-#include <cstdlib>
-#include <stdexcept>
+#include <random>
 
 #include "host/system/input.hpp"
 #include "host/system/output.hpp"
-#include "support/paths.hpp"
 
 namespace lcdglyph::detail {
 
 Sandbox::Sandbox() {
-  std::string root = std::filesystem::temp_directory_path() / "lcdglyph-test-XXXXXX";
-  if (::mkdtemp(root.data()) == nullptr) throw std::runtime_error("cannot make " + root);
-  root_ = root;
+  std::random_device random;
+  do {
+    root_ = std::filesystem::temp_directory_path() / ("lcdglyph-test-" + std::to_string(random()));
+  } while (!std::filesystem::create_directory(root_));
   std::filesystem::create_directory(path());
 }
 
@@ -31,23 +27,5 @@ std::filesystem::path Sandbox::write(const std::string& name, std::string_view b
 }
 
 std::string Sandbox::read(const std::string& name) const { return read_bytes(path(name)); }
-
-Outcome Sandbox::run(const std::string& script) const {
-  write_file(root_ / "script", script);
-  const std::string command =
-      fmt::format("cd {} && PATH={}:\"$PATH\" bash ../script </dev/null >../out 2>../err",
-                  shell_word(path()), shell_word(binary_dir()));
-  const int status = std::system(command.c_str());
-  return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, read_bytes(root_ / "out"),
-          read_bytes(root_ / "err")};
-}
-
-Outcome shell(const std::string& script) { return Sandbox().run(script); }
-
-std::string shell_word(const std::string& word) {
-  std::string quoted = "'";
-  for (const char symbol : word) quoted += symbol == '\'' ? "'\\''" : std::string(1, symbol);
-  return quoted + "'";
-}
 
 }  // namespace lcdglyph::detail

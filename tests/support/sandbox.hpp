@@ -5,6 +5,8 @@
 #include <string>
 #include <string_view>
 
+#include "host/base/paths.hpp"
+
 namespace lcdglyph::detail {
 
 struct Outcome {
@@ -20,7 +22,9 @@ class Sandbox {
   Sandbox(const Sandbox&) = delete;
   Sandbox& operator=(const Sandbox&) = delete;
 
-  std::filesystem::path path(const std::string& name = "") const { return root_ / "work" / name; }
+  std::filesystem::path path(const std::string& name = "") const {
+    return root_ / "work" / to_path(name);
+  }
 
   /// Writes a file, making its folders, and returns its path.
   std::filesystem::path write(const std::string& name, std::string_view bytes) const;

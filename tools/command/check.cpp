@@ -11,7 +11,7 @@ namespace {
 
 Exit run_check(const Arguments& arguments) {
   const auto [result, problems] =
-      host::check(arguments.text("PROJECT"), chosen_format(arguments, choices::report_formats()),
+      host::check(arguments.path("PROJECT"), chosen_format(arguments, choices::report_formats()),
                   context_of(arguments));
   report(problems);
   write_result(arguments, result);

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "host/base/error.hpp"
+#include "host/base/paths.hpp"
 
 namespace lcdglyph::detail {
 
@@ -40,6 +41,9 @@ class Arguments {
 
   bool has(const std::string& key) const { return values_.contains(key); }
   std::string text(const std::string& key, const std::string& otherwise = "") const;
+  std::filesystem::path path(const std::string& key, const std::string& otherwise = "") const {
+    return to_path(text(key, otherwise));
+  }
   std::vector<std::string> all(const std::string& key) const;
   std::optional<int> number(const std::string& key) const;
 

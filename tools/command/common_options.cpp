@@ -26,10 +26,10 @@ host::Context context_of(const Arguments& arguments) {
       .encoding = arguments.text("--encoding"), .on_read = note_input, .spell_option = spell_flag};
 }
 
-std::string chosen_input(const Arguments& arguments) {
+std::filesystem::path chosen_input(const Arguments& arguments) {
   const bool asked = arguments.has("--input") || arguments.has("TEXT") || arguments.has("HEX");
   if (!asked && is_terminal(stdin)) throw UsageError("give the input as an argument, or -i FILE");
-  return arguments.text("--input", "-");
+  return arguments.path("--input", "-");
 }
 
 Option cell_option() { return {"--cell", "CELL", "Dots in a cell: 5x8 (default) or 5x10"}; }

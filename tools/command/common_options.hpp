@@ -12,7 +12,7 @@ namespace lcdglyph::detail {
 host::Context context_of(const Arguments& arguments);
 
 /// The file that -i names, or "-" unless that would wait unasked at a terminal.
-std::string chosen_input(const Arguments& arguments);
+std::filesystem::path chosen_input(const Arguments& arguments);
 
 Option cell_option();
 std::optional<Cell> chosen_cell(const Arguments& arguments);

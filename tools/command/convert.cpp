@@ -13,7 +13,7 @@ namespace {
 Exit run_convert(const Arguments& arguments) {
   const host::Context context = context_of(arguments);
   const host::PatternOptions options{arguments.text("--from"), chosen_cell(arguments)};
-  const host::File file = host::read_file(arguments.text("FILE"), context);
+  const host::File file = host::read_file(arguments.path("FILE"), context);
   write_patterns(arguments, reported(host::read_patterns(file, options, context)));
   return Exit::done;
 }

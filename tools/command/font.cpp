@@ -23,7 +23,7 @@ Exit run_font(const Arguments& arguments) {
                                   .plain = arguments.has("--plain")};
   host::Context context = context_of(arguments);
   context.on_progress = Progress("glyphs");
-  const host::File font = host::read_file(arguments.text("FILE"), context);
+  const host::File font = host::read_file(arguments.path("FILE"), context);
   write_patterns(arguments, reported(host::read_font(font, options, context)));
   return Exit::done;
 }

@@ -14,12 +14,12 @@ namespace {
 Exit run_generate(const Arguments& arguments) {
   const std::string format = chosen_format(arguments, choices::header_formats());
   const std::filesystem::path header = output_path(arguments);
-  const std::filesystem::path depfile = arguments.text("--depfile");
+  const std::filesystem::path depfile = arguments.path("--depfile");
   if (arguments.has("--depfile") && (header == "-" || same_file(header, depfile))) {
     throw UsageError("--depfile needs -o, with another file");
   }
   const auto [source, problems] =
-      host::generate_as(format, arguments.text("PROJECT"), context_of(arguments));
+      host::generate_as(format, arguments.path("PROJECT"), context_of(arguments));
   report(problems);
   if (has_errors(problems)) return Exit::failed;
   // The depfile goes first: if it cannot be written, no new header hides that from the build.

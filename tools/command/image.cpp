@@ -7,6 +7,7 @@
 #include "host/api/listings.hpp"
 #include "host/base/extent.hpp"
 #include "host/base/quoting.hpp"
+#include "host/system/process.hpp"
 #include "output.hpp"
 #include "subcommands.hpp"
 #include "terminal.hpp"
@@ -53,11 +54,10 @@ Exit run_image(const Arguments& arguments) {
       .rom = reported(find_rom(arguments.text("--rom", "a00"), context)),
       .slots = arguments.number("--slots"),
       .approximate = arguments.has("--approximate")};
-  const host::File file = host::read_file(arguments.text("FILE"), context);
+  const host::File file = host::read_file(arguments.path("FILE"), context);
   const host::Tiling tiling = reported(host::read_picture(file, options, context));
   if (tiling.changed_dots > 0) {
-    std::fputs(show_tiling(tiling, *options.rom, options.cell.value_or(Cell::dots_5x8)).c_str(),
-               stderr);
+    write_message(show_tiling(tiling, *options.rom, options.cell.value_or(Cell::dots_5x8)));
   }
   write_patterns(arguments, tiling.patterns, tiling.codes);
   return Exit::done;

@@ -57,10 +57,12 @@ Options output_options(const OutputFormats& formats) {
       output_option()};
 }
 
-std::string output_path(const Arguments& arguments) { return arguments.text("--output", "-"); }
+std::filesystem::path output_path(const Arguments& arguments) {
+  return arguments.path("--output", "-");
+}
 
 std::string chosen_format(const Arguments& arguments, const OutputFormats& formats) {
-  const std::string path = output_path(arguments);
+  const std::string path = path_text(output_path(arguments));
   const OutputFormat& format = arguments.has("--format")
                                    ? find_format(formats, arguments.text("--format"))
                                    : format_for_file(path, formats);
@@ -89,7 +91,7 @@ void write_patterns(const Arguments& arguments, const host::Patterns& patterns,
                     const host::CellCodes& codes) {
   const std::string format = chosen_format(arguments, choices::pattern_formats());
   write_result(arguments, host::write_patterns(patterns, format, codes));
-  std::fputs(unwritten_cell_codes(codes, format).c_str(), stderr);
+  write_message(unwritten_cell_codes(codes, format));
 }
 
 }  // namespace lcdglyph::detail

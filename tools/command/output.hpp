@@ -18,7 +18,7 @@ Option output_option();
 Options output_options(const OutputFormats& formats);
 
 /// The file that -o names, or "-".
-std::string output_path(const Arguments& arguments);
+std::filesystem::path output_path(const Arguments& arguments);
 
 /// What --format names, or else what the name after -o says. Throws if that says something else.
 std::string chosen_format(const Arguments& arguments, const OutputFormats& formats);

@@ -77,12 +77,14 @@ Exit run(const Command& command, const CLI::App& app) {
 
 }  // namespace
 
-Exit parse_and_run(const Command& program, int argc, const char* const* argv) {
+Exit parse_and_run(const Command& program, const std::vector<std::string>& words) {
   // The subcommand is parsed as a program of its own, or CLI11 would end it at "--".
   const Command* command = &program;
   std::string name = program.name;
-  for (; argc > 1; --argc, ++argv) {
-    const auto named = std::ranges::find(command->subcommands, argv[1], &Command::name);
+  std::vector<std::string> rest(words.rbegin(), words.rend());  // Last first, as CLI11 takes them.
+  if (!rest.empty()) rest.pop_back();
+  for (; !rest.empty(); rest.pop_back()) {
+    const auto named = std::ranges::find(command->subcommands, rest.back(), &Command::name);
     if (named == command->subcommands.end()) break;
     command = &*named;
     name += ' ' + command->name;
@@ -91,7 +93,7 @@ Exit parse_and_run(const Command& program, int argc, const char* const* argv) {
   if (command == &program) app.set_version_flag("--version", name + " " LCDGLYPH_VERSION);
   declare(*command, app);
   try {
-    app.parse(argc, argv);
+    app.parse(rest);
   } catch (const CLI::Success& request) {
     std::ostringstream text;
     app.exit(request, text);

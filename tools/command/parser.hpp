@@ -6,6 +6,6 @@
 namespace lcdglyph::detail {
 
 /// Runs the subcommand that the arguments name, or prints the help or the version.
-Exit parse_and_run(const Command& program, int argc, const char* const* argv);
+Exit parse_and_run(const Command& program, const std::vector<std::string>& words);
 
 }  // namespace lcdglyph::detail

@@ -15,9 +15,9 @@ bool progress_is_showing = false;
 }  // namespace
 
 void report(const Diagnostics& diagnostics) {
-  if (std::exchange(progress_is_showing, false)) std::fputs("\r\x1B[K", stderr);
+  if (std::exchange(progress_is_showing, false)) write_message("\r\x1B[K");
   for (const Diagnostic& diagnostic : diagnostics) {
-    std::fputs((diagnostic_line(diagnostic, wants_colour(stderr)) + '\n').c_str(), stderr);
+    write_message(diagnostic_line(diagnostic, wants_colour(stderr)) + '\n');
   }
 }
 
@@ -26,7 +26,7 @@ void Progress::operator()(std::size_t done, std::size_t total) {
   next_ = Clock::now() + std::chrono::milliseconds(100);
   if (!can_redraw(stderr)) return;
   const std::string of_total = total > 0 ? fmt::format(" of {}", total) : "";
-  std::fputs(fmt::format("\r{}{} {}", done, of_total, unit_).c_str(), stderr);
+  write_message(fmt::format("\r{}{} {}", done, of_total, unit_));
   progress_is_showing = true;
 }
 

@@ -70,12 +70,13 @@ Options text_options() {
 TextJob chosen_text_job(const Arguments& arguments) {
   arguments.exclude("TEXT", "--input");
   arguments.exclude("--charset", "--rom");
-  const std::vector<std::string> fonts = arguments.all("--font");
+  std::vector<std::filesystem::path> fonts;
+  for (const std::string& name : arguments.all("--font")) fonts.push_back(to_path(name));
   const std::string align = arguments.text("--align", "left");
   TextJob job{.display = chosen_display(arguments),
-              .options = {.project = value_of(arguments, "--project"),
+              .options = {.project = to_path(value_of(arguments, "--project")),
                           .slots = arguments.number("--slots"),
-                          .fonts = {fonts.begin(), fonts.end()},
+                          .fonts = fonts,
                           .align = align == "left"    ? Align::left
                                    : align == "right" ? Align::right
                                                       : Align::center,

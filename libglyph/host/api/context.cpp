@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "host/base/paths.hpp"
 #include "host/system/input.hpp"
 
 namespace lcdglyph::detail {
@@ -13,7 +14,7 @@ namespace fs = std::filesystem;
 /// The first part of a file's name below a folder: "." for the folder itself, ".." if outside it.
 fs::path step_towards(const File& file, const fs::path& folder) {
   const fs::path rest =
-      fs::path(file.name).lexically_normal().lexically_relative(folder.lexically_normal());
+      to_path(file.name).lexically_normal().lexically_relative(folder.lexically_normal());
   return rest.empty() ? ".." : *rest.begin();
 }
 
@@ -27,7 +28,7 @@ File ContextFiles::read(const fs::path& path, std::size_t limit_bytes) const {
     check_file_size(file.name, file.bytes.size(), limit_bytes);
     return file;
   }
-  throw Error({path.string()}, "cannot read it: it is not among the files that were given");
+  throw Error({path_text(path)}, "cannot read it: it is not among the files that were given");
 }
 
 bool ContextFiles::exists(const fs::path& path) const {
@@ -41,7 +42,7 @@ bool ContextFiles::exists(const fs::path& path) const {
 std::vector<std::string> ContextFiles::names_in(const fs::path& folder) const {
   if (!context_.files) return folder_entries(folder);
   std::set<std::string> names;
-  for (const File& file : *context_.files) names.insert(step_towards(file, folder).string());
+  for (const File& file : *context_.files) names.insert(path_text(step_towards(file, folder)));
   names.erase(".");
   names.erase("..");
   return {names.begin(), names.end()};

@@ -1,5 +1,6 @@
 #include "host/api/depfile.hpp"
 
+#include "host/base/paths.hpp"
 #include "host/base/quoting.hpp"
 #include "host/system/input.hpp"
 
@@ -8,12 +9,14 @@ namespace {
 
 std::string make_word(const std::filesystem::path& path) {
   std::string word;
-  for (const char byte : path.string()) {
+  for (const char byte : path.generic_u8string()) {
     if (byte == '\n' || byte == ';') {
-      throw Error({path.string()},
+      throw Error({path_text(path)},
                   "a depfile cannot hold a name with " + in_quotes({&byte, 1}) + "; rename it");
     }
-    if (std::string_view(" \t#:|*").find(byte) != std::string_view::npos) word += '\\';
+    const bool ends_drive = word.size() == 1 && path.has_root_name();
+    if (!ends_drive && std::string_view(" \t#:|*").find(byte) != std::string_view::npos)
+      word += '\\';
     if (byte == '$') word += '$';
     word += byte;
   }
@@ -38,10 +41,10 @@ host::Result<std::string> depfile_text(const std::filesystem::path& target,
     if (!assigns(word)) empty_rules += word + ":\n";
   }
   host::Result<std::string> rule{make_word(target) + ':' + words + '\n' + empty_rules};
-  if (assigns(target.string())) {
+  if (assigns(path_text(target))) {
     rule.diagnostics.push_back(
         {Severity::warning,
-         {target.string()},
+         {path_text(target)},
          "Make cannot read a rule for a name with \"=\", though Ninja and CMake can"});
   }
   return rule;

@@ -10,6 +10,7 @@
 #include "host/base/error.hpp"
 #include "host/base/language.hpp"
 #include "host/base/names.hpp"
+#include "host/base/paths.hpp"
 #include "host/base/quoting.hpp"
 #include "host/project/expand.hpp"
 #include "host/system/input.hpp"
@@ -44,7 +45,7 @@ Project ready_made_project(const TextJob& job, Diagnostics& warnings) {
   check_charset_is_alone(job);
   const Source source = data_file("charsets/" + name + ".toml");
   const host::Context context{.files = std::vector<File>{{source.name, source.text}}};
-  Project project = read_project(source.name, ContextFiles(context), context, warnings);
+  Project project = read_project(to_path(source.name), ContextFiles(context), context, warnings);
   const Rom rom = project.display.rom;
   project.display = find_display(job.display, job.context, warnings);
   if (job.display.module.empty()) project.display.rom = rom;

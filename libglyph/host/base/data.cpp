@@ -4,6 +4,8 @@
 #include <filesystem>
 #include <stdexcept>
 
+#include "host/base/paths.hpp"
+
 namespace lcdglyph::detail {
 
 Source data_file(std::string_view path) {
@@ -18,8 +20,8 @@ Source data_file(std::string_view path) {
 std::vector<std::string> data_names(std::string_view folder) {
   std::vector<std::string> names;
   for (const DataFile& file : data_files()) {
-    const std::filesystem::path path = file.path;
-    if (path.parent_path() == folder) names.push_back(path.stem().string());
+    const std::filesystem::path path = to_path(file.path);
+    if (path.parent_path() == to_path(folder)) names.push_back(path_text(path.stem()));
   }
   std::sort(names.begin(), names.end());
   return names;

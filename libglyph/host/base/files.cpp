@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "host/base/names.hpp"
+#include "host/base/paths.hpp"
 #include "host/unicode/utf.hpp"
 
 namespace lcdglyph::detail {
@@ -14,11 +15,11 @@ void check_file_size(const std::string& name, std::size_t size, std::size_t limi
 }
 
 std::string file_stem(const std::string& name) {
-  return nfc(to_utf8(to_utf32(std::filesystem::path(name).stem().string())));
+  return nfc(to_utf8(to_utf32(path_text(to_path(name).stem()))));
 }
 
 std::string file_extension(const std::string& name) {
-  return ascii_lower(std::filesystem::path(name).extension().string());
+  return ascii_lower(path_text(to_path(name).extension()));
 }
 
 }  // namespace lcdglyph::detail

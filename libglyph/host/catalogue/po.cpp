@@ -6,6 +6,7 @@
 
 #include "host/base/language.hpp"
 #include "host/base/names.hpp"
+#include "host/base/paths.hpp"
 #include "host/catalogue/catalogue.hpp"
 #include "host/catalogue/po_entries.hpp"
 #include "host/unicode/utf.hpp"
@@ -105,8 +106,7 @@ class PoReader {
   /// Failing all else, "pl.po" is Polish.
   const std::string& language() {
     try {
-      if (language_.empty())
-        language_ = language_tag(std::filesystem::path(source_.name).stem().string());
+      if (language_.empty()) language_ = language_tag(path_text(to_path(source_.name).stem()));
     } catch (const Error&) {
       throw Error({source_.name},
                   "the header names no Language; give this catalogue one in the "

@@ -35,7 +35,7 @@ struct Ladder {
   char32_t capital = 0;  ///< What it becomes in capitals, if it changes and they are asked for.
   std::u32string parts = {};  ///< If it is shown as these characters, each with its own ladder.
 
-  auto operator<=>(const Ladder&) const = default;
+  std::strong_ordering operator<=>(const Ladder&) const = default;
 };
 
 struct LadderOptions {

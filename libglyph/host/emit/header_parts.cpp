@@ -5,6 +5,7 @@
 #include <unordered_map>
 
 #include "host/base/names.hpp"
+#include "host/base/paths.hpp"
 #include "host/base/source_text.hpp"
 #include "host/project/naming.hpp"
 #include "host/unicode/utf.hpp"
@@ -108,8 +109,7 @@ std::string plural_source(const CompiledProject& compiled, const Dialect& dialec
 
 std::string heading(const CompiledProject& compiled, std::string_view comment) {
   const Display& display = compiled.project().display;
-  std::string file =
-      nfc(to_utf8(to_utf32(std::filesystem::path(compiled.project().file).filename().string())));
+  std::string file = nfc(to_utf8(to_utf32(path_text(to_path(compiled.project().file).filename()))));
   if (file.find(' ') != std::string::npos) file = '"' + file + '"';
   return fmt::format(
       "{0} Made by `lcdglyph generate {1}`. Edit that file, not this one.\n"

@@ -8,6 +8,7 @@
 #include <filesystem>
 #include <map>
 
+#include "host/base/paths.hpp"
 #include "host/base/quoting.hpp"
 #include "host/base/source_text.hpp"
 #include "host/emit/reports.hpp"
@@ -69,8 +70,7 @@ class PageWriter {
       : compiled_(compiled), palette_(palette_named(compiled.project().display.glass)) {}
 
   std::string page() {
-    const std::string title =
-        html_text(std::filesystem::path(compiled_.project().file).filename().string());
+    const std::string title = html_text(path_text(to_path(compiled_.project().file).filename()));
     std::string html = summary();
     add_sections(CheckedItem::Kind::screen, "Screens", html);
     add_sections(CheckedItem::Kind::string, "Strings", html);

@@ -155,7 +155,8 @@ class ArrayReader {
   /// Whether a list of names starts with that of a pattern, as `{heart, bell, ...}` does.
   bool is_table(const NumberList& list) const {
     return list.fault && !owners_.empty() &&
-           std::any_of(owners_.begin(), owners_.begin() + std::min(owners_.size(), 256UL),
+           std::any_of(owners_.begin(),
+                       owners_.begin() + std::min<std::size_t>(owners_.size(), 256),
                        [&](const Declaration* owner) { return owner->name == list.fault->at; });
   }
 

@@ -40,7 +40,8 @@ class JsonReader {
     std::string_view text = error.what();
     const std::size_t dash = text.find(" - ");
     text.remove_prefix(dash != std::string_view::npos ? dash + 3 : text.find(' ') + 1);
-    return "invalid JSON: " + printable(text.substr(0, std::min(text.find("; last read"), 100UL)));
+    return "invalid JSON: " +
+           printable(text.substr(0, std::min<std::size_t>(text.find("; last read"), 100)));
   }
 
   bool keep(int depth, json::parse_event_t event, const json& value) {

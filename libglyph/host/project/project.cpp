@@ -6,6 +6,7 @@
 
 #include "host/base/language.hpp"
 #include "host/base/names.hpp"
+#include "host/base/paths.hpp"
 #include "host/base/quoting.hpp"
 #include "host/base/source_text.hpp"
 #include "host/project/read_drawing.hpp"
@@ -170,7 +171,8 @@ HeaderOptions read_header_options(const Setting& table, const std::filesystem::p
     }
     if (options.scope.empty()) throw Error(scope->place, "the namespace needs a name");
   } else {
-    options.scope = {path == "-" ? "project" : identifier(to_utf8(to_utf32(path.stem().string())))};
+    options.scope = {path == "-" ? "project"
+                                 : identifier(to_utf8(to_utf32(path_text(path.stem()))))};
   }
   if (const Setting* name = table.find("charset")) {
     options.charset = checked_name(name->text(), *name);

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "host/base/names.hpp"
+#include "host/base/paths.hpp"
 #include "host/base/quoting.hpp"
 
 namespace lcdglyph::detail {
@@ -18,9 +19,10 @@ fs::path spelt_as_stored(const Files& files, const fs::path& folder, const fs::p
   if (files.exists(folder / name)) return folder / name;
   const std::vector<std::string> names = files.names_in(folder);
   for (const std::string& each : names) {
-    if (valid_utf8_prefix(each) == each.size() && nfc(each) == name.string()) return folder / each;
+    if (valid_utf8_prefix(each) == each.size() && nfc(each) == path_text(name))
+      return folder / to_path(each);
   }
-  const auto nearest = nearest_name(name.string(), names);
+  const auto nearest = nearest_name(path_text(name), names);
   throw Error(setting.place,
               fmt::format("cannot read {}: no such file{}", in_quotes(setting.text()),
                           nearest ? fmt::format("; did you mean {}?", in_quotes(*nearest)) : ""));
@@ -33,9 +35,9 @@ File ProjectFile::read(const Setting& setting, std::size_t limit_bytes) const {
   if (written.empty() || written.find('\0') != std::string::npos) {
     throw Error(setting.place, fmt::format("{} is not the name of a file", in_quotes(written)));
   }
-  if (!files.exists(folder / written)) std::ranges::replace(written, '\\', '/');
+  if (!files.exists(folder / to_path(written))) std::ranges::replace(written, '\\', '/');
   fs::path path = folder;
-  for (const fs::path& part : fs::path(written)) path = spelt_as_stored(files, path, part, setting);
+  for (const fs::path& part : to_path(written)) path = spelt_as_stored(files, path, part, setting);
   return files.read(path == "-" ? "./-" : path, limit_bytes);
 }
 

@@ -1,14 +1,14 @@
 #include "host/system/input.hpp"
 
-#include <fcntl.h>
 #include <fmt/core.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <cerrno>
 #include <cstring>
 #include <lcdglyph/error.hpp>
+
+#include "host/base/paths.hpp"
+#include "host/system/os.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -20,28 +20,22 @@ Error unreadable(const std::string& name) {
 }  // namespace
 
 std::string input_name(const std::filesystem::path& path) {
-  return path == "-" ? std::string(standard_input_name) : path.string();
+  return path == "-" ? std::string(standard_input_name) : path_text(path);
 }
 
 Input::Input(const std::filesystem::path& path)
     : name_(input_name(path)),
-      descriptor_(path == "-" ? ::dup(STDIN_FILENO) : ::open(path.c_str(), O_RDONLY | O_CLOEXEC)) {
+      descriptor_(path == "-" ? os::duplicate(os::standard_input) : os::open_to_read(path)) {
   if (path.empty()) throw Error("a file name is empty");
   if (descriptor_ < 0) throw unreadable(name_);
-  struct stat status {};
-  if (::fstat(descriptor_, &status) == 0 && S_ISREG(status.st_mode)) size_ = status.st_size;
+  if (const auto size = os::size_of(descriptor_)) size_ = std::min<std::uintmax_t>(*size, SIZE_MAX);
 }
 
-Input::~Input() { ::close(descriptor_); }
+Input::~Input() { os::close(descriptor_); }
 
 bool Input::read_more(std::string& bytes) {
-  char block[1 << 16];
-  ssize_t count = 0;
-  do {
-    count = ::read(descriptor_, block, sizeof block);
-  } while (count < 0 && errno == EINTR);
+  const std::ptrdiff_t count = os::read_some(descriptor_, bytes);
   if (count < 0) throw unreadable(name_);
-  bytes.append(block, count);
   return count > 0;
 }
 
@@ -63,7 +57,7 @@ std::vector<std::string> folder_entries(const std::filesystem::path& folder) {
   std::vector<std::string> names;
   std::error_code ignored;
   for (const auto& entry : std::filesystem::directory_iterator(folder / ".", ignored)) {
-    names.push_back(entry.path().filename().string());
+    names.push_back(path_text(entry.path().filename()));
   }
   std::ranges::sort(names);
   return names;

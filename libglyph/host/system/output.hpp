@@ -12,7 +12,8 @@ namespace lcdglyph::detail {
 /// What a program keeps so that its outputs do no harm.
 struct OutputGuard {
   std::vector<std::filesystem::path> inputs;  ///< These are never replaced. "-" is standard input.
-  std::atomic<const char*> draft = nullptr;   ///< The file that is half written, if any.
+  /// The file that is half written, if any.
+  std::atomic<const std::filesystem::path::value_type*> draft = nullptr;
 
   bool is_input(const std::filesystem::path& path) const;
 
@@ -40,7 +41,7 @@ class Output {
   OutputGuard& guard_;
   std::string name_;
   std::filesystem::path target_;
-  std::string draft_;
+  std::filesystem::path draft_;
   int descriptor_ = -1;
 };
 

@@ -1,10 +1,9 @@
 #include "host/system/process.hpp"
 
-#include <unistd.h>
-
 #include <csignal>
 #include <cstdlib>
-#include <string_view>
+
+#include "host/system/os.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -16,17 +15,17 @@ std::string_view environment(const char* name) {
 
 }  // namespace
 
-bool is_terminal(std::FILE* stream) { return ::isatty(::fileno(stream)) != 0; }
-bool can_redraw(std::FILE* stream) { return is_terminal(stream) && environment("TERM") != "dumb"; }
-bool wants_colour(std::FILE* stream) {
-  return can_redraw(stream) && environment("NO_COLOR").empty();
+void write_message(std::string_view text) { os::write_all(os::standard_error, text); }
+
+bool is_terminal(std::FILE* stream) { return os::is_terminal(::fileno(stream)); }
+
+bool can_redraw(std::FILE* stream) {
+  return is_terminal(stream) && environment("TERM") != "dumb" &&
+         os::enable_escapes(::fileno(stream));
 }
 
-void catch_ending_signals(void (*handler)(int signal)) {
-  for (const int signal : {SIGHUP, SIGINT, SIGPIPE, SIGQUIT, SIGTERM}) {
-    if (std::signal(signal, handler) == SIG_IGN) std::signal(signal, SIG_IGN);
-  }
-  std::signal(SIGXFSZ, SIG_IGN);  // The write then fails, and says why.
+bool wants_colour(std::FILE* stream) {
+  return can_redraw(stream) && environment("NO_COLOR").empty();
 }
 
 void end_by_signal(int signal) {

@@ -1,9 +1,18 @@
-// The terminal that a program runs in, and the signals that end it.
+// A program's arguments, the terminal that it runs in, and the signals that end it.
 #pragma once
 
 #include <cstdio>
+#include <string>
+#include <string_view>
+#include <vector>
 
 namespace lcdglyph::detail {
+
+/// Takes those of `main`. The program's name comes first.
+std::vector<std::string> utf8_arguments(int argc, const char* const* argv);
+
+/// To standard error, where a failure could not be reported.
+void write_message(std::string_view text);
 
 bool is_terminal(std::FILE* stream);
 

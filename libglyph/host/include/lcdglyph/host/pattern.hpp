@@ -33,7 +33,7 @@ class Pattern {
   /// The same dots in another cell, top rows together.
   Pattern in_cell(Cell cell) const { return {cell, rows()}; }
 
-  auto operator<=>(const Pattern&) const = default;
+  std::strong_ordering operator<=>(const Pattern&) const = default;
 
  private:
   Cell cell_ = Cell::dots_5x8;
