@@ -48,7 +48,7 @@ TEST_CASE("wrong usage is status 2, and says what was meant") {
 
 TEST_CASE("each subcommand's help has an example of it") {
   const std::string name =
-      GENERATE("encode", "decode", "preview", "font", "image", "convert", "rom", "rom list",
+      GENERATE("encode", "decode", "preview", "show", "font", "image", "convert", "rom", "rom list",
                "rom show", "rom export", "rom import", "rom identify", "generate", "check");
   const Outcome outcome = shell("lcdglyph " + name + " --help");
   CHECK(outcome.status == 0);

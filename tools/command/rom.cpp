@@ -1,10 +1,12 @@
 #include "common_options.hpp"
+#include "device_options.hpp"
 #include "host/api/choices.hpp"
 #include "host/api/find_rom.hpp"
 #include "host/api/listings.hpp"
 #include "output.hpp"
 #include "subcommands.hpp"
 #include "terminal.hpp"
+#include "text_options.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -36,19 +38,42 @@ Exit run_rom_import(const Arguments& arguments) {
   const host::Context context = context_of(arguments);
   std::optional<host::Rom> like;
   if (arguments.has("--like")) like = named_rom(arguments, "--like");
-  const host::File file = host::read_file(arguments.text("FILE"), context);
+  const host::File file = host::read_file(arguments.path("FILE"), context);
   write_result(arguments, host::write_rom(reported(host::read_rom(file, like, context)), format));
   return Exit::done;
 }
 
+/// Of the display, only what it takes to reach the top left of the glass.
+Options identify_device_options() {
+  return device_options(Count::optional) +
+         Options{{"--size", "20x4", "Columns and rows of the module (default 16x2)"},
+                 {"--module", "NAME", "A module, in place of --size and --kind"}};
+}
+
+/// Puts the codes on the module, if one is named. Gives what the user is to do next.
+std::string present_codes(const Arguments& arguments) {
+  if (!arguments.has("--device")) {
+    for (const Option& option : identify_device_options()) {
+      if (arguments.has(option.key())) throw UsageError(option.key() + " needs --device");
+    }
+    return identifying_codes();
+  }
+  host::Display display = chosen_display(arguments);
+  if (display.size.empty()) display.size = "16x2";
+  host::AttachedDisplay(chosen_connection(arguments), display, {}, context_of(arguments))
+      .show(identifying_frame());
+  return "Look at the top row of the display.\n";
+}
+
 Exit run_rom_identify(const Arguments& arguments) {
   const std::string format = chosen_picture_format(arguments);
+  const std::string first_step = present_codes(arguments);
   if (format == "png" || format == "svg") {
     write_result(arguments, identifying_samples(format));
-    write_file("-", identifying_codes());
+    write_file("-", first_step);
   } else {
     write_result(arguments,
-                 identifying_codes() + "Then find what it shows:\n" + identifying_samples(format));
+                 first_step + "Then find what it shows:\n" + identifying_samples(format));
   }
   return Exit::done;
 }
@@ -83,11 +108,9 @@ Command rom_command() {
                 encoding_option(),
                 output_option()},
                run_rom_import},
-              {"identify",
-               "Give codes to print that tell which ROM a module has",
-               "lcdglyph rom identify",
-               {picture_option()},
-               run_rom_identify},
+              {"identify", "Give codes that tell which ROM a module has, or show them on it",
+               "lcdglyph rom identify --device /dev/i2c-1",
+               identify_device_options() + Options{picture_option()}, run_rom_identify},
           }};
 }
 

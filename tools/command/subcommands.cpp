@@ -10,6 +10,7 @@ Command program() {
               encode_command(),
               decode_command(),
               preview_command(),
+              show_command(),
               font_command(),
               image_command(),
               convert_command(),

@@ -8,6 +8,7 @@ namespace lcdglyph::detail {
 Command encode_command();
 Command decode_command();
 Command preview_command();
+Command show_command();
 Command font_command();
 Command image_command();
 Command convert_command();

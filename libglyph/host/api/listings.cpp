@@ -44,6 +44,8 @@ std::string identifying_codes() {
       hex_bytes(codes), join(literals));
 }
 
+host::Frame identifying_frame() { return {{telling_codes(builtin_roms())}, {}}; }
+
 std::string identifying_samples(std::string_view format) {
   const std::vector<Rom> roms = builtin_roms();
   const std::vector<std::uint8_t> codes = telling_codes(roms);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <lcdglyph/host/convert.hpp>
+#include <lcdglyph/host/text.hpp>
 
 namespace lcdglyph::detail {
 
@@ -13,6 +14,9 @@ std::string show_rom(const host::Rom& rom, std::string_view format);
 
 /// How to put a few codes on a display that tell which ROM it has.
 std::string identifying_codes();
+
+/// The same codes, in a row for a real module.
+host::Frame identifying_frame();
 
 /// Those codes on each built-in ROM, in a format of `preview`.
 std::string identifying_samples(std::string_view format);

@@ -3,4 +3,5 @@
 
 #include <lcdglyph/host/convert.hpp>
 #include <lcdglyph/host/project.hpp>
+#include <lcdglyph/host/show.hpp>
 #include <lcdglyph/host/text.hpp>
