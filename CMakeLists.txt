@@ -1,5 +1,10 @@
+if(ESP_PLATFORM AND (CMAKE_BUILD_EARLY_EXPANSION OR COMPONENT_DIR STREQUAL CMAKE_CURRENT_LIST_DIR))
+  include("${CMAKE_CURRENT_LIST_DIR}/cmake/EspIdf.cmake")
+  return()
+endif()
+
 cmake_minimum_required(VERSION 3.21)
-project(lcdglyph VERSION 0.1.0 LANGUAGES CXX
+project(lcdglyph VERSION 0.2.0 LANGUAGES CXX
         DESCRIPTION "Font and glyph toolchain for HD44780-family character LCDs")
 
 include(CMakeDependentOption)

@@ -6,6 +6,8 @@ set(firmware "${PROJECT_SOURCE_DIR}/libglyph/firmware/lcdglyph")
 set(charsets "${PROJECT_SOURCE_DIR}/generated/lcdglyph/charsets")
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/* examples/* drop_in/* "${firmware}/*" "${charsets}/*")
 
+find_package(Python3 QUIET COMPONENTS Interpreter)
+
 # pack_library(<name> <folder with its src and examples> <sentence> <paragraph>)
 function(pack_library name folder sentence paragraph)
   file(GLOB headers RELATIVE "${folder}/src" "${folder}/src/Lcd*.h")
@@ -17,6 +19,11 @@ function(pack_library name folder sentence paragraph)
   endforeach()
 
   set(zip "${PROJECT_BINARY_DIR}/${name}.zip")
+  if(Python3_FOUND)
+    set(pack Python3::Interpreter "${PROJECT_SOURCE_DIR}/cmake/zip_folder.py" ${name} "${zip}")
+  else()
+    set(pack "${CMAKE_COMMAND}" -E tar cf "${zip}" --format=zip ${name})  # Not reproducible.
+  endif()
   set(copy_folder "${CMAKE_COMMAND}" -E copy_directory)
   add_custom_command(OUTPUT "${zip}"
     COMMAND "${CMAKE_COMMAND}" -E rm -rf ${name}
@@ -25,7 +32,7 @@ function(pack_library name folder sentence paragraph)
     COMMAND ${copy_folder} "${here}/src/lcdglyph" "${firmware}" ${name}/src/lcdglyph
     COMMAND ${copy_folder} "${charsets}" ${name}/src/lcdglyph/charsets
     COMMAND "${CMAKE_COMMAND}" -E copy ${top_files} ${name}
-    COMMAND "${CMAKE_COMMAND}" -E tar cf "${zip}" --format=zip ${name}
+    COMMAND ${pack}
     DEPENDS ${sources} ${top_files}
     COMMENT "Packing ${name}.zip" VERBATIM)
   set(zips ${zips} "${zip}" PARENT_SCOPE)

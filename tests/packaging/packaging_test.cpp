@@ -1,6 +1,9 @@
 // In the Cyrillic ROM, Ж is A3, Д is E0 and Я is B1; in the Japanese one, ä is E1.
 #include <fmt/core.h>
 
+#include <nlohmann/json.hpp>
+
+#include "host/system/input.hpp"
 #include "support/catch.hpp"
 #include "support/paths.hpp"
 #include "support/sandbox.hpp"
@@ -36,11 +39,53 @@ TEST_CASE("find_package gives both libraries, and a header that follows its inpu
     cmake --build out | grep -c Generating || true)") == "A3\nE1\nE0\nB1\n0\n");
 }
 
-TEST_CASE("the installed package cross-compiles the example, with the host's command") {
-  CHECK_THAT(consume(R"(install; cp -r "$SOURCE/examples/thermostat" .
-    cmake -S thermostat -B out --toolchain atmega328p.cmake -DCMAKE_PREFIX_PATH="$PWD/prefix" >&2
-    cmake --build out >&2; file out/thermostat)"),
-             has("AVR"));
+TEST_CASE("the installed package cross-compiles the examples, with the host's command") {
+  CHECK_THAT(consume(R"(install; cp -r "$SOURCE/examples" .; cross() {
+      cmake -S examples/$1 -B $1 --toolchain $2.cmake -DCMAKE_PREFIX_PATH="$PWD/prefix" >&2
+      cmake --build $1 >&2; file $1/$3
+    }
+    cross thermostat atmega328p thermostat; cross c_cortex_m0 cortex-m0 boiler)"),
+             has("AVR") && has("ARM"));
+}
+
+TEST_CASE("a project in C links no C++ run-time library, however it gets ours") {
+  CHECK(consume(R"(install; in_c() {
+      cmake -S "$SOURCE/tests/packaging/c_consumer" -B "$@" >&2; cmake --build $1 >&2
+      $1/in_c; ldd $1/in_c | grep -c 'libstdc++' || true
+    }
+    in_c found -DCMAKE_PREFIX_PATH="$PWD/prefix"
+    in_c added -DFROM="$SOURCE" -DLCDGLYPH_COMMAND="$BUILD/lcdglyph")" +
+                without_libraries) == "E0 E1\n0\nE0 E1\n0\n");
+}
+
+TEST_CASE("the checkout registers itself as a component of ESP-IDF") {
+  CHECK(consume(R"(cmake -S "$SOURCE/tests/packaging/esp_idf" -B out -DFROM="$SOURCE" \
+      -DLCDGLYPH_COMMAND="$BUILD/lcdglyph" >&2
+    cmake --build out >&2; out/in_c)") == "E0 E1\n");
+}
+
+TEST_CASE("PlatformIO's manifest has our version, and the folders that a program needs") {
+  const auto manifest = nlohmann::json::parse(read_bytes(source_dir() / "library.json"));
+  CHECK(shell("lcdglyph --version").out ==
+        "lcdglyph " + manifest["version"].get<std::string>() + '\n');
+  const auto& build = manifest["build"];
+  std::string flags = fmt::format("-I {} -I {}", build["includeDir"].get<std::string>(),
+                                  build["srcDir"].get<std::string>());
+  for (const auto& flag : build["flags"]) flags += ' ' + flag.get<std::string>();
+  consume(fmt::format(
+      "cd \"$SOURCE\"; avr-g++ -mmcu=atmega328p -std=gnu++11 -fsyntax-only {} {}/*.cpp; test -f "
+      "{}/LcdGlyph.h",
+      flags, build["srcDir"].get<std::string>(), build["includeDir"].get<std::string>()));
+}
+
+TEST_CASE("the zips of generated/ are what the sources give, whoever packs them") {
+  INFO("if they are stale, run tools/dev refresh");
+  CHECK(consume(R"(for name in LcdGlyph LcdGlyphDropIn; do
+      cmp "$BUILD/$name.zip" "$SOURCE/generated/$name.zip" || true
+      cmake -E tar xf "$BUILD/$name.zip"; chmod -R go= $name; touch $name/*
+      TZ=Asia/Tokyo python3 "$SOURCE/cmake/zip_folder.py" $name again.zip; cmp again.zip "$BUILD/$name.zip"
+    done)")
+            .empty());
 }
 
 TEST_CASE("add_subdirectory builds the command when a header needs it") {
