@@ -30,6 +30,24 @@ std::u32string characters_in_range(const std::u32string& range, const Font& font
   return found;
 }
 
+/// What to draw for some characters, with a word on those that take two cells.
+std::u32string in_cells(const std::u32string& characters, const Font& font, const Place& file,
+                        Diagnostics& warnings) {
+  std::u32string cells;
+  std::u32string split;
+  for (const char32_t character : detail::without_repeats(characters)) {
+    const std::u32string own = font.cells_of(character);
+    if (own.size() > 1) split += character;
+    cells += own;
+  }
+  if (!split.empty()) {
+    warnings.push_back({Severity::warning, file,
+                        "a voiced kana takes two cells, the plain kana and then ゛ or ゜: " +
+                            detail::list_characters(split)});
+  }
+  return cells;
+}
+
 std::u32string chosen_characters(const FontOptions& options, const Font& font, const Place& file,
                                  const Context& context, Diagnostics& warnings) {
   std::u32string characters = detail::drawn_characters(
@@ -46,7 +64,7 @@ std::u32string chosen_characters(const FontOptions& options, const Font& font, c
   for (const std::string& language : options.languages) {
     characters += detail::alphabet(detail::language_tag(language));
   }
-  characters = detail::without_repeats(std::move(characters));
+  characters = detail::without_repeats(in_cells(characters, font, file, warnings));
   if (characters.empty()) throw UsageError("that names no character that can be drawn");
   if (characters.size() > detail::limits::patterns) {
     throw Error(file, fmt::format("{} characters are more than the limit of {}", characters.size(),

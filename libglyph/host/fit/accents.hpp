@@ -1,6 +1,8 @@
 // Letters with marks above or below, which are drawn apart so that none swallows another.
 #pragma once
 
+#include <functional>
+
 #include "host/fit/character.hpp"
 #include "host/fit/drawing.hpp"
 #include "host/fit/style.hpp"
@@ -16,10 +18,15 @@ struct Parts {
 
 Parts take_apart(const Ink& letter, char32_t character, const Style& style);
 
-/// Drawings of the marks above `body`, a drawing of the body. None touches it.
-Drawings draw_above(const Parts& parts, Dots body, char32_t character, const Style& style);
+/// Drawings of the body that start no higher than a row, best first.
+using BodyDrawer = std::function<Drawings(int top_row)>;
 
-/// Drawings of the mark below, which goes down to `last_row` at most.
-Drawings draw_below(const Parts& parts, Dots body, int last_row, const Style& style);
+/// Drawings of the body with its marks above, best first. The marks decide how tall the body is.
+Drawings with_marks_above(const BodyDrawer& draw_body, const Parts& parts, char32_t character,
+                          const Style& style);
+
+/// Adds the mark below, which goes down to `last_row` at most.
+Drawings with_mark_below(const Drawings& bodies, const Parts& parts, int last_row,
+                         const Style& style);
 
 }  // namespace lcdglyph::detail

@@ -5,18 +5,31 @@
 namespace lcdglyph::detail {
 namespace {
 
+// These two bound the time. Five columns have no room for more features.
 constexpr std::size_t most_features = 4;
 constexpr std::size_t most_warps = 10;
 
+// In the units of the mismatch. A gap that changes is seen sooner than a stem that moves.
 constexpr float stretch_weight = 0.6F;
 constexpr float shift_weight = 0.15F;
 constexpr float off_line_weight = 0.7F;
-constexpr float stubby_legs_cost = 1;
+constexpr float stubs_cost = 1;
+
+// How much a place wants to be on a line, against a dot's length of stem.
+constexpr float dot_pull = 2;       ///< A dot between lines is drawn half a dot astray.
+constexpr float end_pull = 0.5F;    ///< Of a loose end or a joint.
+constexpr float bar_pull = 1;       ///< With more, a feature is a bar.
+constexpr float least_pull = 0.3F;  ///< Less than one sample's worth is no feature.
+constexpr float slope_falloff = 8;  ///< Brings a stroke's pull to nothing at some twenty degrees.
 
 // In dots.
-constexpr float longest_shift = 1.35F;
-constexpr float longest_crush = 0.7F;  ///< Features farther apart than this may not share a line.
-constexpr float same_place = 0.22F;
+constexpr float longest_shift = 1.35F;  ///< To a line on either side, and seldom to the next.
+constexpr float longest_crush = 0.7F;   ///< Features farther apart than this may not share a line.
+constexpr float same_place = 0.22F;     ///< The wobble of a skeleton along a straight stem.
+constexpr float zone_reach = 0.33F;     ///< What is this near a zone's row belongs to it.
+constexpr float least_push = 0.25F;     ///< A bar that moves less was in that row to begin with.
+constexpr float most_asymmetry = 0.4F;  ///< Less than would round to another line.
+constexpr float gap_padding = 0.5F;     ///< Added to a gap, so that a tiny one may close cheaply.
 
 /// A place on the axis that wants to be on a line: a stem, a bar, the edge of a bowl, an end.
 struct Feature {
@@ -28,11 +41,12 @@ struct Feature {
 
 using Features = std::vector<Feature>;
 
-/// A stroke pulls by its length, if it runs within some twenty degrees of the lines.
+/// A stroke pulls by its length, if it runs along the lines.
 float pull_of(const Sample& sample, Axis axis) {
   const float across = sample.direction.along(axis);
-  if (sample.kind == Sample::Kind::along) return sample.length * (1 - 8 * across * across);
-  return sample.kind == Sample::Kind::dot ? 2 : 0.5F;
+  if (sample.kind == Sample::Kind::along)
+    return sample.length * (1 - slope_falloff * across * across);
+  return sample.kind == Sample::Kind::dot ? dot_pull : end_pull;
 }
 
 /// The place where the most pull gathers.
@@ -68,11 +82,11 @@ Features find_features(const Warp& even, const Samples& samples, Axis axis) {
   Features features;
   for (const Warp::Pin& pin : std::span(even.pins).subspan(1, even.pins.size() - 2)) {
     features.push_back({.pixel = pin.pixel, .dot = pin.dot, .fixed = true});
-    drop_near(pin.dot, 1.5F * same_place);
+    drop_near(pin.dot, zone_reach);
   }
   while (features.size() < most_features) {
     const Feature feature = strongest(pulls, even);
-    if (feature.pull < 0.3F) break;
+    if (feature.pull < least_pull) break;
     features.push_back(feature);
     drop_near(feature.dot, 2 * same_place);
   }
@@ -109,7 +123,7 @@ float bending_cost(const Warp& pinning) {
     const float before = pins[i].pixel - pins[i - 1].pixel;
     const float after = pins[i].dot - pins[i - 1].dot;
     const float shift = pins[i].dot - pins[i].pixel;
-    cost += stretch_weight * (after - before) * (after - before) / (after + before + 0.5F) +
+    cost += stretch_weight * (after - before) * (after - before) / (after + before + gap_padding) +
             shift_weight * shift * shift;
   }
   return cost;
@@ -124,22 +138,22 @@ float off_line_cost(const Warp& pinning, const Features& features) {
   return cost;
 }
 
-/// Whether a bar of a tall glyph, as that of A, is pushed down until it stands on legs of one dot.
-bool has_stubby_legs(const Warp& pinning, const Features& features, Lines rows) {
-  constexpr int tall_steps = 6;
-  constexpr float bar_pull = 1.5F;
-  constexpr float least_push = 0.4F;
-  const float above_foot = rows.last - 1;
-  return rows.steps() >= tall_steps && std::ranges::any_of(features, [&](const Feature& feature) {
-           return feature.pull > bar_pull && pinning(feature.dot) == above_foot &&
-                  above_foot - feature.dot > least_push;
+/// Whether a bar is pushed up or down until what stands beyond it is one dot long, as the legs of A
+/// or the stem of ь would be.
+bool leaves_stubs(const Warp& pinning, const Features& features, Lines rows) {
+  constexpr int least_steps = 4;  // With fewer, every row is next to an edge.
+  return rows.steps() >= least_steps && std::ranges::any_of(features, [&](const Feature& feature) {
+           const float row = pinning(feature.dot);
+           return feature.pull > bar_pull &&
+                  ((row == rows.last - 1 && row - feature.dot > least_push) ||
+                   (row == rows.first + 1 && feature.dot - row > least_push));
          });
 }
 
 bool is_lopsided(const Warp& pinning) {
   const float sum = pinning.pins.front().dot + pinning.pins.back().dot;
   return std::ranges::any_of(pinning.pins, [&](Warp::Pin pin) {
-    return std::abs(pin.dot + pinning(sum - pin.pixel) - sum) > 0.4F;
+    return std::abs(pin.dot + pinning(sum - pin.pixel) - sum) > most_asymmetry;
   });
 }
 
@@ -182,8 +196,8 @@ Warps bend(const Warps& even, const Samples& samples, Axis axis, bool symmetric)
     for (Warp& pinning : pinnings(features, each.lines())) {
       if (symmetric && is_lopsided(pinning)) continue;
       pinning.cost = bending_cost(pinning);
-      if (axis == Axis::y && has_stubby_legs(pinning, features, each.lines()))
-        pinning.cost += stubby_legs_cost;
+      if (axis == Axis::y && leaves_stubs(pinning, features, each.lines()))
+        pinning.cost += stubs_cost;
       const float rating = each.cost + pinning.cost + off_line_cost(pinning, features);
       proposals.push_back({&each, std::move(pinning), rating});
     }

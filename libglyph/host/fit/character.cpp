@@ -9,8 +9,6 @@
 namespace lcdglyph::detail {
 namespace {
 
-char32_t base_of(char32_t character) { return decomposed(character).front(); }
-
 std::u32string from_to(char32_t first, char32_t last) {
   std::u32string characters;
   for (char32_t character = first; character <= last; ++character) characters += character;
@@ -23,14 +21,17 @@ std::u32string unaccented(std::u32string characters) {
   return characters;
 }
 
-/// The characters of a script that are read side by side, those that keep their best pattern first.
+/// The characters of a script that are read side by side. Two collide when one has lost what sets
+/// it apart, as Л its foot or Q its tail. The shape then belongs to the plainer, so they are listed
+/// from the plainest on, and each gives way to those before it.
 const std::u32string& alphabet_of(char32_t character) {
-  static const std::u32string digits = from_to('0', '9');
+  static const std::u32string digits = U"7410235698";
   static const std::map<std::string, std::u32string> alphabets = {
-      {"Latin",
-       from_to('A', 'Z') + digits + from_to('a', 'z') + U".,-+:'/()!?=<>\"%*#&;[]_$@\\^`{}|~"},
-      {"Greek", digits + unaccented(from_to(U'Α', U'ω'))},
-      {"Cyrillic", digits + unaccented(from_to(U'А', U'я'))},
+      {"Latin", U"|ILTOCUVHFEPNXYZJDSAKMWRBGQ" + digits + U"locuvnhrxzijsebdpqakmwyftg" +
+                    U".,-+:'/()!?=<>\"%*#&;[]_$@\\^`{}~"},
+      {"Greek", digits + U"ΙΓΤΠΟΛΗΕΡΧΥΝΖΑΔΚΜΣΞΒΘΦΨΩ" + U"ιουνηπτρχεκλγμασςδβθζξφψω"},
+      {"Cyrillic",
+       digits + U"ГТПОСНЕРХЬШЦЧУКИМАЭЗВБЛДЪЫЩЖФЮЯ" + U"гтпоснерхьшцчукимаэзвблдъыщжфюя"},
       {"Katakana", unaccented(from_to(U'ァ', U'ン'))},
       {"Hiragana", unaccented(from_to(U'ぁ', U'ん'))}};
   static const std::u32string none;
@@ -38,7 +39,7 @@ const std::u32string& alphabet_of(char32_t character) {
   return found != alphabets.end() ? found->second : none;
 }
 
-/// The small base letter. Squeezed under an accent, l is the same bare stem as i.
+/// The small base letter. Squeezed under an accent, l is the same stem as i.
 char32_t family_of(char32_t character) {
   const char32_t small = lower_case(base_of(character));
   return small == U'l' ? U'i' : small;
@@ -52,6 +53,9 @@ std::map<char32_t, std::u32string> accented_families() {
                                from_to(U'Ạ', U'ỹ'), from_to(U'が', U'ヴ')}) {
     std::stable_partition(block.begin(), block.end(),
                           [](char32_t each) { return !is_upper_case(each); });
+    // A breve has the dots of a caron, which is far more common on the letters that take both.
+    std::stable_partition(block.begin(), block.end(),
+                          [](char32_t each) { return decomposed(each).back() != U'\u0306'; });
     for (const char32_t each : block) {
       if (base_of(each) != each) families[family_of(each)] += each;
     }
@@ -75,11 +79,14 @@ Role role_of(char32_t character) {
   return east_asian ? Role::syllable : Role::punctuation;
 }
 
+char32_t base_of(char32_t character) { return decomposed(character).front(); }
+
 Accents accents_of(char32_t character) {
   Accents accents;
   for (const char32_t mark : decomposed(character).substr(1)) {
-    if (is_mark_above(mark)) accents.above = mark;
+    if (is_mark_above(mark)) accents.above += mark;
     accents.below |= is_mark_below(mark);
+    accents.beside |= !is_mark_above(mark) && !is_mark_below(mark);
   }
   return accents;
 }

@@ -17,9 +17,13 @@ enum class Role {
 
 Role role_of(char32_t character);
 
+/// The letter without its marks.
+char32_t base_of(char32_t character);
+
 struct Accents {
-  char32_t above = 0;  ///< The topmost combining mark, if any.
+  std::u32string above;  ///< The combining marks, from the lowest up.
   bool below = false;
+  bool beside = false;  ///< As a horn is.
 };
 
 Accents accents_of(char32_t character);

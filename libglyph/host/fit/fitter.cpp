@@ -16,15 +16,18 @@ namespace {
 /// The most that a glyph gives up to differ from a rival. Past that it would be nobody's letter.
 constexpr float greatest_sacrifice = 2.5F;
 
+/// More than any glyph has rivals that want its patterns.
 constexpr std::size_t drawings_kept = 64;
 
-Drawings drawings_of(const Ink& ink, char32_t character, const Style& style, int last_row) {
+Drawings drawings_of(const Ink& ink, char32_t character, const Style& style, int last_row,
+                     const Inker& inker) {
   if (ink.area() == 0) return {{}};
   const Role role = role_of(character);
   const bool sign = role == Role::symbol || role == Role::punctuation;
+  if (character == U'%' && has_two_rings(ink, style)) return {{percent_sign()}};
   if (is_intricate(ink) || (sign && is_solid(ink, style))) return draw_solid(ink, style);
   if (sign || role == Role::syllable) return draw_sign(ink, role, style, last_row);
-  return draw_letter(ink, character, style, last_row);
+  return draw_letter(ink, character, style, last_row, inker);
 }
 
 /// A reader cannot tell apart patterns that differ only by a step sideways.
@@ -59,7 +62,7 @@ Drawings Fitter::draw(char32_t character, const Inker& ink) const {
   const Ink own = ink(character);
   const Ink other = original != character && own.area() > 0 ? ink(original) : Ink{};
   const bool turned = other.area() > 0;
-  const Drawings all = drawings_of(turned ? other : own, character, style_, last_row_);
+  const Drawings all = drawings_of(turned ? other : own, character, style_, last_row_, ink);
   Drawings best(all.begin(), all.begin() + std::min(all.size(), drawings_kept));
   if (turned) {
     for (Drawing& drawing : best) drawing.dots = mirrored(drawing.dots, {0, cell_width - 1});

@@ -6,13 +6,41 @@ namespace {
 constexpr int widest = cell_width - 1;
 constexpr int x_height_steps = usual_baseline - x_height_row;
 
+/// For each squared line by which a glyph is not its natural size. Slight, so that strokes decide.
+constexpr float size_weight = 0.25F;
+
+// Against the height of the capitals.
+constexpr float thickest_flat = 0.045F;   ///< The wobble of a skeleton along one straight stroke.
+constexpr float usual_descender = 0.29F;  ///< That of p in most text fonts.
+constexpr float least_descender = 0.09F;  ///< Less is the overshoot of a curve.
+
+// How far a small letter rises from the x-height to the capitals, to start on row 0 and on row 1.
+constexpr float full_ascent = 0.6F;
+constexpr float half_ascent = 0.35F;  ///< As t does.
+
+// In columns or rows, from the natural size.
+constexpr float most_shrinking = 0.7F;
+constexpr float letter_growth = 1.2F;  ///< The cell is the letter's anyway.
+constexpr float punctuation_growth = 1;
+constexpr float symbol_growth = 1.6F;  ///< A symbol has detail to show, and no word to fit into.
+constexpr float farthest_edge = 1.4F;  ///< Of a sign's top or bottom.
+
+// The widths that take all five columns. Signs are wider than letters, for the same detail.
+constexpr float width_gain = 1.1F;         ///< Letters a little narrower than n take all five too.
+constexpr float symbol_width = 1.15F;      ///< Against n.
+constexpr float punctuation_width = 1.4F;  ///< Against n.
+constexpr float syllable_width = 0.6F;     ///< Against the em.
+
+/// Where the strokes of full-size kana lie, in ems.
+constexpr Span syllable_height{-0.7F, -0.02F};
+
 float size_cost(float natural, float taken) {
-  return 0.25F * (natural - taken) * (natural - taken);
+  return size_weight * (natural - taken) * (natural - taken);
 }
 
 /// Whether the strokes lie along one line, so that one line of dots is all they may have.
 bool is_flat(Span strokes, const Style& style) {
-  return strokes.size() < 0.045F * style.cap_height;
+  return strokes.size() < thickest_flat * style.cap_height;
 }
 
 /// `full` is the width in pixels that takes the whole cell. Narrower glyphs get more than their
@@ -20,11 +48,12 @@ bool is_flat(Span strokes, const Style& style) {
 Warps column_choices(Span strokes, float full, float growth, const Style& style) {
   if (is_flat(strokes, style)) return {spread(strokes, {widest / 2, widest / 2})};
   const float share = std::sqrt(strokes.size() / full);
-  const float natural = std::clamp<float>(1.1F * widest * share * std::sqrt(share), 1, widest);
+  const float natural =
+      std::clamp<float>(width_gain * widest * share * std::sqrt(share), 1, widest);
   Warps choices;
   for (int steps = 1; steps <= widest; ++steps) {
     const int left = (widest - steps) / 2;
-    if (steps > natural - 0.7F && steps < natural + growth)
+    if (steps > natural - most_shrinking && steps < natural + growth)
       choices.push_back(spread(strokes, {left, left + steps}, size_cost(natural, steps)));
   }
   return choices;
@@ -33,7 +62,7 @@ Warps column_choices(Span strokes, float full, float growth, const Style& style)
 /// Where heights fall if the middles of the face's level strokes are put on the usual rows.
 Warp zones(const Style& style, int last_row) {
   const float half = style.bar / 2;
-  const float descender = 0.29F * style.cap_height;
+  const float descender = usual_descender * style.cap_height;
   return {{{half - style.cap_height, 0},
            {half - style.x_height, x_height_row},
            {-half, usual_baseline},
@@ -42,11 +71,11 @@ Warp zones(const Style& style, int last_row) {
 
 int top_row(Span ink, Role role, const Style& style) {
   const float ascent = (-ink.low - style.x_height) / (style.cap_height - style.x_height);
-  return role != Role::small || ascent > 0.6F ? 0 : ascent > 0.35F ? 1 : x_height_row;
+  return role != Role::small || ascent > full_ascent ? 0 : ascent > half_ascent ? 1 : x_height_row;
 }
 
 int bottom_row(Span ink, Role role, const Style& style, int last_row) {
-  if (role == Role::digit || ink.high < 0.09F * style.cap_height)
+  if (role == Role::digit || ink.high < least_descender * style.cap_height)
     return std::min(usual_baseline, last_row);
   const int natural =
       static_cast<int>(std::lround(zones(style, last_row)(ink.high - style.bar / 2)));
@@ -65,7 +94,8 @@ void pin_row(Warp& rows, float pixel, float row) {
 /// The rows, not yet whole ones, that a sign would take if nothing else mattered.
 Span natural_rows(const Box& strokes, Role role, const Style& style, int last_row) {
   const Warp zone = role == Role::syllable
-                        ? spread({-0.7F * style.em, -0.02F * style.em}, {0, usual_baseline})
+                        ? spread({syllable_height.low * style.em, syllable_height.high * style.em},
+                                 {0, usual_baseline})
                         : zones(style, last_row);
   Span rows{zone(strokes.y.low), zone(strokes.y.high)};
   // Brackets and the like line up with the capitals.
@@ -80,7 +110,9 @@ Span natural_rows(const Box& strokes, Role role, const Style& style, int last_ro
 
 }  // namespace
 
-Frame letter_frame(Span ink, const Box& strokes, Role role, const Style& style, Lines room) {
+Frame letter_frame(const Letterform& form, Role role, const Style& style, Lines room) {
+  const Span ink = form.height;
+  const Box strokes = box_around(form.strokes);
   const int top = top_row(ink, role, style);
   const int bottom = bottom_row(ink, role, style, room.last);
   // A small letter that must make way for its cedilla moves up, since it cannot shrink.
@@ -88,24 +120,27 @@ Frame letter_frame(Span ink, const Box& strokes, Role role, const Style& style, 
       spread(strokes.y, {std::max(std::min(top, bottom - x_height_steps), room.first), bottom});
   if (role == Role::small && bottom >= usual_baseline)
     pin_row(rows, style.bar / 2 - style.x_height, x_height_row);
-  // A full descender needs two rows. Where the cell lacks them, the letter above gives them up.
-  const bool full_descender = top > 0 && ink.high > 0.23F * style.cap_height;
+  // A long descender takes two rows. Where the cell lacks them, the letter above gives them up.
+  const bool full_descender = top > 0 && form.needs_long_descender;
   pin_row(rows, -style.bar / 2,
           full_descender ? std::min(usual_baseline, bottom - 2) : usual_baseline);
-  return {column_choices(strokes.x, style.breadth, 1.2F, style), {rows}};
+  return {column_choices(strokes.x, style.breadth, letter_growth, style), {rows}};
 }
 
 Frame sign_frame(const Box& strokes, Role role, const Style& style, int last_row) {
-  const float full = role == Role::syllable ? 0.6F * style.em
-                                            : (role == Role::symbol ? 1.15F : 1.4F) * style.breadth;
-  Frame frame{column_choices(strokes.x, full, role == Role::punctuation ? 1 : 1.6F, style)};
+  const float full =
+      role == Role::syllable
+          ? syllable_width * style.em
+          : (role == Role::symbol ? symbol_width : punctuation_width) * style.breadth;
+  Frame frame{column_choices(
+      strokes.x, full, role == Role::punctuation ? punctuation_growth : symbol_growth, style)};
   const Span natural = natural_rows(strokes, role, style, last_row);
   const int lowest = natural.high > usual_baseline ? last_row : usual_baseline;
   for (int first = 0; first <= lowest; ++first) {
     for (int last = first; last <= lowest; ++last) {
-      const bool near =
-          std::abs(first - natural.low) < 1.4F && std::abs(last - natural.high) < 1.4F;
-      if (!near || last - first < natural.size() - 0.7F ||
+      const bool near = std::abs(first - natural.low) < farthest_edge &&
+                        std::abs(last - natural.high) < farthest_edge;
+      if (!near || last - first < natural.size() - most_shrinking ||
           is_flat(strokes.y, style) != (first == last))
         continue;
       frame.rows.push_back(spread(strokes.y, {first, last},

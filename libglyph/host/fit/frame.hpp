@@ -2,7 +2,7 @@
 #pragma once
 
 #include "host/fit/character.hpp"
-#include "host/fit/style.hpp"
+#include "host/fit/letterforms.hpp"
 #include "host/fit/warp.hpp"
 
 namespace lcdglyph::detail {
@@ -15,9 +15,8 @@ struct Frame {
   Warps rows;
 };
 
-/// For capitals, digits and small letters. `ink` is the height of the ink and `strokes` the box of
-/// its skeleton. Only the rows of `room` are used.
-Frame letter_frame(Span ink, const Box& strokes, Role role, const Style& style, Lines room);
+/// For capitals, digits and small letters. Only the rows of `room` are used.
+Frame letter_frame(const Letterform& form, Role role, const Style& style, Lines room);
 
 /// For everything else.
 Frame sign_frame(const Box& strokes, Role role, const Style& style, int last_row);

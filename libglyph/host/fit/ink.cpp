@@ -97,7 +97,7 @@ std::vector<Span> Ink::runs(float y) const {
 }
 
 std::vector<float> depths(const Ink& ink) {
-  constexpr float diagonal = 1.4F;
+  constexpr float diagonal = 1.4F;  // The length of a step to a corner.
   std::vector<float> depth(ink.pixels.size(), -0.5F);
   const auto nearest = [&](int i, int side, int row) {
     return std::min(std::min(depth[i + side], depth[i + row]) + 1,

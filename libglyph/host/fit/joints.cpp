@@ -13,9 +13,17 @@ constexpr float blot_radii = 1.2F;
 constexpr float longest_move = 3.5F;
 
 // Against the height of the capitals.
-constexpr float lightest_heavy_stem = 0.17F;
-constexpr float least_blunting = 0.06F;
-constexpr float thickest_end = 0.15F;  ///< A heavier pen would take up all of a short leg.
+constexpr float thickest_end = 0.15F;       ///< A heavier pen would take up all of a short leg.
+constexpr float shortest_approach = 0.12F;  ///< Enough pixels to tell a direction by.
+
+/// The sine of the lean, six degrees, under which a stroke is a stem.
+constexpr float most_stem_lean = 0.1F;
+
+/// Where a stroke is thinner than this share of its usual width, it has curled into a corner.
+constexpr float full_width = 0.8F;
+
+/// Over fewer pixels, the stairs of the grid hide which way a line runs.
+constexpr int shortest_run = 3;
 
 /// The line along which a stroke comes into its joint, judged from outside the joint's blot.
 struct Approach {
@@ -26,8 +34,8 @@ struct Approach {
 std::optional<Approach> approach(const Stroke& stroke, const ThicknessMap& map) {
   const float radius = map.radius(stroke.points.front());
   const int near = stroke.index_at(blot_radii * radius);
-  const int far =
-      stroke.index_at(blot_radii * radius + std::max(radius, 0.12F * map.style.cap_height));
+  const int far = stroke.index_at(blot_radii * radius +
+                                  std::max(radius, shortest_approach * map.style.cap_height));
   if (far + 1 == std::ssize(stroke.points)) return std::nullopt;
   return Approach{stroke.points[near], (stroke.points[far] - stroke.points[near]).unit()};
 }
@@ -35,7 +43,7 @@ std::optional<Approach> approach(const Stroke& stroke, const ThicknessMap& map) 
 /// The point nearest to all the lines, by least squares, and near `joint` where they leave a
 /// choice.
 Point meeting_point(const std::vector<Approach>& lines, Point joint) {
-  constexpr float inertia = 0.02F;
+  constexpr float inertia = 0.02F;  // Slight: it decides only between parallel lines.
   float xx = inertia;
   float xy = 0;
   float yy = inertia;
@@ -59,18 +67,11 @@ Point move_within_ink(Point joint, Point target, const ThicknessMap& map) {
                                                         longest_move * map.radius(joint), room}));
 }
 
-/// A heavy pen fills the corner at the top of a stem, as in 1, and thinning cuts across it. This is
-/// how far the corner must go back up.
-float blunting(Point corner, const ThicknessMap& map) {
-  const Style& style = map.style;
-  if (style.stem <= lightest_heavy_stem * style.cap_height) return 0;
-  const float room = map.ink.reach(corner, {0, -1}) - style.bar / 2;
-  return room > least_blunting * style.cap_height ? room : 0;
-}
-
 /// Whether the outside of a bend is a corner: little ink surrounds its farthest pixel.
 bool is_pointed(const Ink& ink, Point bend, Point outwards, float radius) {
+  // Of the 49 pixels around the tip, a right angle inks 16 and a straight edge 28.
   constexpr int around = 3;
+  constexpr int most_inked = 19;
   const Point edge = bend + outwards * std::max(0.0F, ink.reach(bend, outwards) - 1);
   const int search = static_cast<int>(radius / 2) + 1;
   Point tip = edge;
@@ -84,7 +85,7 @@ bool is_pointed(const Ink& ink, Point bend, Point outwards, float radius) {
   for (int y = -around; y <= around; ++y) {
     for (int x = -around; x <= around; ++x) inked += ink.at(Point{tip.x + x, tip.y + y});
   }
-  return inked <= 19;  // Of 49: a right angle has 16, and a straight edge 28.
+  return inked <= most_inked;
 }
 
 /// Leads a stroke straight from a new start to where it leaves the blot of the old one.
@@ -101,13 +102,13 @@ void restart(Stroke& stroke, Point start, const ThicknessMap& map) {
 }  // namespace
 
 std::vector<int> corners_of(const Stroke& stroke, const ThicknessMap& map) {
-  constexpr float gentlest_corner = 0.75F;  // The cosine of the turn.
+  constexpr float gentlest_corner = 0.75F;  // The cosine of the turn: some forty degrees.
   const std::vector<Point>& points = stroke.points;
   std::vector<int> corners;
   float sharpest = 1;
   for (int i = 0; i < std::ssize(points); ++i) {
     const float radius = map.radius(points[i]);
-    const int arm = static_cast<int>(radius) + 3;
+    const int arm = static_cast<int>(radius) + shortest_run;
     if (i < arm || i + arm >= std::ssize(points)) continue;
     const Point before = (points[i] - points[i - arm]).unit();
     const Point after = (points[i + arm] - points[i]).unit();
@@ -154,9 +155,7 @@ void straighten_joints(Skeleton& skeleton, const ThicknessMap& map) {
     Point moved = move_within_ink(joint, meeting_point(lines, joint), map);
     // A stem stays straight to its end, even where the strokes would meet outside the ink, as in M.
     for (const auto& [point, direction] : lines) {
-      if (std::abs(direction.x) >= 0.1F) continue;
-      moved.x = point.x;
-      if (direction.y > 0 && ends_at(skeleton, stroke.from) == 2) moved.y -= blunting(moved, map);
+      if (std::abs(direction.x) < most_stem_lean) moved.x = point.x;
     }
     restart(stroke, moved, map);
   });
@@ -166,14 +165,16 @@ void straighten_end(Stroke& stroke, const ThicknessMap& map) {
   if (stroke.from != loose || stroke.is_dot()) return;
   const Style& style = map.style;
   std::vector<Point>& points = stroke.points;
+  // A stem's width along, but never past the first third.
   const int inside = std::min<int>(stroke.index_at(style.stem), std::ssize(points) / 3);
-  const float full = 0.8F * std::min(map.radius(points[inside]), style.stem / 2);
+  const float full = full_width * std::min(map.radius(points[inside]), style.stem / 2);
   points.erase(points.begin(),
                std::find_if(points.begin(), points.begin() + inside,
                             [&](Point point) { return map.radius(point) >= full; }));
 
   const Point end = points.front();
-  const Point outwards = (end - points[stroke.index_at(std::max(style.stem, 4.0F))]).unit();
+  const Point outwards =
+      (end - points[stroke.index_at(std::max<float>(style.stem, shortest_run + 1))]).unit();
   const float bar = std::min(style.bar, thickest_end * style.cap_height);
   const float margin = (std::abs(outwards.x) * style.stem + std::abs(outwards.y) * bar) / 2;
   const float gain = std::min(map.ink.reach(end, outwards) - margin, style.stem);

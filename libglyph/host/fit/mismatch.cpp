@@ -11,18 +11,20 @@ constexpr float lost_cost = 1.2F;       ///< Its square is blank.
 
 // How much each kind of sample counts, against a dot's length of sloping or curved stroke.
 constexpr float straight_weight = 2;  ///< A break in a stem or a bar is the first thing seen.
-constexpr float joint_weight = 0.1F;
-constexpr float end_weight = 0.5F;
-constexpr float dot_weight = 2;
+constexpr float joint_weight = 0.1F;  ///< Its strokes already speak for it.
+constexpr float end_weight = 0.5F;    ///< Keeps a stroke its full length.
+constexpr float dot_weight = 2;       ///< It has only one sample.
 
 // What is drawn costs by its squared distance from the nearest sample.
-constexpr float stray_dot_weight = 0.5F;
-constexpr float stray_link_weight = 0.7F;
-constexpr float stray_corner_weight = 5;  ///< A right angle where the glyph has a curve.
-constexpr float stray_corner_limit = 0.15F;
-constexpr float beside_diagonal_cost =
-    0.1F;  ///< The link that a diagonal makes as it meets a stem.
-constexpr float block_cost = 1;
+constexpr float stray_dot_weight = 0.5F;      ///< Under 1: to lose a stroke is worse than to stray.
+constexpr float stray_link_weight = 0.7F;     ///< A false join misleads more than a stray dot.
+constexpr float stray_corner_weight = 5;      ///< A right angle where the glyph has a curve.
+constexpr float stray_corner_limit = 0.3F;    ///< Any more, and Z loses its corners.
+constexpr float beside_diagonal_cost = 0.1F;  ///< The link where a diagonal meets a stem.
+constexpr float block_cost = 1;               ///< Four dots in a square read as a blot.
+
+/// The product of a direction's x and y, some three degrees, under which it is level or upright.
+constexpr float most_straight_lean = 0.06F;
 
 /// Dots farther than this from every sample, squared, are never lit.
 constexpr float farthest_dot = 0.6F;
@@ -86,7 +88,7 @@ SquareCosts point_costs(const Seen& seen) {
 
 float weight_of(const Sample& sample) {
   if (sample.kind == Sample::Kind::along) {
-    const bool straight = std::abs(sample.direction.x * sample.direction.y) < 0.06F;
+    const bool straight = std::abs(sample.direction.x * sample.direction.y) < most_straight_lean;
     return sample.length * (straight ? straight_weight : 1);
   }
   if (sample.kind == Sample::Kind::joint) return joint_weight;

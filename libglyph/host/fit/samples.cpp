@@ -5,8 +5,19 @@
 namespace lcdglyph::detail {
 namespace {
 
-constexpr float sample_spacing = 0.34F;  ///< In dots, as is the next.
-constexpr float opening_nudge = 0.2F;
+// In dots.
+constexpr float sample_spacing = 0.34F;  ///< Three to a dot, but out of step with the grid.
+constexpr float opening_nudge = 0.2F;    ///< Enough to tip a tie between two columns.
+constexpr float same_height = 0.25F;     ///< Over half the spacing, so that no stroke slips by.
+constexpr float other_stroke = 0.45F;    ///< Nearer sideways than this is the same stroke.
+
+/// What the very end of a loose stroke counts for, against the rest.
+constexpr float tip_weight = 0.3F;
+
+// Parts of a direction. A stroke slopes if it is neither nearly level nor quite upright.
+constexpr float least_rise = 0.4F;
+constexpr float least_lean = 0.1F;
+constexpr float least_wall_rise = 0.3F;  ///< A flatter stroke is no side of the letter.
 
 /// Takes out the stairs of the pixel grid, leaving long straight steps as they are.
 std::vector<Point> smoothed(const std::vector<Point>& points) {
@@ -48,7 +59,7 @@ void sample_along(const Stroke& stroke, Point scale, Samples& samples) {
     if (stroke.to == loose) to_end = std::min(to_end, step * (points.size() - i - 0.5F));
     samples.push_back({.at = (points[i - 1] + points[i]) * 0.5F,
                        .direction = (points[i] - points[i - 1]).unit(),
-                       .length = step * (0.3F + 0.7F * to_end)});
+                       .length = step * std::lerp(tip_weight, 1.0F, to_end)});
   }
 }
 
@@ -56,14 +67,15 @@ void sample_along(const Stroke& stroke, Point scale, Samples& samples) {
 // they can, and bowls are full. So a sloping stroke with nothing outside it is nudged outwards.
 void open_out(Samples& samples, Point scale) {
   for (Sample& sample : samples) {
-    if (std::abs(sample.direction.y) < 0.4F || std::abs(sample.direction.x) < 0.1F) continue;
+    if (std::abs(sample.direction.y) < least_rise || std::abs(sample.direction.x) < least_lean)
+      continue;
     bool left = false;
     bool right = false;
     for (const Sample& other : samples) {
       const Point gap = (other.at - sample.at).scaled(scale);
-      if (std::abs(gap.y) > 0.25F || std::abs(other.direction.y) < 0.3F) continue;
-      left |= gap.x < -0.45F;
-      right |= gap.x > 0.45F;
+      if (std::abs(gap.y) > same_height || std::abs(other.direction.y) < least_wall_rise) continue;
+      left |= gap.x < -other_stroke;
+      right |= gap.x > other_stroke;
     }
     sample.nudge = opening_nudge * (left - right);
   }
@@ -95,7 +107,8 @@ Samples sample(const Skeleton& skeleton, Point scale) {
 }
 
 bool is_symmetric(const Samples& samples, Axis axis, Point scale) {
-  // Squared distances in dots from a sample's image to the nearest sample.
+  // Squared distances in dots from a sample's image to the nearest sample. They let by the thick
+  // and thin of a pen, as in A, but not the bar of G.
   constexpr float worst_allowed = 0.4F;
   constexpr float mean_allowed = 0.09F;
   Box box;

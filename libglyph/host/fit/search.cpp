@@ -9,8 +9,8 @@ namespace lcdglyph::detail {
 namespace {
 
 // In the units of the mismatch: a cost of 1 is a dot's length of stroke drawn a whole dot away.
-constexpr float piece_cost = 1.5F;  ///< For each that is gained or lost.
-constexpr float hole_cost = 1.5F;
+constexpr float piece_cost = 1.5F;        ///< For each that is gained or lost.
+constexpr float hole_cost = 1.5F;         ///< The same: both outweigh any one stroke.
 constexpr float lost_end_cost = 0.4F;     ///< A stroke that should end freely runs into another.
 constexpr float unmirrored_cost = 0.35F;  ///< For each dot that spoils a symmetry.
 constexpr float unupturned_cost = 0.2F;   ///< Less, as B and 8 are only nearly symmetric.
@@ -18,9 +18,12 @@ constexpr float empty_edge_cost = 2;    ///< The first or last row is blank, so 
 constexpr float blemish_cost = 0.5F;    ///< A dot is changed only to differ from a rival.
 constexpr float narrowing_cost = 0.2F;  ///< The glyph is made narrower for the same reason.
 
+/// A stroke this long ends at least a blank dot away from where it starts.
+constexpr float long_stroke_dots = 1.6F;
+
 /// The i-th best warp of one axis is tried with the j-th of the other while i * j is at most this.
 constexpr std::size_t search_breadth = 30;
-constexpr std::size_t trials_polished = 5;
+constexpr std::size_t trials_polished = 5;  ///< Later ones seldom win.
 
 /// One placing of the glyph on the grid, and its best drawing.
 struct Trial {
@@ -31,7 +34,7 @@ struct Trial {
 
 /// Dots to a pixel.
 float scale_of(const Warp& warp) {
-  constexpr float least_pixels = 8;
+  constexpr float least_pixels = 8;  // About a dot, for a glyph that is a bare line.
   return std::max(1, warp.lines().steps()) /
          std::max(least_pixels, warp.pins.back().pixel - warp.pins.front().pixel);
 }
@@ -41,7 +44,7 @@ int count_long_ends(const Skeleton& skeleton, Point scale) {
   int count = 0;
   for (const Stroke& stroke : skeleton) {
     const float dots_long = (stroke.points.back() - stroke.points.front()).scaled(scale).length();
-    if (dots_long > 1.6F) count += (stroke.from == loose) + (stroke.to == loose);
+    if (dots_long > long_stroke_dots) count += (stroke.from == loose) + (stroke.to == loose);
   }
   return count;
 }
@@ -78,6 +81,7 @@ class Search {
       const auto consider = [&](Dots change) {
         const Dots dots = start.dots ^ change;
         const float cost = mismatch.of(dots) + overall_cost(dots, trial);
+        // A changed dot shows less on the first or last row, where it passes for a serif.
         const int blemishes = cost < start.cost ? 0 : (change & edges) != 0 ? 1 : 2;
         tried.push_back({dots, cost + blemishes * blemish_cost});
         if (cost < best.cost) best = {dots, cost};

@@ -6,7 +6,14 @@
 namespace lcdglyph::detail {
 namespace {
 
-/// Makes dots of the rings that will be too small to have a hole, as in %, and counts them.
+// Against the size of the whole sign.
+constexpr float largest_closed_ring = 0.4F;  ///< Two columns, and a hole needs three.
+constexpr float shortest_barb = 0.35F;       ///< A diagonal step, so that an arrow keeps its head.
+
+/// A shaft with two barbs at each end.
+constexpr std::size_t most_arrow_strokes = 5;
+
+/// Makes dots of the rings that will be too small to have a hole, as in ‰, and counts them.
 int close_small_rings(Skeleton& skeleton) {
   const Box whole = box_around(skeleton);
   const auto from_middle = [&](Point point) {
@@ -14,7 +21,8 @@ int close_small_rings(Skeleton& skeleton) {
   };
   int closed = 0;
   for (Stroke& stroke : skeleton) {
-    if (!is_ring(stroke, skeleton) || box_around({stroke}).x.size() > 0.4F * whole.x.size())
+    if (!is_ring(stroke, skeleton) ||
+        box_around({stroke}).x.size() > largest_closed_ring * whole.x.size())
       continue;
     stroke = {{std::ranges::max(stroke.points, {}, from_middle)}};
     ++closed;
@@ -22,24 +30,28 @@ int close_small_rings(Skeleton& skeleton) {
   return closed;
 }
 
-/// Draws out the short branches that would vanish, such as the barbs of an arrow.
-void exaggerate(Skeleton& skeleton, const Box& box) {
-  const float least_length = 0.35F * std::max(box.x.size(), box.y.size());
-  at_each_end(skeleton, [&](Stroke& stroke) {
-    if (stroke.from == loose || stroke.to != loose || stroke.length() >= least_length) return;
-    const Point start = stroke.points.front();
-    stroke.points = {start, start + (stroke.points.back() - start).unit() * least_length};
-  });
+}  // namespace
+
+bool has_two_rings(const Ink& ink, const Style& style) {
+  return evident_topology(ink, style).holes >= 2;
 }
 
-}  // namespace
+Dots percent_sign() {
+  constexpr int right = cell_width - 1;
+  Dots dots = rectangle({0, 1}, {0, 1}) |
+              rectangle({right - 1, right}, {usual_baseline - 1, usual_baseline});
+  for (int x = 0; x <= right; ++x) dots |= dot_at(x, usual_baseline - 1 - x);
+  return dots;
+}
 
 Drawings draw_sign(const Ink& ink, Role role, const Style& style, int last_row) {
   Skeleton skeleton = pen_strokes(ink, style.without_serifs());
   Topology shape = evident_topology(ink, style);
   shape.holes -= close_small_rings(skeleton);
-  const bool simple = shape == Topology{1, 0} && skeleton.size() < 6;
-  if (role == Role::symbol && simple) exaggerate(skeleton, ink.box());
+  if (role == Role::symbol && shape == Topology{1, 0} && skeleton.size() <= most_arrow_strokes) {
+    const Box box = ink.box();
+    lengthen_branches(skeleton, shortest_barb * std::max(box.x.size(), box.y.size()));
+  }
   return draw_strokes(skeleton, shape, sign_frame(box_around(skeleton), role, style, last_row));
 }
 

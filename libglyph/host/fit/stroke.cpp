@@ -56,6 +56,12 @@ int ends_at(const Skeleton& skeleton, int joint) {
   return count;
 }
 
+bool has_branches(const Skeleton& skeleton) {
+  return std::ranges::any_of(skeleton, [&](const Stroke& stroke) {
+    return ends_at(skeleton, stroke.from) > 2 || ends_at(skeleton, stroke.to) > 2;
+  });
+}
+
 bool is_ring(const Stroke& stroke, const Skeleton& skeleton) {
   return stroke.from == stroke.to && ends_at(skeleton, stroke.from) == 2;
 }
@@ -67,6 +73,14 @@ void at_each_end(Skeleton& skeleton, const std::function<void(Stroke&)>& action)
       stroke.reverse();
     }
   }
+}
+
+void lengthen_branches(Skeleton& skeleton, float least_length) {
+  at_each_end(skeleton, [&](Stroke& stroke) {
+    if (stroke.from == loose || stroke.to != loose || stroke.length() >= least_length) return;
+    const Point start = stroke.points.front();
+    stroke.points = {start, start + (stroke.points.back() - start).unit() * least_length};
+  });
 }
 
 void prune(Skeleton& skeleton, const std::function<bool(const Stroke&)>& unwanted) {

@@ -33,10 +33,16 @@ Box box_around(const Skeleton& skeleton);
 /// How many ends meet there; 0 for a loose end.
 int ends_at(const Skeleton& skeleton, int joint);
 
+/// Whether three strokes meet anywhere.
+bool has_branches(const Skeleton& skeleton);
+
 bool is_ring(const Stroke& stroke, const Skeleton& skeleton);
 
 /// Acts on both ends of every stroke, turning it so that the end in question comes first.
 void at_each_end(Skeleton& skeleton, const std::function<void(Stroke&)>& action);
+
+/// Draws out the branches that are shorter than `least_length`, and would vanish.
+void lengthen_branches(Skeleton& skeleton, float least_length);
 
 /// Removes the unwanted branches, each of which is shown from its joint to its loose end, and joins
 /// up what is left. A piece that loses all its strokes becomes a dot.

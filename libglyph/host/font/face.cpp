@@ -56,7 +56,8 @@ void project(FT_Outline& outline, float units_per_em, const Projection& projecti
 
 }  // namespace
 
-Face::Face(const File& file, int index) : place_{file.name}, bytes_(unwrapped_font(file)) {
+Face::Face(const File& file, int index)
+    : place_{file.name}, bytes_(unwrapped_font(file, &warnings_)) {
   open(0);
   if (index != 0) choose(index);
   charmap_ = read_charmap(face_);

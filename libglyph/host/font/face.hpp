@@ -3,6 +3,7 @@
 
 #include <lcdglyph/error.hpp>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "host/base/files.hpp"
@@ -31,6 +32,10 @@ class Face {
   Face(const File& file, int index);
 
   const Place& place() const { return place_; }
+
+  /// Slips in the file that were read past. Each is given once.
+  Diagnostics take_warnings() { return std::exchange(warnings_, {}); }
+
   bool has(char32_t character) const { return charmap_.contains(character); }
 
   /// The first `count` characters that it has, or all if there are fewer.
@@ -60,6 +65,7 @@ class Face {
   void check(FT_Error error, char32_t character) const;
 
   Place place_;
+  Diagnostics warnings_;
   std::string bytes_;
   FreeType freetype_;
   FT_Face face_ = nullptr;

@@ -2,11 +2,12 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "host/pattern/pattern.hpp"
+#include "host/font/placement.hpp"
 
 namespace lcdglyph::detail {
 
@@ -16,12 +17,22 @@ std::string list_characters(std::u32string_view characters);
 /// Watches the patterns of one request go by.
 class FaultFinder {
  public:
+  explicit FaultFinder(Cell cell) : cell_(cell) {}
+
   /// What is wrong with the next: it lost dots, it is blank, or it looks like an earlier one.
-  std::vector<std::string> faults(char32_t character, const Pattern& pattern, int clipped);
+  std::vector<std::string> faults(char32_t character, const Placed& glyph);
 
  private:
-  /// For each pattern in hex, the first character of each script to have it.
-  std::map<std::string, std::map<std::string, char32_t>> owners_;
+  /// An earlier character that has these dots and may be read beside this one; 0 if none.
+  char32_t owner(Dots dots, char32_t character) const;
+
+  /// A warning if the glyph has an earlier one's dots or, being fitted, nearly so.
+  std::optional<std::string> likeness(char32_t character, const Placed& glyph) const;
+
+  Cell cell_;
+  /// For each pattern, the first character of each script to have it.
+  std::map<Dots, std::map<std::string, char32_t>> owners_;
+  std::vector<Dots> patterns_;  ///< The same patterns, for a quick scan.
 };
 
 }  // namespace lcdglyph::detail

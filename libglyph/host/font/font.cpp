@@ -1,10 +1,12 @@
 #include "host/font/font.hpp"
 
+#include <iterator>
 #include <thread>
 
 #include "host/font/exact.hpp"
 #include "host/font/faults.hpp"
 #include "host/font/outlines.hpp"
+#include "host/unicode/character.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -21,16 +23,19 @@ struct Font::State {
         rows(row_count(given.cell) - (given.keep_cursor_row ? 1 : 0)),
         ready(given.plain && face.has_outlines() ? plain_dots(face) : exact_dots(face, rows)) {}
 
+  bool fits_outlines() const { return face.has_outlines() && !options.plain; }
+  Ink own_dots(char32_t character) const { return ready ? ready->source(character) : Ink{}; }
+
   /// The font's own dots where it has them, and fitted ones for the rest.
   std::vector<Placed> draw(std::u32string_view characters) {
     std::vector<Placed> drawn(characters.size());
     std::vector<std::size_t> unready;
     std::u32string to_fit;
     for (std::size_t i = 0; i < characters.size(); ++i) {
-      const Ink ink = ready ? ready->source(characters[i]) : Ink{};
+      const Ink ink = own_dots(characters[i]);
       if (ink.area() > 0) {
         drawn[i] = place(ink, ready->origin, rows);
-      } else if (face.has_outlines() && !options.plain) {
+      } else if (fits_outlines()) {
         unready.push_back(i);
         to_fit += characters[i];
       }
@@ -41,7 +46,8 @@ struct Font::State {
     if (!fitter) fitter = outline_fitter(face, last_row);
     const std::vector<Dots> fitted = fitter->fit(
         to_fit, options.threads > 0 ? options.threads : std::thread::hardware_concurrency());
-    for (std::size_t i = 0; i < fitted.size(); ++i) drawn[unready[i]].dots = fitted[i];
+    for (std::size_t i = 0; i < fitted.size(); ++i)
+      drawn[unready[i]] = {.dots = fitted[i], .fitted = true};
     return drawn;
   }
 
@@ -61,6 +67,18 @@ Font::~Font() = default;
 
 bool Font::has(char32_t character) const { return state_->face.has(character); }
 
+std::u32string Font::cells_of(char32_t character) const {
+  constexpr std::u32string_view combining_marks = U"\u3099\u309A";
+  constexpr std::u32string_view spacing_marks = U"゛゜";
+  std::u32string parts = decomposed(character);
+  const std::size_t mark = combining_marks.find(parts.back());
+  if (parts.size() != 2 || mark == std::u32string_view::npos) return {character};
+  parts.back() = spacing_marks[mark];
+  const bool fitted =
+      state_->fits_outlines() && (!has(character) || state_->own_dots(character).area() == 0);
+  return fitted && has(parts.front()) && has(parts.back()) ? parts : std::u32string{character};
+}
+
 std::vector<Pattern> Font::draw(std::u32string_view characters, Diagnostics& warnings,
                                 const DrawProgress& progress) const {
   const Place& file = state_->face.place();
@@ -68,13 +86,14 @@ std::vector<Pattern> Font::draw(std::u32string_view characters, Diagnostics& war
   std::erase_if(lacking, [&](char32_t character) { return has(character); });
   if (!lacking.empty()) throw Error(file, "the font lacks " + list_characters(lacking));
 
+  std::ranges::move(state_->face.take_warnings(), std::back_inserter(warnings));
   std::vector<Pattern> patterns;
-  FaultFinder finder;
+  FaultFinder finder(state_->options.cell);
   while (patterns.size() < characters.size()) {
     for (const Placed& placed : state_->draw(characters.substr(patterns.size(), batch_size))) {
       const char32_t character = characters[patterns.size()];
       patterns.push_back(to_pattern(placed.dots, state_->options.cell));
-      for (const std::string& fault : finder.faults(character, patterns.back(), placed.clipped)) {
+      for (const std::string& fault : finder.faults(character, placed)) {
         warnings.push_back({Severity::warning, file, fault});
       }
     }

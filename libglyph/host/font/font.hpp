@@ -4,6 +4,7 @@
 #include <functional>
 #include <lcdglyph/error.hpp>
 #include <memory>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -33,6 +34,10 @@ class Font {
   ~Font();
 
   bool has(char32_t character) const;
+
+  /// The characters to draw for one, a cell each. A voiced kana that would have to be fitted is its
+  /// plain kana and then ゛ or ゜, as on the ROM, since one cell has no room for both.
+  std::u32string cells_of(char32_t character) const;
 
   /// One pattern for each character, in order; capitals stand on `usual_baseline`. A pattern does
   /// not depend on the other characters. Throws, naming those that the font lacks.

@@ -9,6 +9,12 @@ constexpr std::size_t grid_sample = 96;  ///< Characters, which takes in ASCII.
 constexpr int most_lines = 64;           ///< A finer grid says nothing: all outlines are on one.
 constexpr float grid_tolerance = 0.13F;  ///< Of a dot. Editors round coordinates to whole units.
 constexpr int oversampling = 5;
+constexpr float most_lean = 0.05F;       ///< Of a side that counts as level or upright.
+constexpr float rounding = 0.003F;       ///< In ems: three units of a usual font.
+constexpr float largest_dot = 0.25F;     ///< In ems. No pixel font is under four dots high.
+constexpr float most_unevenness = 1.5F;  ///< Between the sizes of dots; two joined would be 2.
+constexpr float most_oblong = 1.9F;
+constexpr float corner_slack = 0.3F;  ///< Of a dot, by which a corner may fall short of its line.
 
 using Glyphs = std::vector<std::vector<Contour>>;
 
@@ -34,7 +40,7 @@ bool is_square_cornered(const Contour& contour) {
   Point previous = contour.points.back();
   for (const Point point : contour.points) {
     const Point side{std::abs(point.x - previous.x), std::abs(point.y - previous.y)};
-    if (std::min(side.x, side.y) > 0.05F * std::max(side.x, side.y) + 0.003F) return false;
+    if (std::min(side.x, side.y) > most_lean * std::max(side.x, side.y) + rounding) return false;
     previous = point;
   }
   return !contour.curved;
@@ -47,7 +53,7 @@ bool are_dots(const std::vector<Contour>& contours) {
     sizes.include(box_of(contour).x.size());
     sizes.include(box_of(contour).y.size());
   }
-  return sizes.high < 1.5F * sizes.low && sizes.high < 0.25F;
+  return sizes.high < most_unevenness * sizes.low && sizes.high < largest_dot;
 }
 
 /// The widest step of which all the distances are multiples.
@@ -102,7 +108,7 @@ std::optional<Grid> find_grid(const Glyphs& glyphs) {
   const auto wide = common_step(across);
   const auto high = common_step(down);
   // Dots may be oblong, but a face that is two dots thick one way has square ones.
-  if (wide && high && std::max(*wide, *high) < 1.9F * std::min(*wide, *high))
+  if (wide && high && std::max(*wide, *high) < most_oblong * std::min(*wide, *high))
     return Grid{{*wide, *high}, dotted};
   if (square) return Grid{{*square, *square}, dotted};
   return std::nullopt;
@@ -116,7 +122,7 @@ Ink read_dots(const Face& face, char32_t character, const Grid& grid) {
   // left.
   const auto offset = [&](float position, float pitch) {
     const float corner = position / pitch - (grid.dotted ? 0.5F : 0);
-    return corner - std::floor(corner + 0.3F);
+    return corner - std::floor(corner + corner_slack);
   };
   const Point shift{offset(points.front().x, grid.pitch.x), offset(points.front().y, grid.pitch.y)};
   const Ink large = face.render(

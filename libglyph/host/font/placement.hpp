@@ -4,8 +4,8 @@
 #include <functional>
 
 #include "host/fit/ink.hpp"
-#include "host/pattern/dots.hpp"
 #include "host/font/face.hpp"
+#include "host/pattern/dots.hpp"
 
 namespace lcdglyph::detail {
 
@@ -23,7 +23,8 @@ Origin best_origin(const Face& face, const DotSource& source, int rows);
 
 struct Placed {
   Dots dots = 0;
-  int clipped = 0;  ///< Dots that fell outside.
+  int clipped = 0;      ///< Dots that fell outside.
+  bool fitted = false;  ///< The fitter chose the dots, not the font.
 };
 
 /// Slides a glyph sideways if that saves dots, but never up or down.

@@ -1,6 +1,6 @@
 // bench_font [--plain] [FONT...]: the legibility of fonts at 5x8, and each character at fault.
 //
-// Without fonts it scores those that the fitter was not tuned on, and then those that it was.
+// Without fonts it scores those that the fitter was not tuned on, and then some that it was.
 // `tools/dev bench` installs them, and the reference fonts.
 #include <fmt/core.h>
 
@@ -29,18 +29,20 @@ Paths families(const std::string& sans, const std::string& serif, const std::str
           root + "roboto/unhinted/RobotoTTF/Roboto-" + style + ".ttf"};
 }
 
-/// The fair measure of the fitter: none of these was looked at while it was tuned.
+/// The fair measure of the fitter: none of these was looked at while it was tuned. Whoever tunes
+/// it on them must choose ten others.
 Paths unseen_fonts() {
   const std::string root = "/usr/share/fonts/";
-  return {root + "fonts-go/Go-Regular.ttf",
-          root + "fonts-go/Go-Mono.ttf",
-          root + "truetype/inter-vf/Inter-roman.var.ttf",
-          root + "truetype/jetbrains-mono/JetBrainsMono-Regular.ttf",
-          root + "truetype/comfortaa/Comfortaa-Regular.ttf",
-          root + "opentype/linux-libertine/LinLibertine_R.otf",
-          root + "opentype/linux-libertine/LinBiolinum_R.otf",
-          root + "truetype/wqy/wqy-microhei.ttc",
-          root + "truetype/vlgothic/VL-Gothic-Regular.ttf"};
+  return {root + "truetype/anonymous-pro/Anonymous Pro.ttf",
+          root + "opentype/cantarell/Cantarell-Regular.otf",
+          root + "truetype/crosextra/Carlito-Regular.ttf",
+          root + "truetype/charis/CharisSIL-Regular.ttf",
+          root + "truetype/clear-sans/ClearSans-Regular.ttf",
+          root + "truetype/gentiumplus/GentiumPlus-Regular.ttf",
+          root + "truetype/manrope/Manrope-Regular.ttf",
+          root + "opentype/urw-base35/P052-Roman.otf",
+          root + "truetype/paratype/PTS55F.ttf",
+          root + "truetype/paratype/PTF55F.ttf"};
 }
 
 std::string fault_of(const Verdict& verdict) {

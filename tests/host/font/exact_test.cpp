@@ -127,13 +127,21 @@ TEST_CASE("of an OTB's strikes, the one that fits is used") {
   CHECK(warnings_for(strikes, U"AgЖ").empty());
 }
 
+TEST_CASE("a slip that a font is read past is reported once") {
+  std::string text = bdf_font({{'A', "5 1 0 0", "F8"}});
+  text.erase(text.find("CHARS 1\n"), 8);
+  const Font font = font_of(text);
+  CHECK_THAT(warnings_for(font, U"A"), has("no CHARS"));
+  CHECK(warnings_for(font, U"A").empty());
+}
+
 TEST_CASE("an embedded strike comes before the outlines, which fill its gaps") {
   const Outline bar = {block(0, 0, 80, 720)};
   const Font font = font_of(TrueType{
       .glyphs = {{'A', {block(0, 0, 500, 720)}}, {'I', bar}},
       .strike = {capital_a}}.bytes());
   CHECK(drawn(font, 'A') == capital_a);
-  CHECK(drawn(font, 'I') == dots("..#.. ..#.. ..#.. ..#.. ..#.. ..#.. ..#.."));
+  CHECK(drawn(font, 'I') == dots(".###. ..#.. ..#.. ..#.. ..#.. ..#.. .###."));
 }
 
 TEST_CASE("a pixel font saved as outlines gives its exact dots") {

@@ -1,4 +1,7 @@
 // What the fitter promises of any ordinary face. tests/bench/font scores how legible the result is.
+#include <bit>
+#include <lcdglyph/host/convert.hpp>
+
 #include "host/base/quoting.hpp"
 #include "host/pattern/dots.hpp"
 #include "support/catch.hpp"
@@ -29,10 +32,13 @@ std::pair<int, int> rows_used(const Pattern& pattern) {
   return {first, last};
 }
 
-Topology shape_of(const Pattern& pattern) {
-  Dots dots = 0;
-  for (int y = 0; y < pattern.height(); ++y) dots |= in_row(pattern.rows()[y], y);
-  return topology(dots);
+Topology shape_of(const Pattern& pattern) { return topology(to_dots(pattern)); }
+
+/// Whether no two have the same dots.
+bool all_differ(const Font& font, std::u32string_view characters) {
+  const std::string warnings = warnings_for(font, characters);
+  UNSCOPED_INFO(warnings);
+  return warnings.find("same dots") == std::string::npos;
 }
 
 void check_each(const Font& font, std::u32string_view characters,
@@ -67,9 +73,7 @@ TEST_CASE("in a heavy face, A stands on its legs and 1 is no 7") {
   const Font font(installed("truetype/inter-vf/Inter-roman.var.ttf"), {.face = bold});
   const Pattern a = drawn(font, 'A');
   CHECK((a.dot(2, 4) && !a.dot(2, 5) && !a.dot(2, 6)));
-  const Pattern one = drawn(font, '1');
-  for (int y = 0; y < 7; ++y) CHECK((one.dot(3, y) && !one.dot(4, y)));
-  CHECK((one.dot(1, 1) && !one.dot(1, 0)));
+  CHECK(drawn(font, '1') == dots("..#.. .##.. ..#.. ..#.. ..#.. ..#.. ..#.."));
 }
 
 TEST_CASE("letters share a baseline, a cap height and an x-height") {
@@ -80,7 +84,16 @@ TEST_CASE("letters share a baseline, a cap height and an x-height") {
 }
 
 TEST_CASE("no two letters or digits collide") {
-  CHECK(warnings_for(dejavu(GENERATE(from_range(styles))), U"0O1Il5S8B6b9g2ZUVuvcCoe").empty());
+  CHECK(all_differ(dejavu(GENERATE(from_range(styles))), U"0O1Il5S8B6b9g2ZUVuvcCoe"));
+}
+
+TEST_CASE("glyphs within two dots of each other are reported") {
+  // Two dots of the stem part h from n, and the whole stem parts it from o.
+  CHECK(warnings_for(dejavu(), U"nh") == "U+0068 h differs from U+006E n by only 2 dots\n");
+  CHECK(warnings_for(dejavu(), U"Шщ").empty());
+  CHECK(warnings_for(dejavu(), U"шщ") == "U+0449 щ differs from U+0448 ш by only 1 dot\n");
+  CHECK(warnings_for(dejavu(), U"ho").empty());
+  CHECK(warnings_for(dejavu(), U"QО").empty());  // Of different scripts.
 }
 
 TEST_CASE("counters stay open, and apertures do not close") {
@@ -98,26 +111,54 @@ TEST_CASE("Cyrillic and Greek keep the same heights, and do not collide") {
   check_rows(dejavu(), U"БГЖЗЛФЮЯΓΔΘΛΞΣΩ", 0, 6);
   check_rows(dejavu(), U"вгжзлыюяαεπστω", 2, 6);
   check_rows(dejavu(), U"ДЦЩ", 0, 7);
-  CHECK(warnings_for(dejavu(), U"0О3Зз6бШЩшщЬЪьъИЙий").empty());
-  CHECK(warnings_for(dejavu("Serif"), U"Ґґ").empty());
+  CHECK(all_differ(dejavu(), U"0О3Зз6бШЩшщЬЪьъИЙий"));
+  CHECK(all_differ(dejavu("Serif"), U"Ґґ"));
 }
 
-TEST_CASE("an accent stands apart from its letter, which is unchanged") {
-  for (const auto& [accented, base] :
-       {std::pair{U'é', U'e'}, {U'ü', U'u'}, {U'ñ', U'n'}, {U'ž', U'z'}, {U'й', U'и'}}) {
-    Pattern pattern = drawn(dejavu(), accented);
-    CHECK(pattern.rows()[0] != 0);
-    for (int x = 0; x < cell_width; ++x) pattern.set(x, 0, false);
-    CHECK(pattern == drawn(dejavu(), base));
-  }
-  check_each(dejavu(), U"ÉÑŽÅÚЙ", [](const Pattern& each) { return shape_of(each).pieces > 1; });
-  check_rows(dejavu(), U"ÉÑŽÅÚЙ", 0, 6);
+TEST_CASE("a small letter is unchanged under its accent, which has the rows above") {
+  const auto [accented, base, mark] = GENERATE(table<char32_t, char32_t, const char*>({
+      {U'é', U'e', "...#. ..#.."},
+      {U'è', U'e', ".#... ..#.."},
+      {U'ê', U'e', "..#.. .#.#."},
+      {U'ě', U'e', ".#.#. ..#.."},
+      {U'ë', U'e', ".#.#. ....."},
+      {U'ž', U'z', ".#.#. ..#.."},
+      {U'ż', U'z', "..#.. ....."},
+      {U'ü', U'u', ".#.#. ....."},
+      {U'ế', U'e', ".#..# #.#.#"},
+  }));
+  const Font& font = dejavu(GENERATE(from_range(styles)));
+  CHECK(drawn(font, accented) ==
+        to_pattern(to_dots(drawn(font, base)) | to_dots(dots(mark)), Cell::dots_5x8));
+}
+
+TEST_CASE("a letter gives up a row where it would merge with its accent") {
+  CHECK(drawn(dejavu(), U'ô') == dots("..#.. .#.#. ..... .###. #...# #...# .###."));
+  CHECK(drawn(dejavu(), U'í') == dots("...#. ..#.. ..... ..#.. ..#.. ..#.. ..#.."));
+  check_each(dejavu(), U"ñûй", [](const Pattern& each) { return each.rows()[2] == 0; });
+}
+
+TEST_CASE("an accented capital is taller than its small letter, or has a shape of its own") {
+  CHECK(drawn(dejavu(), U'Ó') == dots("...#. .###. #...# #...# #...# #...# .###."));
+  CHECK(drawn(dejavu(), U'Ö') == dots("#...# .###. #...# #...# #...# #...# .###."));
+  CHECK(drawn(dejavu(), U'Ú') == dots("...#. #.#.. #...# #...# #...# #...# .###."));
+  CHECK(drawn(dejavu(), U'Ô') == dots("..#.. .#.#. .###. #...# #...# #...# .###."));
+  CHECK(drawn(dejavu(), U'Ť') == dots(".#.#. ##### ..#.. ..#.. ..#.. ..#.. ..#.."));
+  CHECK(drawn(dejavu(), U'Ě') == dots(".#.#. ..#.. ##### #.... ##### #.... #####"));
+  CHECK(drawn(dejavu(), U'Á') == dots("...#. ..#.. .###. #...# #...# ##### #...#"));
+  check_each(dejavu(GENERATE(from_range(styles))), U"ČĆŠŚŽŹŻ", [](const Pattern& each) {
+    return std::popcount(each.rows()[1]) >= 3;  // The top of the letter.
+  });
+}
+
+TEST_CASE("marks below and beside a letter are kept") {
   check_rows(dejavu(), U"çę", 2, 7);
+  CHECK(all_differ(dejavu(GENERATE(from_range(styles))), U"dďtťlľuưoơ"));
 }
 
 TEST_CASE("accented letters differ from each other, and from their capitals") {
-  CHECK(warnings_for(dejavu(), U"eéèêëěėzźżžZŹŻŽuúůüűUÚŮÜŰ").empty());
-  CHECK(warnings_for(dejavu(), U"iîïíİÎÏĺ").empty());
+  CHECK(all_differ(dejavu(), U"eéèêëěėzźżžZŹŻŽuúůüűUÚŮÜŰ"));
+  CHECK(all_differ(dejavu(), U"iîïíİÎÏĺ"));
 }
 
 TEST_CASE("punctuation keeps its place and its pieces") {
@@ -143,7 +184,7 @@ TEST_CASE("5x10 gives descenders its extra rows, and marks below a gap") {
 TEST_CASE("the cursor row is left free when asked, and no tail is lost for it") {
   const Font font = dejavu_with({.keep_cursor_row = true});
   check_each(font, U"gjpqyQç,_", [](const Pattern& each) { return rows_used(each).second == 6; });
-  CHECK(warnings_for(font, U"gqopaOQcç.,").empty());
+  CHECK(all_differ(font, U"gqopaOQcç.,"));
 }
 
 TEST_CASE("kana fill the cell, and small kana less") {
@@ -151,7 +192,21 @@ TEST_CASE("kana fill the cell, and small kana less") {
   check_rows(font, U"イオカキ", 0, 6);
   check_each(font, U"ァィ", [](const Pattern& each) { return rows_used(each).first > 0; });
   CHECK(shape_of(drawn(font, U'シ')).pieces == 3);
-  CHECK(warnings_for(font, U"アァイィカガシツソ").empty());
+  CHECK(all_differ(font, U"アァイィカシツソ"));
+}
+
+TEST_CASE("a voiced kana takes two cells, as on the ROM") {
+  const File file = installed("truetype/vlgothic/VL-Gothic-Regular.ttf");
+  const auto [patterns, warnings] = host::read_font(file, {.characters = "ガパカば"});
+  std::string names;
+  for (const NamedPattern& each : patterns) names += each.name + ' ';
+  CHECK(names == "U+30AB U+309B U+30CF U+309C U+306F ");
+  CHECK_THAT(warnings.at(0).message, has("two cells") && has("U+30AC ガ, U+30D1 パ, U+3070 ば"));
+  CHECK(shape_of(patterns.at(1).pattern) == Topology{2, 0});
+  CHECK(shape_of(patterns.at(3).pattern) == Topology{1, 1});
+
+  CHECK(Font(file, {.plain = true}).cells_of(U'ガ') == U"ガ");
+  CHECK(dejavu().cells_of(U'é') == U"é");
 }
 
 TEST_CASE("filled pictograms stay filled, and outlined ones hollow") {
