@@ -225,6 +225,22 @@ TEMPLATE_TEST_CASE("in capitals, a unit keeps its case however it is printed", "
   CHECK(board.shows("ТОК 5 мВт", charsets::a00_ru));
 }
 
+TEMPLATE_TEST_CASE("a drop-in shows any mix of units, digits and marks as the engine does", "",
+                   Unplanned, Planned) {
+  const char* pieces[] = {"м", "В", "т", "к", "А", "Б", "5", " ", "и\u0306", "е\u0308", "s", "."};
+  std::mt19937 random(3);
+  TestType board(charsets::a00_ru_caps);
+  for (int screen = 0; screen < 100; ++screen) {
+    std::string text;
+    for (int i = 0; i < 6; ++i) text += pieces[random() % std::size(pieces)];
+    text += "  ";
+    CAPTURE(text);
+    board.lcd.clear();
+    board.write_singly(text);
+    REQUIRE(board.shows(text.c_str(), charsets::a00_ru_caps));
+  }
+}
+
 TEST_CASE("two displays without a buffer have eight slots each") {
   const char* texts[] = {"ЖДЮЯФЦШЩ", "ЫИЙЛПБГЪ"};
   FakeBoard<> boards[] = {FakeBoard<>({8, 2}), FakeBoard<>({8, 2})};

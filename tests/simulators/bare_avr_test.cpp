@@ -25,5 +25,16 @@ TEST_CASE("a screen on bare AVR shows text and icons, and keeps every table in f
   CHECK(board.static_ram_bytes() == 0);
 }
 
+TEST_CASE("the driver defines a pattern that is in flash, if the call names it") {
+  const Sandbox sandbox;
+  model::Module module(model::chip_named("slowest"), {8, 2}, rom_bin(load_rom("a00")));
+  AvrBoard board(build_for_avr(sandbox, source_dir() / "tests/simulators/avr_firmware/driver.cpp"),
+                 module);
+  board.connect(ParallelPinNumbers{});
+  board.run();
+  CHECK(Pattern(Cell::dots_5x8, module.dots_at(0, 0)) ==
+        dots("..#.. .###. .###. .###. ##### ..... ..#.."));
+}
+
 }  // namespace
 }  // namespace lcdglyph::detail

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "detail/commander.hpp"
+#include "detail/pattern_rows.hpp"
 #include "text.hpp"
 
 namespace lcdglyph {
@@ -83,8 +84,8 @@ class Driver {
 
   /// Uploads 8 rows, or 11 at 5x10, and leaves the cursor where it was. `unsupported` if there
   /// is no such slot.
-  Status define(uint8_t slot, const uint8_t* rows) {
-    return upload(slot, [rows](uint8_t y) { return rows[y]; });
+  LCDGLYPH_INLINE Status define(uint8_t slot, const uint8_t* rows) {
+    return define_from_ram(slot, detail::PatternRows().from(rows));
   }
 
   Status define_from_flash(uint8_t slot, const uint8_t* rows) {
@@ -170,6 +171,10 @@ class Driver {
     commander_.put(commander_.position(), code);
     if (left) commander_.forget_position();
     commander_.seek(next);
+  }
+
+  Status define_from_ram(uint8_t slot, const uint8_t* rows) {
+    return upload(slot, [rows](uint8_t y) { return rows[y]; });
   }
 
   template <class Rows>

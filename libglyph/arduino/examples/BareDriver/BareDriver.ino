@@ -3,7 +3,7 @@
 
 lcdglyph::ParallelDriver<16, 2> lcd(12, 11, 5, 4, 3, 2);
 
-const uint8_t heart[8] LCDGLYPH_FLASH = {B00000, B01010, B11111, B11111, B01110, B00100};
+const uint8_t heart[8] LCDGLYPH_FLASH = {0b00000, 0b01010, 0b11111, 0b11111, 0b01110, 0b00100};
 
 void setup() {
   lcd.begin();

@@ -7,7 +7,7 @@
 
 lcdglyph::ParallelLcd<16, 2> lcd(lcdglyph::charsets::a00, 12, 11, 5, 4, 3, 2);
 
-byte glyph[8] = {B00000, B01010, B11111, B11111, B01110, B00100, B00000, B00000};
+byte glyph[8] = {0b00000, 0b01010, 0b11111, 0b11111, 0b01110, 0b00100, 0b00000, 0b00000};
 
 void setup() {
   lcd.begin(16, 2);

@@ -6,7 +6,8 @@ lcdglyph::ParallelLcd<20, 4, lcdglyph::option::graphics> lcd(lcdglyph::charsets:
                                                              4, 3, 2);
 
 // The first value is what to show if no slot is left.
-const lcdglyph::Icon bell LCDGLYPH_FLASH = {'!', B00100, B01110, B01110, B01110, B11111, 0, B00100};
+const lcdglyph::Icon bell LCDGLYPH_FLASH = {'!',     0b00100, 0b01110, 0b01110,
+                                            0b01110, 0b11111, 0,       0b00100};
 
 void setup() {
   lcd.begin();

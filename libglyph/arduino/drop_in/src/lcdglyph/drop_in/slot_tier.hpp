@@ -80,10 +80,14 @@ class SlotTier : public TextTier<SlotTier<Bus>, Bus> {
   LCDGLYPH_NOINLINE void instruct(uint8_t byte) {
     if (byte == instruction::clear) shown_slots_ = 0;
     move(byte);
+    forget_neighbours();
+    speller_.forget();
+  }
+
+  LCDGLYPH_NOINLINE void forget_neighbours() {
     const uint8_t before = link->is_at_row_start() ? ' ' : unknown_cell;
     for (Token& token : recent_) token = before;
     last_codes_[0] = last_codes_[1] = before;
-    speller_.forget();
   }
 
   void put_row(uint8_t dots) {
@@ -98,7 +102,10 @@ class SlotTier : public TextTier<SlotTier<Bus>, Bus> {
 
   void put_character(CodePoint character, const Text& /*first*/, char /*last*/) {
     const Speller::Step step = speller_.spell(charset(), character);
-    for (uint8_t i = 0; i < step.taken_back; ++i) step_back();
+    for (uint8_t i = 0; i < step.taken_back; ++i) {
+      step_back();
+      forget_neighbours();
+    }
     for (uint8_t i = 0; i < step.width; ++i) type(step.spelling.token(charset(), i));
   }
 
