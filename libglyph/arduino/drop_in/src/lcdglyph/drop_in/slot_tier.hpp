@@ -145,11 +145,7 @@ class SlotTier : public TextTier<SlotTier<Bus>, Bus> {
   }
 
   LCDGLYPH_NOINLINE uint8_t code_for(const Token* cell) {
-    const table::Rules rules = from_flash(charset().rules);
-    Choice choice = {*cell, 0};
-    if (rules != nullptr && choice.token >= table::first_glyph) {
-      choice = rules(charset(), cell, from_flash(charset().capitals) != nullptr);
-    }
+    const Choice choice = choose(charset(), cell, from_flash(charset().capitals) != nullptr);
     const Glyph* glyph = glyph_of(charset(), choice.token);
     if (glyph == nullptr) return static_cast<uint8_t>(choice.token);
     if (slots_.find(glyph) == no_slot && !seat(glyph, choice.risks))
