@@ -80,11 +80,7 @@ class SlotTier : public TextTier<SlotTier<Bus>, Bus> {
   LCDGLYPH_NOINLINE void instruct(uint8_t byte) {
     if (byte == instruction::clear) shown_slots_ = 0;
     move(byte);
-    forget_neighbours();
     speller_.forget();
-  }
-
-  LCDGLYPH_NOINLINE void forget_neighbours() {
     const uint8_t before = link->is_at_row_start() ? ' ' : unknown_cell;
     for (Token& token : recent_) token = before;
     last_codes_[0] = last_codes_[1] = before;
@@ -102,11 +98,18 @@ class SlotTier : public TextTier<SlotTier<Bus>, Bus> {
 
   void put_character(CodePoint character, const Text& /*first*/, char /*last*/) {
     const Speller::Step step = speller_.spell(charset(), character);
-    for (uint8_t i = 0; i < step.taken_back; ++i) {
-      step_back();
-      forget_neighbours();
-    }
+    for (uint8_t i = 0; i < step.taken_back; ++i) take_back();
     for (uint8_t i = 0; i < step.width; ++i) type(step.spelling.token(charset(), i));
+  }
+
+  /// Undoes `type`, for a letter that a mark has changed.
+  void take_back() {
+    step_back();
+    for (uint8_t i = kept_cells - 1; i != 0; --i) recent_[i] = recent_[i - 1];
+    recent_[0] = ' ';  // It is lost. A blank errs towards keeping a letter's case.
+    last_codes_[1] = last_codes_[0];
+    // Right for a ROM code. A glyph is at worst written once more.
+    last_codes_[0] = static_cast<uint8_t>(recent_[kept_cells - 2]);
   }
 
   void glimpse(uint8_t code) {
