@@ -30,8 +30,8 @@ const std::u32string& alphabet_of(char32_t character) {
       {"Latin", U"|ILTOCUVHFEPNXYZJDSAKMWRBGQ" + digits + U"locuvnhrxzijsebdpqakmwyftg" +
                     U".,-+:'/()!?=<>\"%*#&;[]_$@\\^`{}~"},
       {"Greek", digits + U"ΙΓΤΠΟΛΗΕΡΧΥΝΖΑΔΚΜΣΞΒΘΦΨΩ" + U"ιουνηπτρχεκλγμασςδβθζξφψω"},
-      {"Cyrillic",
-       digits + U"ГТПОСНЕРХЬШЦЧУКИМАЭЗВБЛДЪЫЩЖФЮЯ" + U"гтпоснерхьшцчукимаэзвблдъыщжфюя"},
+      {"Cyrillic", digits + U"ГТПОСНЕРХЬШЦЧУКИМАЭЗВБЛДЪЫЩЖФЮЯ" +
+                       U"гтпоснерхьшцчукимаэзвблдъыщжфюя" + U"ЋЂЊЉћђњљ"},
       {"Katakana", unaccented(from_to(U'ァ', U'ン'))},
       {"Hiragana", unaccented(from_to(U'ぁ', U'ん'))}};
   static const std::u32string none;

@@ -18,12 +18,24 @@ DotSource strike_source(const Face& face, int strike) {
   return [&face, strike](char32_t character) { return face.bitmap(character, strike); };
 }
 
+/// A strike that loses its descenders was drawn for a taller cell, however well its H fits.
+bool beats_fitting(const Face& face, const DotSource& strike, DotSize size, int rows) {
+  if (!size.fits(rows) || size.height < least_useful_height) return false;
+  const Origin origin = best_origin(face, strike, rows);
+  return std::ranges::none_of(std::u32string_view(U"gpy"), [&](char32_t letter) {
+    if (!face.has(letter)) return false;
+    const Ink ink = or_blank([&] { return strike(letter); });
+    return ink.area() > 0 && place(ink, origin, rows).clipped > 0;
+  });
+}
+
 std::optional<DotSource> best_strike(const Face& face, int rows) {
   std::optional<DotSource> best;
   std::tuple<bool, bool, bool, int> best_rating;
   for (int strike = 0; strike < std::min(face.strike_count(), strikes_tried); ++strike) {
     const DotSize size = letter_size(face, strike_source(face, strike));
-    if (face.has_outlines() && (!size.fits(rows) || size.height < least_useful_height)) continue;
+    if (face.has_outlines() && !beats_fitting(face, strike_source(face, strike), size, rows))
+      continue;
     const int area = size.width * size.height;
     const std::tuple rating{area > 0, size.fits(rows), size.fits(rows_of_capitals),
                             size.fits(rows) ? area : -area};

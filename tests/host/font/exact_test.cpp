@@ -144,6 +144,12 @@ TEST_CASE("an embedded strike comes before the outlines, which fill its gaps") {
   CHECK(drawn(font, 'I') == dots(".###. ..#.. ..#.. ..#.. ..#.. ..#.. .###."));
 }
 
+TEST_CASE("an embedded strike whose descenders would be clipped is passed over") {
+  // One strike has capitals seven dots high, and descenders too long to go with them.
+  const Font font(installed("truetype/anonymous-pro/Anonymous Pro.ttf"), {});
+  CHECK_THAT(warnings_for(font, U"gpyШЩЕЁ"), !has("clipped") && !has("same dots"));
+}
+
 TEST_CASE("a pixel font saved as outlines gives its exact dots") {
   SECTION("of squares") {
     check_pixel_letters(pixel_font(125, 125, [](int x, int y) { return block(x, y, 125, 125); }));
