@@ -14,7 +14,7 @@ Steps steps_in(const Ink& ink) {
   return {-row, 1 - row, 1, row + 1, row, row - 1, -1, -row - 1};
 }
 
-unsigned ring_at(const Ink& ink, const Steps& steps, int pixel) {
+inline unsigned ring_at(const Ink& ink, const Steps& steps, int pixel) {
   const std::uint8_t* at = &ink.pixels[pixel];
   return at[steps[0]] | at[steps[1]] << 1 | at[steps[2]] << 2 | at[steps[3]] << 3 |
          at[steps[4]] << 4 | at[steps[5]] << 5 | at[steps[6]] << 6 | at[steps[7]] << 7;

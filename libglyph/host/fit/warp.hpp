@@ -25,6 +25,23 @@ struct Warp {
   Lines lines() const;
 };
 
+// Inline, since every sample of every trial goes through them.
+inline float Warp::operator()(float pixel) const {
+  if (pixel <= pins.front().pixel) return pins.front().dot;
+  for (std::size_t i = 1; i < pins.size(); ++i) {
+    const Pin& before = pins[i - 1];
+    if (pixel < pins[i].pixel) {
+      return before.dot +
+             (pins[i].dot - before.dot) * (pixel - before.pixel) / (pins[i].pixel - before.pixel);
+    }
+  }
+  return pins.back().dot;
+}
+
+inline float Warp::slope(float pixel) const {
+  return ((*this)(pixel + 1) - (*this)(pixel - 1)) / 2;
+}
+
 using Warps = std::vector<Warp>;
 
 /// An even spread of some pixels over some lines.
