@@ -31,6 +31,7 @@ if(have_arduino AND TARGET arduino-zip)
   lcdglyph_add_tests(arduino arduino)
   target_link_libraries(test_arduino PRIVATE test_harness)
   add_dependencies(test_arduino arduino-zip)
+  add_subdirectory(page)
 endif()
 
 find_program(ARM_CXX arm-none-eabi-g++)
