@@ -60,5 +60,4 @@ TEST_CASE_METHOD(Sandbox, "the page shows what preview does, and what its sketch
 }
 
 }  // namespace
-
 }  // namespace lcdglyph::detail

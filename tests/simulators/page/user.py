@@ -221,6 +221,12 @@ class Page(unittest.TestCase):
             visit(damaged)
             self.assertTrue(find("#damaged").is_displayed())
 
+    def test_a_stored_link_opens(self):
+        visit(PAGE + "#" + (SOURCE / "tests/stored/format_2/page_link_1.txt").read_text().strip())
+        shown = [find("#" + field).get_property("value") for field in ["text", "charset", "size", "glass", "align", "overflow"]]
+        self.assertEqual(shown, ["{bell} Будильник 07:30", "a00_ru_caps", "20x4", "blue", "center", "wrap"])
+        self.assertEqual(dots(), BELL.replace(".....", "-"))
+
     def test_controls_have_labels_and_a_phone_needs_no_scrolling_sideways(self):
         unlabelled = """return [...document.querySelectorAll("button, input, select, textarea")]
             .filter(each => !(each.ariaLabel || each.labels.length || each.matches("button") && each.textContent))"""
