@@ -39,8 +39,7 @@ TEST_CASE("convert will not replace its input") {
 
 TEST_CASE("convert reads a sketch in a legacy encoding") {
   const std::string sketch = "// \xF1\xE5\xF0\xE4\xF6\xE5\nbyte top[8] = {31,0,0,0,0,0,0,0};";
-  CHECK_THAT(run_on_patterns("lcdglyph convert program", sketch).err, has("give --encoding"));
-  CHECK(run_on_patterns("lcdglyph convert program --encoding cp1251 --format hex", sketch).out ==
+  CHECK(run_on_patterns("lcdglyph convert program --format hex", sketch).out ==
         "top\t1F 00 00 00 00 00 00 00\n");
 }
 

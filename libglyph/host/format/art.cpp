@@ -46,6 +46,17 @@ Patterns read_art(const Source& source, const ReadOptions& /*options*/) {
   return named_patterns(parse_art(source, {"baseline"}));
 }
 
+bool is_mostly_art(std::string_view text) {
+  int rows = 0;
+  int others = 0;
+  while (!text.empty()) {
+    const auto words = split_fields(take_line(text));
+    if (words.empty()) continue;
+    ++(words.front().size() == cell_width && drawn_row(words.front()) ? rows : others);
+  }
+  return rows > 2 && rows > 2 * others;
+}
+
 bool is_art_line(std::string_view line) {
   const std::string_view word = line.substr(0, line.find_first_of(" \t"));
   if (word.find_first_not_of("#.") != std::string_view::npos) return false;

@@ -28,14 +28,6 @@ constexpr Language c_family(std::string_view open, Radix radix, bool whole_slots
   return {open, "};", open, "};", "{{{}}},", "  ", "//", radix, whole_slots};
 }
 
-/// What stands above an array: whatever its identifier does not say. `read_arrays` reads it back.
-std::string name_comment(const std::string& name, const std::string& id, const Language& language) {
-  if (name == id) return "";
-  const std::string title = pattern_title(name);
-  const std::string text = name.starts_with("U+") ? title : '"' + name + '"';
-  return fmt::format("{} {}\n", language.comment, comment_text(text));
-}
-
 std::string codes_table(const CellCodes& codes, const std::string& id, const Language& language) {
   const std::string size = fmt::format("[{}][{}]", codes.size(), codes.front().size());
   std::string text = fmt::format("\n{} {}\n{}\n", language.comment, cell_codes_advice,
@@ -61,7 +53,7 @@ std::string arrays_in(const Language& language, const Patterns& patterns, const 
   for (const auto& [name, pattern] : patterns) {
     const std::string id = scope.add(name);
     const int size = language.whole_slots ? cgram_address(pattern.cell(), 1) : pattern.height();
-    text += fmt::format("\n{}{}\n{}{}\n", name_comment(name, id, language),
+    text += fmt::format("\n{}{}\n{}{}\n", name == id ? "" : name_comment(name, language.comment),
                         fmt::format(fmt::runtime(language.open), id, fmt::format("[{}]", size)),
                         dot_rows(pattern, language.radix, language.indent, language.comment),
                         language.close);

@@ -6,6 +6,7 @@
 
 #include "host/base/limits.hpp"
 #include "host/base/quoting.hpp"
+#include "host/base/source_text.hpp"
 
 namespace lcdglyph::detail {
 
@@ -27,6 +28,52 @@ std::string numbered_name(std::size_t index) { return fmt::format("glyph{}", ind
 std::string pattern_title(const std::string& name) {
   const auto character = parse_code_point(name);
   return character ? describe(*character) : name;
+}
+
+std::string name_comment(const std::string& name, std::string_view marker) {
+  const std::string text = name.starts_with("U+") ? pattern_title(name) : '"' + name + '"';
+  return fmt::format("{} {}\n", marker, comment_text(text));
+}
+
+std::optional<std::string> name_in_comment(std::string_view comment) {
+  const std::string_view word = comment.substr(0, comment.find(' '));
+  if (parse_code_point(word)) return std::string(word);
+  if (word == comment && word.size() > 2 && word.starts_with('"') && word.ends_with('"')) {
+    return std::string(word.substr(1, word.size() - 2));
+  }
+  return std::nullopt;
+}
+
+std::string_view comment_above(const Source& source, std::size_t offset) {
+  constexpr std::size_t reach = 1000;  // So that a very long line is not searched again and again.
+  std::string_view before = std::string_view(source.text)
+                                .substr(offset - std::min(offset, reach), std::min(offset, reach));
+  before = trim(before.substr(0, before.rfind('\n') + 1));
+  const std::string_view line = trim(before.substr(before.rfind('\n') + 1));
+  return line.starts_with('#')    ? trim(line.substr(1))
+         : line.starts_with("//") ? trim(line.substr(2))
+                                  : "";
+}
+
+bool has_line_starting(std::string_view text, std::string_view start) {
+  while (!text.empty()) {
+    if (trim(take_line(text)).starts_with(start)) return true;
+  }
+  return false;
+}
+
+bool has_any(std::string_view text, std::initializer_list<std::string_view> parts) {
+  const std::string lower = ascii_lower(text);
+  return std::ranges::any_of(
+      parts, [&](std::string_view part) { return lower.find(part) != std::string::npos; });
+}
+
+void require_5x8(const Patterns& patterns, std::string_view program) {
+  for (const auto& [name, pattern] : patterns) {
+    if (pattern.cell() == Cell::dots_5x8) continue;
+    throw Error(
+        fmt::format("{} takes only 5x8 patterns, and {} is 5x10", program, pattern_title(name)));
+  }
 }
 
 std::optional<Cell> cell_with_rows(std::size_t rows) {
@@ -58,6 +105,25 @@ std::string cell_codes_comment(const CellCodes& codes, std::string_view marker) 
 
 void warn(const ReadOptions& options, const Place& place, const std::string& message) {
   if (options.warnings != nullptr) options.warnings->push_back({Severity::warning, place, message});
+}
+
+void Skips::note(std::size_t offset, const std::string& message) {
+  constexpr std::size_t most_notes = 200;
+  if (notes_.size() < most_notes) notes_.emplace(offset, message);
+  if (notes_.size() == most_notes)
+    notes_.emplace(source_.text.size(), "and perhaps more like these");
+}
+
+void Skips::skip(std::size_t offset, std::string_view name, std::string_view why) {
+  note(offset, fmt::format("skipped {}: {}", name.empty() ? "this list" : in_quotes(name), why));
+}
+
+Patterns Skips::finish(Patterns patterns) {
+  for (const auto& [offset, message] : notes_) {
+    if (patterns.empty()) throw Error(source_.place(offset), "no patterns here; " + message);
+    warn(options_, source_.place(offset), message);
+  }
+  return patterns;
 }
 
 }  // namespace lcdglyph::detail

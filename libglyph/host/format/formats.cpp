@@ -4,10 +4,12 @@
 
 #include <algorithm>
 
+#include "host/base/fences.hpp"
 #include "host/base/names.hpp"
 #include "host/format/bdf.hpp"
 #include "host/format/codecs.hpp"
 #include "host/image/file_type.hpp"
+#include "host/unicode/utf.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -19,6 +21,8 @@ constexpr PatternFormat formats[] = {
     {{"c", ".h .c"}, write_c, read_arrays, nullptr, true},
     {{"arduino", ".ino"}, write_arduino, read_arrays, nullptr, true},
     {{"python", ".py"}, write_python, read_arrays, nullptr, true},
+    {{"klipper", ".cfg"}, write_klipper, read_klipper, nullptr, true},
+    {{"esphome", ".yaml .yml"}, write_esphome, read_esphome, nullptr, true},
     {{"json", ".json"}, write_json, read_json, nullptr, true},
     {{"bdf", ".bdf"}, write_bdf, read_bdf, nullptr, true},
     {{"bin", ".bin", true}, write_bin, nullptr, read_bin, false},
@@ -31,6 +35,9 @@ std::string_view format_of_text(std::string_view text) {
   text = trim(text);
   if (is_bdf(text)) return "bdf";
   if (is_json(text)) return "json";
+  if (is_klipper(text)) return "klipper";
+  if (is_esphome(text)) return "esphome";
+  if (is_mostly_art(text)) return "art";
   bool solid_rows = false;  // Rows of art, or rules in Python.
   std::string_view rest = text;
   for (int judged = 0; judged < lines_to_judge && !rest.empty();) {
@@ -46,21 +53,13 @@ std::string_view format_of_text(std::string_view text) {
   return solid_rows && text.find(',') == std::string_view::npos ? "art" : "cpp";
 }
 
-/// Text copied from a forum or a chat may still have its Markdown fences. The lines stay, empty.
-Source without_fences(const Source& source) {
-  Source plain{source.name, "", source.first_line};
-  for (std::string_view rest = source.text; !rest.empty();) {
-    const std::string_view line = take_line(rest);
-    plain.text.append(line.starts_with("```") ? "" : line).push_back('\n');
-  }
-  return plain;
-}
-
 /// Holds the patterns of any reader to what `ReadOptions` promises.
 Patterns finished(Patterns patterns, const std::string& file, const ReadOptions& options) {
   if (patterns.size() > limits::patterns) throw Error({file}, too_many_patterns());
   if (patterns.empty()) {
-    throw Error({file}, "no patterns here: expected text art, hex rows, arrays, JSON or BDF");
+    throw Error(
+        {file},
+        "no patterns here: expected text art, hex rows, arrays, or another format that holds them");
   }
   for (auto& [name, pattern] : patterns) {
     name = pattern_name(name);
@@ -113,7 +112,7 @@ bool is_pattern_text(std::string_view first_bytes) {
 }
 
 Patterns parse_patterns(const Source& source, const ReadOptions& options) {
-  if (source.text.starts_with("```")) return parse_patterns(without_fences(source), options);
+  if (is_fenced(source)) return parse_patterns(without_fences(source), options);
   const PatternFormat& format =
       find_format(formats, options.format.empty() ? format_of_text(source.text) : options.format);
   if (format.binary) return decode_patterns(source.text, source.name, options);
@@ -128,6 +127,15 @@ Patterns decode_patterns(std::string_view bytes, const std::string& file,
     return finished(find_format(formats, name).decode(bytes, file, options), file, options);
   }
   check_file_size(file, bytes.size(), limits::text_file_bytes);
+  if (options.encoding.name.empty() && marked_encoding(bytes).empty() &&
+      valid_utf8_prefix(bytes) < bytes.size()) {
+    // A legacy encoding matters only where it spoils a name; and then the error below explains it.
+    Patterns patterns = parse_patterns(clean_text(file, to_utf8(to_utf32(bytes))), options);
+    const auto is_spoilt = [](const NamedPattern& named) {
+      return has_any(named.name, {"\uFFFD", "u+fffd"});
+    };
+    if (std::ranges::none_of(patterns, is_spoilt)) return patterns;
+  }
   return parse_patterns(clean_text(file, bytes, options.encoding), options);
 }
 

@@ -3,6 +3,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "host/base/json_error.hpp"
 #include "host/base/limits.hpp"
 #include "host/base/names.hpp"
 #include "host/base/quoting.hpp"
@@ -28,22 +29,15 @@ class JsonReader {
           [this](int depth, auto event, json& value) { return keep(depth, event, value); },
           /*allow_exceptions=*/true, /*ignore_comments=*/true);
     } catch (const json::parse_error& error) {
-      throw Error(source_.place(std::max<std::size_t>(error.byte, 1) - 1), cause(error));
+      throw Error(source_.place(std::max<std::size_t>(error.byte, 1) - 1),
+                  json_error(error.what()));
     } catch (const json::exception& error) {
-      throw Error({source_.name}, cause(error));
+      throw Error({source_.name}, json_error(error.what()));
     }
     return std::move(patterns_);
   }
 
  private:
-  static std::string cause(const json::exception& error) {
-    std::string_view text = error.what();
-    const std::size_t dash = text.find(" - ");
-    text.remove_prefix(dash != std::string_view::npos ? dash + 3 : text.find(' ') + 1);
-    return "invalid JSON: " +
-           printable(text.substr(0, std::min<std::size_t>(text.find("; last read"), 100)));
-  }
-
   bool keep(int depth, json::parse_event_t event, const json& value) {
     using Event = json::parse_event_t;
     if (depth > deepest_json) refuse(fmt::format("{} levels of nesting", deepest_json));

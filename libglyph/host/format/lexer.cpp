@@ -1,13 +1,15 @@
 #include "host/format/lexer.hpp"
 
-#include <algorithm>
-#include <charconv>
-#include <string>
+#include <fmt/core.h>
 
-#include "host/base/source.hpp"
+#include <charconv>
+#include <utility>
 
 namespace lcdglyph::detail {
 namespace {
+
+/// Enough for the most patterns, in the wordiest format.
+constexpr std::size_t most_tokens = 4'000'000;
 
 /// Rows pasted from a web page often start with these.
 constexpr std::string_view no_break_space = "\xC2\xA0";
@@ -30,28 +32,67 @@ std::size_t word_size(std::string_view text) {
   return size;
 }
 
-/// A quotation that is not closed ends with its line, as the apostrophe in a remark should.
+/// Of a quotation, with Python's b before it; 0 if none starts here. One that is not closed ends
+/// with its line, as the apostrophe in a remark should.
 std::size_t quotation_size(std::string_view text) {
-  const bool triple = text.starts_with("\"\"\"") || text.starts_with("'''");
-  const std::string_view mark = text.substr(0, triple ? 3 : 1);
-  for (std::size_t i = mark.size(); i < text.size(); i += text[i] == '\\' ? 2 : 1) {
+  const std::size_t start = text.starts_with('b') ? 1 : 0;
+  std::string_view mark = text.substr(start, 3);
+  if (!mark.starts_with('"') && !mark.starts_with('\'')) return 0;
+  if (mark != "\"\"\"" && mark != "'''") mark = mark.substr(0, 1);
+  for (std::size_t i = start + mark.size(); i < text.size(); i += text[i] == '\\' ? 2 : 1) {
     if (text.substr(i).starts_with(mark)) return i + mark.size();
-    if (text[i] == '\n' && !triple) return i;
+    if (text[i] == '\n' && mark.size() == 1) return i;
   }
   return text.size();
 }
 
-bool is_quote(std::string_view text) { return text.starts_with('"') || text.starts_with('\''); }
+/// Of a directive with its continued lines; 0 if this '#' starts a comment. In Python, "# if" and
+/// "# else" start remarks, so conditionals count only where the text `has_endif`.
+std::size_t directive_size(std::string_view text, bool has_endif) {
+  const std::string_view rest = text.substr(std::min(text.find_first_not_of("# \t"), text.size()));
+  const std::string_view word = rest.substr(0, word_size(rest));
+  const bool counts =
+      has_endif
+          ? is_among(word, {"if", "ifdef", "ifndef", "elif", "else", "endif", "define", "undef"})
+          : text.starts_with("#define");
+  if (!counts) return 0;
+  std::size_t size = 0;
+  while (size < text.size() && text[size] != '\n' && text.substr(size, 2) != "//") {
+    const std::string_view more = text.substr(size);
+    size += more.starts_with("/*")   ? std::min(more.find("*/", 2), more.size())
+            : more.starts_with('"')  ? quotation_size(more)
+            : more.starts_with('\\') ? 2
+                                     : 1;
+  }
+  return std::min(size, text.size());
+}
 
-bool is_conditional(std::string_view text) {
-  if (!text.starts_with('#')) return false;
-  const std::string_view word = text.substr(1, word_size(text.substr(1)));
-  return word == "if" || word == "ifdef" || word == "ifndef" || word == "else" || word == "elif";
+/// Of the space or comment that starts the text; 0 if a token does.
+std::size_t gap_size(std::string_view text) {
+  if (static_cast<unsigned char>(text.front()) <= ' ' || text.front() == '\\') return 1;
+  if (text.starts_with(no_break_space)) return no_break_space.size();
+  if (text.starts_with("//") || text.starts_with('#')) {
+    return std::min(text.find('\n'), text.size());
+  }
+  const std::size_t end = text.starts_with("/*") ? text.find("*/", 2) : std::string_view::npos;
+  return end != std::string_view::npos ? end + 2 : 0;
 }
 
 bool is_arduino_binary(std::string_view word) {
   return word.size() > 1 && word.starts_with('B') &&
          word.find_first_not_of("01", 1) == std::string_view::npos;
+}
+
+std::pair<Lexeme::Kind, std::size_t> first_token(std::string_view text) {
+  using Kind = Lexeme::Kind;
+  if (const std::size_t size = quotation_size(text); size > 0) return {Kind::string, size};
+  if (const std::size_t size = word_size(text); size > 0) {
+    const bool number = is_digit(text.front()) || is_arduino_binary(text.substr(0, size));
+    return {number ? Kind::number : Kind::word, size};
+  }
+  const bool pair = (text.substr(1, 1) == "=" && text.find_first_of("=!<>+-|&^:") == 0) ||
+                    is_among(text.substr(0, 2), {"::", "<<", ">>", "&&", "||", "/*"});
+  return {Kind::symbol, pair ? 2 : 1};
 }
 
 /// Removes up to `most` digits from `text`, and returns their value if there were any.
@@ -65,73 +106,48 @@ std::optional<std::uint32_t> take_digits(std::string_view& text, int radix, std:
 
 /// Removes what follows a backslash from `text`, and returns the byte that it stands for.
 std::optional<std::uint32_t> take_escape(std::string_view& text) {
-  constexpr std::string_view letters = "abtnvfr";  // The codes from 7 on.
+  constexpr std::string_view letters = "abtnvfre\\\"'?";
+  constexpr std::string_view meanings = "\a\b\t\n\v\f\r\x1B\\\"'?";
   if (text.empty() || is_digit(text.front())) return take_digits(text, 8, 3);
   const char letter = text.front();
   text.remove_prefix(1);
   if (letter == 'x') return take_digits(text, 16, 2);
   const std::size_t index = letters.find(letter);
-  return index < letters.size() ? std::optional<std::uint32_t>(7 + index) : std::nullopt;
+  return index < letters.size() ? std::optional<std::uint32_t>(meanings[index]) : std::nullopt;
 }
 
 }  // namespace
 
-std::string_view Lexer::take(std::size_t size) {
-  const std::string_view taken = rest_.substr(0, size);
-  rest_.remove_prefix(taken.size());
-  return taken;
-}
-
-void Lexer::skip_space(Lexeme& token) {
-  std::string_view comment;
-  while (!rest_.empty() && !is_conditional(rest_)) {
-    if (rest_.starts_with("/*")) {
-      const std::size_t end = rest_.find("*/", 2);
-      if (end == std::string_view::npos) break;
-      take(end + 2);
-    } else if (rest_.starts_with("#define ")) {
-      take(rest_.find(' '));
-    } else if (rest_.starts_with("//") || rest_.starts_with('#')) {
-      const std::string_view line = take(rest_.find('\n'));
-      if (at_line_start_) comment = trim(line.substr(line.starts_with('#') ? 1 : 2));
-    } else if (rest_.starts_with(no_break_space)) {
-      take(no_break_space.size());
-    } else if (static_cast<unsigned char>(rest_.front()) <= ' ' || rest_.front() == '\\') {
-      at_line_start_ |= take(1) == "\n";
-    } else {
-      break;
+std::vector<Lexeme> tokenize(const Source& source, std::string_view part) {
+  const bool has_endif = part.find("endif") != std::string_view::npos;
+  std::vector<Lexeme> tokens;
+  bool starts_line = true;
+  while (!part.empty()) {
+    const std::size_t directive =
+        starts_line && part.front() == '#' ? directive_size(part, has_endif) : 0;
+    if (const std::size_t gap = directive > 0 ? 0 : gap_size(part); gap > 0) {
+      starts_line |= part.front() == '\n';
+      part.remove_prefix(gap);
+      continue;
     }
+    if (tokens.size() == most_tokens) {
+      throw Error(source.place(part), fmt::format("more than the limit of {} tokens", most_tokens));
+    }
+    const auto [kind, size] =
+        directive > 0 ? std::pair(Lexeme::Kind::directive, directive) : first_token(part);
+    tokens.push_back({part.substr(0, size),
+                      static_cast<std::uint32_t>(part.data() - source.text.data()), kind,
+                      std::exchange(starts_line, false)});
+    part.remove_prefix(tokens.back().is("/*") ? part.size() : size);
   }
-  if (at_line_start_) comment_ = comment;
-  token.comment = comment_;
-  token.starts_line = at_line_start_;
-  at_line_start_ = false;
+  return tokens;
 }
 
-Lexeme Lexer::next() {
-  using Kind = Lexeme::Kind;
-  Lexeme token;
-  skip_space(token);
-  const auto of = [&](Kind kind, std::size_t size) {
-    token.kind = kind;
-    token.text = take(size);
-    return token;
-  };
-  if (rest_.empty()) return of(Kind::end, 0);
-  if (rest_.starts_with('#')) return of(Kind::directive, rest_.find('\n'));
-  if (is_quote(rest_)) return of(Kind::text, quotation_size(rest_));
-  if (rest_.starts_with('b') && is_quote(rest_.substr(1))) {
-    return of(Kind::bytes, 1 + quotation_size(rest_.substr(1)));
-  }
-  if (const std::size_t size = word_size(rest_); size > 0) {
-    const bool number = is_digit(rest_.front()) || is_arduino_binary(rest_.substr(0, size));
-    return of(number ? Kind::number : Kind::word, size);
-  }
-  return of(Kind::symbol, rest_.starts_with("::") || rest_.starts_with("/*") ? 2 : 1);
-}
-
-bool is_binary_literal(std::string_view word) {
-  return is_arduino_binary(word) || word.starts_with("0b") || word.starts_with("0B");
+std::size_t binary_digits(std::string_view word) {
+  const std::size_t prefix = is_arduino_binary(word)                            ? 1
+                             : word.starts_with("0b") || word.starts_with("0B") ? 2
+                                                                                : word.size();
+  return std::ranges::count_if(word.substr(prefix), is_digit);
 }
 
 bool is_hex_literal(std::string_view word) {
@@ -151,18 +167,26 @@ std::optional<std::uint32_t> literal_value(std::string_view word) {
     digits.remove_prefix(2);
   }
   const auto value = take_digits(digits, radix, digits.size());
-  return digits.find_first_not_of("uUlL") == std::string_view::npos ? value : std::nullopt;
+  const bool only_suffix = digits.find_first_not_of("uUlL") == std::string_view::npos;
+  return only_suffix || digits == "u8" ? value : std::nullopt;
 }
 
-std::optional<std::vector<std::uint8_t>> bytes_value(std::string_view literal) {
-  if (literal.size() < 3 || literal.back() != literal[1]) return std::nullopt;
-  std::vector<std::uint8_t> bytes;
-  for (std::string_view rest = literal.substr(2, literal.size() - 3); !rest.empty();) {
-    const std::uint8_t first = rest.front();
-    rest.remove_prefix(1);
-    const auto byte = first == '\\' ? take_escape(rest) : first;
+std::optional<std::string_view> string_body(const Lexeme& string) {
+  const std::string_view text = string.text.substr(string.text.starts_with('b') ? 1 : 0);
+  if (string.kind != Lexeme::Kind::string || text.size() < 2 || text.back() != text.front()) {
+    return std::nullopt;
+  }
+  return text.substr(1, text.size() - 2);
+}
+
+std::optional<std::string> unescaped(std::string_view body) {
+  std::string bytes;
+  while (!body.empty()) {
+    const std::uint8_t first = body.front();
+    body.remove_prefix(1);
+    const auto byte = first == '\\' ? take_escape(body) : first;
     if (!byte || *byte > UINT8_MAX) return std::nullopt;
-    bytes.push_back(*byte);
+    bytes += static_cast<char>(*byte);
   }
   return bytes;
 }

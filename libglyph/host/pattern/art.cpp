@@ -14,17 +14,36 @@ namespace {
 
 using Words = std::vector<std::string_view>;
 
-/// Mostly dots, so that a slip in a row is reported as one and not taken for a name.
-bool looks_like_dots(std::string_view word) {
-  const auto dots = std::count_if(word.begin(), word.end(),
-                                  [](char symbol) { return symbol == '#' || symbol == '.'; });
-  return dots >= 2 && static_cast<std::size_t>(dots) * 2 > word.size();
+constexpr std::string_view lit_symbols = "#*Xx1@";
+constexpr std::string_view dark_symbols = ".0_- ";
+
+/// The lit symbol and the dark one that draw the most rows of the text; ours if none draws more.
+std::string symbols_of(std::string_view text) {
+  if (text.find("#..") != std::string_view::npos) return "#.";
+  std::map<std::string, int> rows;
+  while (!text.empty()) {
+    for (const std::string_view word : split_fields(take_line(text))) {
+      if (word.size() != cell_width || !drawn_row(word)) continue;
+      for (const char lit : lit_symbols) {
+        for (const char dark : dark_symbols) {
+          const std::string pair{lit, dark};
+          if (word.find_first_not_of(pair) == std::string_view::npos) ++rows[pair];
+        }
+      }
+    }
+  }
+  std::string best = "#.";
+  int most = rows[best];
+  for (const auto& [pair, count] : rows) {
+    if (count > most) std::tie(best, most) = std::pair(pair, count);
+  }
+  return best;
 }
 
 class ArtParser {
  public:
   ArtParser(const Source& source, const std::vector<std::string>& known_properties)
-      : source_(source), known_properties_(known_properties) {}
+      : source_(source), known_properties_(known_properties), symbols_(symbols_of(source.text)) {}
 
   Art parse() {
     for (std::string_view rest = source_.text; !rest.empty();) {
@@ -46,6 +65,12 @@ class ArtParser {
   }
 
  private:
+  /// Mostly dots, so that a slip in a row is reported as one and not taken for a name.
+  bool looks_like_dots(std::string_view word) const {
+    const auto dots = std::ranges::count(word, symbols_[0]) + std::ranges::count(word, symbols_[1]);
+    return dots >= (symbols_ == "#." ? 2 : 4) && dots * 2 > std::ssize(word);
+  }
+
   bool at_top() const { return art_.drawings.empty() && names_.empty() && height_ == 0; }
 
   [[noreturn]] void fail(std::string_view where, const std::string& message) const {
@@ -83,13 +108,14 @@ class ArtParser {
   }
 
   void read_dots(std::string_view word, Pattern& pattern) const {
-    if (const auto bad = word.find_first_not_of("#."); bad != std::string_view::npos) {
-      fail(word.substr(bad), "a dot is '#' (lit) or '.' (dark)");
+    if (const auto bad = word.find_first_not_of(symbols_); bad != std::string_view::npos) {
+      fail(word.substr(bad),
+           fmt::format("a dot is '{}' (lit) or '{}' (dark)", symbols_[0], symbols_[1]));
     }
     if (word.size() != cell_width) {
       fail(word, fmt::format("this row is {} dots wide; a cell has 5", word.size()));
     }
-    for (int x = 0; x < cell_width; ++x) pattern.set(x, height_, word[x] == '#');
+    for (int x = 0; x < cell_width; ++x) pattern.set(x, height_, word[x] == symbols_[0]);
   }
 
   void end_block() {
@@ -108,6 +134,7 @@ class ArtParser {
 
   const Source& source_;
   const std::vector<std::string>& known_properties_;
+  std::string symbols_;  ///< Lit and dark.
   Art art_;
   Words names_;
   std::vector<Pattern> columns_;
@@ -129,6 +156,18 @@ Patterns named_patterns(const Art& art) {
     patterns.push_back({name, pattern});
   }
   return patterns;
+}
+
+std::optional<std::uint8_t> drawn_row(std::string_view dots) {
+  if (dots.size() == 8 && dots.starts_with("000")) dots.remove_prefix(3);
+  if (dots.size() != cell_width) return std::nullopt;
+  std::uint8_t row = 0;
+  for (const char dot : dots) {
+    const bool lit = lit_symbols.find(dot) != std::string_view::npos;
+    if (!lit && dark_symbols.find(dot) == std::string_view::npos) return std::nullopt;
+    row = row << 1 | (lit ? 1 : 0);
+  }
+  return row;
 }
 
 std::string art_row(std::uint8_t row) {

@@ -8,6 +8,7 @@
 //     ...
 //
 // A block of up to eight rows is 5x8, and of nine to eleven 5x10; missing rows are blank.
+// Other people draw with `*` or `X`, or with 1 and 0: a text may use any one such pair of symbols.
 #pragma once
 
 #include <map>
@@ -36,6 +37,9 @@ Art parse_art(const Source& source, const std::vector<std::string>& known_proper
 
 /// The drawings, with characters named "U+0416" and the nameless "glyph0", "glyph1" and so on.
 Patterns named_patterns(const Art& art);
+
+/// Reads "#.#.#", "* * *", "X_X_X", "10101" or "00010101".
+std::optional<std::uint8_t> drawn_row(std::string_view dots);
 
 /// "#.#.#".
 std::string art_row(std::uint8_t row);

@@ -47,6 +47,14 @@ TEST_CASE("every format reads back, with its names and cells") {
   const auto cell =
       GENERATE(as<std::optional<Cell>>{}, Cell::dots_5x8, Cell::dots_5x10, std::nullopt);
   Patterns patterns = random_patterns(awkward_names, cell);
+  if ((format == "klipper" || format == "esphome") && cell != Cell::dots_5x8) {
+    CHECK_THROWS_WITH(format_patterns(patterns, format), has("takes only 5x8 patterns"));
+    return;
+  }
+  if (format == "esphome") {
+    CHECK_THROWS_WITH(format_patterns(patterns, format), has("takes 8 patterns"));
+    patterns.erase(patterns.begin() + 1, patterns.end() - 7);
+  }
   const std::string file =
       format_patterns(patterns, format, {{0, 1, 2, 3, 4, 5, 6, 7}, hex("20 FF 00 00 00 00 00 00")});
   for (std::size_t i = 0; i < patterns.size() && format == "bin"; ++i) {
@@ -81,6 +89,56 @@ TEST_CASE("a change of cell adds blank rows, and never drops a dot") {
   CHECK(decoded("f1\t1E 13 11 1E 10 10 10 00", {Cell::dots_5x10}) == Patterns{{"f1", tall}});
   CHECK_THROWS_WITH(decoded(format_patterns({{"low", lowered(tall, 2)}}, "hex"), {Cell::dots_5x8}),
                     has("low has dots below the eighth row"));
+}
+
+TEST_CASE("art may be drawn with other symbols") {
+  const auto [lit, dark] =
+      GENERATE(table<char, char>({{'*', '.'}, {'X', '.'}, {'x', '_'}, {'1', '0'}, {'#', '-'}}));
+  std::string art = format_patterns({{"heart", heart()}, {"bell", bell()}}, "art");
+  std::ranges::replace(art, '#', lit);
+  std::ranges::replace(art, '.', dark);
+  CHECK(decoded(art) == Patterns{{"heart", heart()}, {"bell", bell()}});
+}
+
+TEST_CASE("a name in our own art is never taken for someone else's row") {
+  const Patterns patterns = {{"10000", bell()}, {"XXXXX", Pattern()}};
+  CHECK(decoded(format_patterns(patterns, "art")) == patterns);
+}
+
+TEST_CASE("Klipper's glyphs are read out of a printer's configuration") {
+  Diagnostics warnings;
+  CHECK(
+      decoded("[display]\nlcd_type: hd44780\n\n"
+              "[display_glyph logo]\ndata:\n  ................\n"
+              "[display_glyph bell] # Rings.\nhd44780_data =\n  ..*.. ; Top.\n  .***.\n\n  01110\n"
+              "#  *****\n  .***.\n  *****\n  .....\n  ..*..\n  .....\nhd44780_slot: 3\n"
+              "[display_glyph bad]\nhd44780_data:\n  ..*.\n[gcode_macro X]\n",
+              {.warnings = &warnings}) == Patterns{{"bell", bell()}});
+  REQUIRE(warnings.size() == 2);
+  CHECK_THAT(warnings[0].message, has("\"logo\": it has no hd44780_data"));
+  CHECK_THAT(to_string(warnings[1]), has("f:22:3: warning: skipped \"bad\""));
+}
+
+TEST_CASE("Klipper's glyphs are written with a slot each, and the ninth shares the first's") {
+  Patterns patterns(8, {"heart", heart()});
+  patterns.push_back({"bell", bell()});
+  CHECK_THAT(format_patterns(patterns, "klipper"),
+             has("[display_glyph heart_8]\nhd44780_slot: 7\n") &&
+                 has("[display_glyph bell]\nhd44780_slot: 0\nhd44780_data:\n  ..*..\n  .***.\n"));
+}
+
+TEST_CASE("ESPHome's characters are read out of a device's configuration") {
+  Diagnostics warnings;
+  CHECK(
+      decoded("display:\n- platform: lcd_pcf8574\n  user_characters:\n"
+              "  - position: 5  # heart\n    data:\n    - 0b00000\n    - 0x0A\n    - 31\n    - 31\n"
+              "    - 14\n    - 4\n    - 0\n    - 0\n"
+              "  - data: [4, 14, 14, 14,\n      31, 0, 4, 0]\n    position: 7\n"
+              "  - {position: 1, data: [1, 2]}\n"
+              "  lambda: it.print(0);\nuart:\n  data: [1, 1, 1, 1, 1, 1, 1, 1]\n",
+              {.warnings = &warnings}) == Patterns{{"heart", heart()}, {"glyph7", bell()}});
+  REQUIRE(warnings.size() == 1);
+  CHECK_THAT(to_string(warnings[0]), has("f:17:6: warning: skipped \"glyph1\": 2 rows"));
 }
 
 TEST_CASE("hex may lack its names, or have spaces for its tab") {
