@@ -13,9 +13,10 @@ host::Result<std::string> decode_file(const File& file, bool raw, const host::Di
   const Display found = find_display(display, context, result.diagnostics);
   check_file_size(file.name, file.bytes.size(), limits::text_file_bytes);
   Decoder decoder(found.rom);
+  const int columns = found.size ? found.size->columns : 0;
   for (const CodeRow& row :
-       raw ? split_raw_rows(file.name, file.bytes, found.size ? found.size->columns : 0)
-           : parse_hex_rows(clean_text(file, main_encoding(context)))) {
+       raw ? split_raw_rows(file.name, file.bytes, columns)
+           : parse_hex_rows(clean_text(file, main_encoding(context)), columns)) {
     result.value += decoder.decode(row, result.diagnostics) + '\n';
   }
   return result;

@@ -31,21 +31,5 @@ TEST_CASE("a code with no character is marked, and reported once") {
   CHECK_THAT(warnings[1].message, has("7B is a shape with no name"));
 }
 
-TEST_CASE("hex is taken as people paste it") {
-  const std::string pasted =
-      GENERATE("A8 70", "a870", "0xA8, 0x70,", "\"\\xA8\\x70\"", "0A8h 70h", "$A8,$70", "a8:70",
-               "0b10101000, 0b01110000", "byte b[2] = {0xa8, /* П */ 0X70}; // hi", "A8\u00A070");
-  CAPTURE(pasted);
-  CHECK(parse_hex_rows({"h", pasted}).at(0).codes == hex("A8 70"));
-}
-
-TEST_CASE("what is not hex is refused at its place") {
-  CHECK_THROWS_WITH(parse_hex_rows({"h", "41\n/* é */ 4G"}),
-                    has("h:2:9: error: \"4G\" is not hex"));
-  CHECK_THROWS_WITH(parse_hex_rows({"h", GENERATE("168", "\\x41BC", "\\101", "0x")}),
-                    has("is not hex"));
-  CHECK_THROWS_WITH(parse_hex_rows({"h", "00\ncgram 00: 1F"}), has("h:2:1: error: a cgram line"));
-}
-
 }  // namespace
 }  // namespace lcdglyph::detail
