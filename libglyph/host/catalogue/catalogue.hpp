@@ -1,4 +1,4 @@
-// A file of translations: gettext's PO, or a spreadsheet's CSV.
+// A file of translations: gettext's PO, a spreadsheet's CSV, or JSON.
 #pragma once
 
 #include <map>
@@ -16,11 +16,14 @@ struct Catalogue {
   std::vector<std::string> languages;  ///< Tags, whether or not anything is translated yet.
   std::map<std::string, PluralRule> plural_rules;
   std::vector<Message> messages;
+  /// It has one language and no source texts. A message's name may be that of a string, or its
+  /// text.
+  bool by_key = false;
 };
 
 struct CatalogueOptions {
   std::string source_language = "en";
-  std::string language = {};           ///< Of a PO file, whatever its header says.
+  std::string language = {};           ///< Of a file in one language, whatever it says.
   bool fuzzy = false;                  ///< Takes fuzzy translations too.
   std::string encoding = {};           ///< Of this file, whatever it says of itself.
   std::string fallback_encoding = {};  ///< If the file is not UTF-8 and declares nothing.
@@ -31,6 +34,18 @@ Catalogue parse_po(const Source& source, const CatalogueOptions& options, Diagno
 
 /// A row is a message, and a column a language.
 Catalogue parse_csv(const Source& source, const CatalogueOptions& options, Diagnostics& warnings);
+
+/// An object of one language, flat or nested. A string's name is the keys that lead to it.
+Catalogue parse_json_catalogue(const Source& source, const CatalogueOptions& options,
+                               Diagnostics& warnings);
+
+/// The language of a file that has only one and does not say which: as the options give it, or else
+/// as its name or its folder does.
+std::optional<std::string> language_of_file(const std::string& file,
+                                            const CatalogueOptions& options);
+
+/// The same, but throws if nothing gives one.
+std::string required_language(const std::string& file, const CatalogueOptions& options);
 
 /// Tells the format from the file's name, and finds the encoding.
 Catalogue decode_catalogue(std::string_view bytes, const std::string& file,

@@ -1,8 +1,8 @@
 // What the rows and columns of a spreadsheet mean.
 //
 // Nothing in a CSV file says what its delimiter is, or how many rows of title come first. So the
-// first rows are read with each delimiter, and the heading is the row that names the most columns
-// that we know.
+// first rows are read with each delimiter, and the heading is the first row that names two
+// columns of names or of text.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -21,15 +21,24 @@ namespace {
 
 constexpr int most_title_rows = 10;
 
-/// How many more unknown columns than known ones a heading may have.
-constexpr int most_strangers = 4;
-
-enum class Role { unknown, name, context, columns, rows, comment, language };
+enum class Role {
+  unknown,
+  name,
+  context,
+  columns,
+  rows,
+  comment,
+  language,
+  target,
+  fuzzy,
+  location
+};
 
 struct Column {
   Role role = Role::unknown;
   std::string language = {};
   bool is_row_number = false;  ///< It holds nothing else, whatever its title.
+  bool rewords = false;        ///< It is a target in the source language.
 };
 
 constexpr std::pair<Role, std::string_view> column_titles[] = {
@@ -37,8 +46,12 @@ constexpr std::pair<Role, std::string_view> column_titles[] = {
     {Role::context, "context,msgctxt"},
     {Role::columns, "columns,cols,c,width,max width,length,max length,max,limit"},
     {Role::rows, "rows,r,lines,max rows"},
-    {Role::comment, "comment,comments,note,notes,description"},
+    {Role::comment,
+     "comment,comments,note,notes,description,developer comments,translator comments"},
     {Role::language, "source,text,msgid,original"},
+    {Role::target, "target,translation,msgstr"},
+    {Role::fuzzy, "fuzzy"},
+    {Role::location, "location"},
 };
 
 constexpr std::size_t longest_title = 60;
@@ -84,15 +97,12 @@ std::optional<Heading> first_heading(CsvRows rows, const std::string& source_lan
   for (int i = 0; i <= most_title_rows; ++i) {
     CsvRow cells = rows.next();
     Heading heading{rows, std::move(cells)};
-    int strangers = 0;
     for (const CsvCell& cell : heading.cells) {
       const bool has_name = heading.count(Role::name) != 0;
       heading.columns.push_back(column_called(cell.text, has_name, source_language));
-      if (heading.columns.back().role == Role::unknown && !trim(cell.text).empty()) ++strangers;
-      if (strangers > heading.known() + most_strangers) break;
     }
-    const bool whole = heading.columns.size() == heading.cells.size();
-    if (whole && heading.count(Role::name) + heading.count(Role::language) >= 2) return heading;
+    const auto texts = heading.count(Role::language) + heading.count(Role::target);
+    if (heading.count(Role::name) + texts >= 2) return heading;
   }
   return std::nullopt;
 }
@@ -154,7 +164,10 @@ class CsvReader {
   CsvReader(const Source& source, const CatalogueOptions& options, Diagnostics& warnings)
       : heading_(find_heading(source, options.source_language)),
         source_column_(options.source_language),
-        warnings_(warnings) {}
+        takes_fuzzy_(options.fuzzy),
+        warnings_(warnings) {
+    name_target(source.name, options);
+  }
 
   Catalogue read() {
     set_row_numbers_aside(heading_, source_column_);
@@ -168,6 +181,21 @@ class CsvReader {
  private:
   Place place(const CsvCell& cell) const { return heading_.rows.place(cell); }
 
+  /// A column "target" is in the file's language. Beside columns that name theirs, it is left out.
+  void name_target(const std::string& file, const CatalogueOptions& options) {
+    const bool names_languages = std::ranges::any_of(heading_.cells, [](const CsvCell& title) {
+      return role_called(title.text) == Role::unknown && labelled_language(title.text);
+    });
+    const bool has_source = heading_.count(Role::language) > 0;
+    const bool is_in_doubt =
+        heading_.count(Role::language) > 1 || (names_languages && !language_of_file(file, options));
+    for (Column& column : heading_.columns) {
+      if (column.role != Role::target) continue;
+      column = is_in_doubt ? Column() : Column{Role::language, required_language(file, options)};
+      column.rewords = has_source && column.language == source_column_;
+    }
+  }
+
   void read_heading() {
     for (std::size_t i = 0; i < heading_.cells.size(); ++i) {
       const CsvCell& cell = heading_.cells[i];
@@ -179,7 +207,7 @@ class CsvReader {
                              fmt::format("the column {} is left out: {}", in_quotes(cell.text),
                                          why_left_out(cell.text, column))});
       }
-      if (column.role == Role::language) add_language(cell, column.language);
+      if (column.role == Role::language && !column.rewords) add_language(cell, column.language);
     }
     // A column "en-GB" is the source, unless there is one for plain "en".
     std::vector<std::string>& languages = catalogue_.languages;
@@ -205,6 +233,7 @@ class CsvReader {
 
   void read_row(const CsvRow& row) {
     Message message{.place = place(row.front())};
+    bool fuzzy = false;
     for (std::size_t i = 0; i < row.size(); ++i) {
       if (trim(row[i].text).empty()) continue;
       if (i >= heading_.cells.size()) {
@@ -213,7 +242,9 @@ class CsvReader {
                     "delimiter needs quotation marks");
       }
       read_cell(row[i], heading_.columns[i], message);
+      fuzzy |= heading_.columns[i].role == Role::fuzzy && ascii_lower(trim(row[i].text)) == "true";
     }
+    if (fuzzy && !takes_fuzzy_) message.translations.clear();
     if (message.source.empty() && message.translations.empty()) {
       if (!message.name.empty()) {
         warnings_.push_back(
@@ -236,13 +267,14 @@ class CsvReader {
     if (column.role == Role::rows) message.room.rows = parse_limit(word, "rows", at);
     if (column.role == Role::comment) read_comment(word, at, message);
     if (column.role != Role::language) return;
-    const bool is_source = column.language == source_column_;
+    const bool is_source = column.language == source_column_ && !column.rewords;
     Forms& forms = is_source ? message.source : message.translations[column.language];
     forms = {make_phrase(padded_ && !cell.quoted ? word : cell.text, at)};
   }
 
   Heading heading_;
   std::string source_column_;  ///< Its language.
+  bool takes_fuzzy_;
   Diagnostics& warnings_;
   bool padded_ = false;  ///< The heading has spaces around its cells, so they are not text.
   std::size_t phrases_ = 0;

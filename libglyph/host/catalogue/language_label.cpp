@@ -68,6 +68,11 @@ std::optional<std::string> labelled_language(std::string_view label) {
   return plain_language(trim(whole.substr(0, whole.find('('))));
 }
 
+std::optional<std::string> coded_language(std::string_view label) {
+  if (label.substr(0, label.find_first_of("-_@")).size() != 2) return std::nullopt;
+  return labelled_language(label);
+}
+
 std::optional<Diagnostic> doubt_about(std::string_view label, const Place& place) {
   constexpr std::pair<std::string_view, std::string_view> everyday_words[] = {
       {"id", "Indonesian"}, {"cat", "Catalan"}, {"to", "Tongan"}};

@@ -13,6 +13,10 @@ namespace lcdglyph::detail {
 /// "Status (de)".
 std::optional<std::string> labelled_language(std::string_view label);
 
+/// The same for a code of two letters only, with or without its region: nearly every word of three
+/// is some language's code.
+std::optional<std::string> coded_language(std::string_view label);
+
 /// A warning if the label of this language more often means something else, as "id" does.
 std::optional<Diagnostic> doubt_about(std::string_view label, const Place& place);
 

@@ -51,12 +51,15 @@ void check_phrase_size(std::size_t bytes, const Place& place) {
 
 void read_comment(std::string_view comment, const Place& place, Message& message) {
   const auto words = split_words(comment, " \t\n,;/()");
+  bool has_columns = false;
   for (const std::string_view word : words) {
     const std::string_view number = word.substr(std::min<std::size_t>(2, word.size()));
     if (parse_int(number).value_or(0) == 0) continue;  // c=0 is no limit.
     if (word.starts_with("c=")) message.room.columns = parse_limit(number, "columns", place);
+    has_columns |= word.starts_with("c=");
     if (word.starts_with("r=")) message.room.rows = parse_limit(number, "rows", place);
   }
+  if (has_columns && !message.room.rows) message.room.rows = 1;
   if (message.hint.empty() && !words.empty() && looks_like_constant(words.front())) {
     message.hint = words.front();
   }

@@ -52,7 +52,8 @@ struct Message {
   bool plural() const { return source.size() > 1; }
 };
 
-/// Takes the limits and the name from a comment such as "MSG_CANCEL c=18 r=2".
+/// Takes the limits and the name from a comment such as "MSG_CANCEL c=18 r=2". Without "r=",
+/// "c=" means one row.
 void read_comment(std::string_view comment, const Place& place, Message& message);
 
 /// Reads the number of a limit. `what` is "columns" or "rows".

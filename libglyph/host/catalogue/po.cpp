@@ -2,11 +2,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <filesystem>
 
 #include "host/base/language.hpp"
 #include "host/base/names.hpp"
-#include "host/base/paths.hpp"
 #include "host/catalogue/catalogue.hpp"
 #include "host/catalogue/po_entries.hpp"
 #include "host/unicode/utf.hpp"
@@ -103,15 +101,8 @@ class PoReader {
     }
   }
 
-  /// Failing all else, "pl.po" is Polish.
   const std::string& language() {
-    try {
-      if (language_.empty()) language_ = language_tag(path_text(to_path(source_.name).stem()));
-    } catch (const Error&) {
-      throw Error({source_.name},
-                  "the header names no Language; give this catalogue one in the "
-                  "project file, as in language = \"pl\"");
-    }
+    if (language_.empty()) language_ = required_language(source_.name, options_);
     return language_;
   }
 

@@ -53,7 +53,10 @@ void merge_message(const Message& entry, Message& known, bool is_own) {
 
 void Merger::add(Catalogue catalogue, const Place& named_at) {
   add_languages(catalogue, named_at);
-  for (Message& entry : catalogue.messages) add_message(std::move(entry));
+  for (Message& entry : catalogue.messages) {
+    catalogue.by_key ? by_key_.push_back(std::move(entry)) : add_message(std::move(entry));
+  }
+  check_phrase_count(by_key_.size(), named_at);
   if (std::exchange(is_first_, false)) own_count_ = project_.messages.size();
   check_phrase_count(project_.messages.size() * project_.languages.size(), named_at);
 }
@@ -75,6 +78,37 @@ void Merger::add_languages(const Catalogue& catalogue, const Place& named_at) {
   if (languages.size() > limits::languages) {
     throw Error(named_at, fmt::format("more than the limit of {} languages", limits::languages));
   }
+}
+
+/// A key is a string's name or else its source text. The source language's file may bring new
+/// strings, and so may any file if nothing else has brought one.
+void Merger::add_by_key() {
+  const std::string source_language = project_.languages.front().tag;
+  const auto is_source = [&](const Message& entry) {
+    return entry.translations.contains(source_language);
+  };
+  std::ranges::stable_partition(by_key_, is_source);
+  const bool keys_are_texts = project_.messages.empty() && std::ranges::none_of(by_key_, is_source);
+  for (Message& entry : by_key_) {
+    if (!by_name_.contains(entry.name)) {
+      entry.source = {{entry.name, entry.place}};
+      const bool is_own_text =
+          is_source(entry) && same_words(entry.source, entry.translations.at(source_language));
+      if (keys_are_texts || is_own_text || by_source_.contains(source_key(entry))) {
+        entry.name.clear();
+      } else if (is_source(entry)) {
+        entry.source = entry.translations.extract(source_language).mapped();
+      } else {
+        warnings_.push_back(
+            {Severity::warning, entry.place,
+             fmt::format("{} is left out: the source language, {}, has no such string",
+                         in_quotes(entry.name), source_language)});
+        continue;
+      }
+    }
+    add_message(std::move(entry));
+  }
+  check_phrase_count(project_.messages.size() * project_.languages.size(), {project_.file});
 }
 
 void Merger::add_message(Message entry) {
@@ -129,6 +163,7 @@ Error Merger::lacks_source(const Message& entry) const {
 }
 
 void Merger::finish() {
+  add_by_key();
   for (const Alike* alike : gathering_) {
     for (const std::size_t index : std::span(alike->messages).first(alike->reach)) {
       merge_into(index, *alike->gathered);

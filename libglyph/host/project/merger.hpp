@@ -16,7 +16,7 @@ namespace lcdglyph::detail {
 class Merger {
  public:
   /// Fills the project's messages and languages.
-  explicit Merger(Project& project) : project_(project) {}
+  Merger(Project& project, Diagnostics& warnings) : project_(project), warnings_(warnings) {}
 
   /// Throws if it translates what is translated already, differently.
   void add(Catalogue catalogue, const Place& named_at);
@@ -34,12 +34,15 @@ class Merger {
   };
 
   void add_languages(const Catalogue& catalogue, const Place& named_at);
+  void add_by_key();
   void add_message(Message entry);
   void add_to_all(Message entry, Alike& alike);
   void merge_into(std::size_t index, const Message& entry);
   Error lacks_source(const Message& entry) const;
 
   Project& project_;
+  Diagnostics& warnings_;
+  std::vector<Message> by_key_;  ///< Held back until all source texts are known.
   std::unordered_map<std::string, std::size_t> by_name_;
   std::unordered_map<std::string, Alike> by_source_;
   std::vector<const Alike*> gathering_;  ///< In the order of the files.

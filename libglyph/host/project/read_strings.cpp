@@ -151,7 +151,7 @@ bool has_translations(const Setting& root) {
 
 void read_strings(const ProjectFile& file, Project& project, Diagnostics& warnings) {
   const std::string source_language = project.languages.front().tag;
-  Merger merger(project);
+  Merger merger(project, warnings);
   merger.add(StringsReader(source_language, warnings).read(file.root.table_at("strings")),
              {project.file});
   const auto catalogues = file.root.list_at("catalogues");

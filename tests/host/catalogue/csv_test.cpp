@@ -32,6 +32,7 @@ TEST_CASE("a table is the same however a spreadsheet saves it") {
                "sir\",Tak,9\n,,,\nno,No,,\n,,,\n",
                "\"id\",\"source\",\"pl\",\"note\"\n\"yes\",\"Yes, "
                "sir\",\"Tak\",\"c=9\"\n\"no\",\"No\",\"\",\"\"\n",
+               "```csv\nid,en,pl,c\nyes,\"Yes, sir\",Tak,9\nno,No\n```\n",
                "id , en , pl , c\nyes , \"Yes, sir\" , Tak , 9\nno , No , , \n",
                ",pl,c,en_GB,id,,\n,Tak,9,\"Yes, sir\",yes,,\n,pl,c,en_GB,id,,\n,,,No,no,,\n");
   CHECK(csv_digest(bytes) == "yes=Yes, sir pl=Tak c=9|no=No|");
@@ -82,6 +83,34 @@ TEST_CASE("a title that only mentions a language is not that language") {
       {"sr@latin", "sr-Latn"},
   }));
   CHECK(digest(title) == "a=b " + tag + "=c|");
+}
+
+TEST_CASE("a heading may have any number of other columns") {
+  CHECK_THAT(csv_digest("ID,Screen,Module,Owner,Status,Reviewed,Date,English,Polish\n"
+                        "a,m,ui,QA,ok,yes,2024,Hi,Hej\n"),
+             has("a=Hi pl=Hej|") && has("\"Screen\" is left out") && has("\"Date\" is left out"));
+}
+
+TEST_CASE("a column of targets is in the file's language") {
+  const std::string bytes =
+      "location,source,target,ID,fuzzy,context,translator_comments,developer_comments\n"
+      "a.c:1,Yes,Tak,,False,,,c=9\na.c:2,No,Nie,,True,,,\n";
+  CHECK(csv_digest(bytes, {.language = "pl"}) == "=Yes pl=Tak c=9|=No|");
+  CHECK(csv_digest(bytes, {.language = "pl", .fuzzy = true}) == "=Yes pl=Tak c=9|=No pl=Nie|");
+  CHECK(csv_digest("source,target\nyes,Yes\n", {.language = "en"}) == "=yes en=Yes|");
+  CHECK_THROWS_WITH(csv_digest(bytes), has("language = \"pl\""));
+  CHECK_THAT(csv_digest("id,en,target\na,b,c\n"), has("a=b|x.csv:1:7: warning"));
+}
+
+TEST_CASE("a comment that limits the columns and not the rows means one row") {
+  const auto rows_for = [](std::string_view comment) {
+    Message message;
+    read_comment(comment, {}, message);
+    return message.room.rows;
+  };
+  CHECK(rows_for("MSG_DONE c=18") == 1);
+  CHECK(rows_for("r=3 c=18") == 3);
+  CHECK(rows_for("MSG_DONE") == std::nullopt);
 }
 
 TEST_CASE("a country's code gets its language's as a hint") {
