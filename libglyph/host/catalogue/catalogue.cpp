@@ -2,11 +2,10 @@
 
 #include <fmt/core.h>
 
-#include <filesystem>
-
 #include "host/base/fences.hpp"
 #include "host/base/language.hpp"
 #include "host/base/names.hpp"
+#include "host/base/paths.hpp"
 #include "host/catalogue/language_label.hpp"
 
 namespace lcdglyph::detail {
@@ -36,9 +35,9 @@ std::optional<std::string> language_of_file(const std::string& file,
   for (std::size_t at = 0; (at = stem.find_first_of("._-", at)) != std::string::npos;) {
     if (auto language = coded_language(std::string_view(stem).substr(++at))) return language;
   }
-  std::filesystem::path folder = std::filesystem::path(file).parent_path();
+  std::filesystem::path folder = to_path(file).parent_path();
   if (folder.filename() == "LC_MESSAGES") folder = folder.parent_path();
-  if (auto language = coded_language(folder.filename().string())) return language;
+  if (auto language = coded_language(path_text(folder.filename()))) return language;
   return find_language(stem);
 }
 

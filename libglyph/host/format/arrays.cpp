@@ -39,8 +39,9 @@ std::vector<std::string> name_words(std::string_view name) {
   return words;
 }
 
-bool names_pins(std::string_view name) {
-  return has_any(name, {"pins"}) || std::ranges::count(name_words(name), "pin") != 0;
+bool names_pins_or_slots(std::string_view name) {
+  return has_any(name, {"pins", "locations", "slots"}) ||
+         std::ranges::count(name_words(name), "pin") != 0;
 }
 
 bool names_a_pattern(std::string_view name) {
@@ -200,7 +201,7 @@ class ArrayReader {
     if (list.declaration.uploaded)
       return list.items + 2 >= fewest_rows || (list.fault && !list.nested);
     if (list.notation == Notation::dots) return list.items > 2;
-    if (!mostly_numbers || names_pins(list.declaration.name)) return false;
+    if (!mostly_numbers || names_pins_or_slots(list.declaration.name)) return false;
     return program_.has_code
                ? list.items == short_rows && !list.high_bits && list.declaration.holds_bytes
                : list.items + 2 >= fewest_rows;
@@ -253,7 +254,7 @@ class ArrayReader {
     const NumberList& first = *lists.front();
     const Declaration& declared = first.declaration;
     const bool decimal = notation == Notation::decimal;
-    if (names_pins(declared.name) && (decimal || program_.has_code)) return true;
+    if (names_pins_or_slots(declared.name) && (decimal || program_.has_code)) return true;
     const auto all = [&](auto test) {
       return std::ranges::all_of(lists, [&](const NumberList* list) { return test(*list); });
     };
@@ -280,6 +281,11 @@ class ArrayReader {
     if (list.items < fewest_rows && !is_blank(list)) {
       skips_.note(list.offset,
                   fmt::format("only {} rows; the rest are blank, as in C", list.items));
+    }
+    if (mentions(list.declaration).filled && list.declaration.offset != 0) {
+      skips_.note(list.offset,
+                  fmt::format("the program changes {} when it runs; these are its first rows",
+                              in_quotes(name)));
     }
     const std::span rows =
         std::span(list.rows).first(each == short_rows ? without_terminator(list) : list.items);

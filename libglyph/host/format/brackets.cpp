@@ -161,7 +161,8 @@ class BracketScanner : TokenTree {
       if (known != number) known.reset();
     }
     const bool only_points = !holds(value, "(") && !holds(value, ":") && !holds(value, "for");
-    if (!number && !only_points) computed_.emplace(declared.name, declared);
+    const bool is_empty = at(value.begin + 1).closes();
+    if (!number && (!only_points || is_empty)) computed_.emplace(declared.name, declared);
   }
 
   void mention(std::size_t i, const Scope& scope) {
@@ -218,8 +219,9 @@ class BracketScanner : TokenTree {
                                                             at(arguments[0].begin + 1).is_word());
     if (is_definition) return scan(inside(opener), scope, depth);
     if (arguments.size() > 1 && last.is_word()) handed_over_.insert(last.text);
-    // The first argument is the slot, unless it is just the name of an array.
-    const bool has_slot = arguments.size() > 1 && arguments[0].end != arguments[0].begin + 1;
+    // The first argument is the slot, unless it is just a name, or the slot comes last.
+    const bool has_slot = arguments.size() > 1 && arguments[0].end != arguments[0].begin + 1 &&
+                          last.kind != Lexeme::Kind::number;
     if (has_slot) scan(arguments.front(), scope, depth);
     scope.declared.uploaded = true;
     scan({arguments[has_slot ? 1 : 0].begin, inside(opener).end}, scope, depth);

@@ -16,7 +16,7 @@ namespace lcdglyph::detail {
 /// What a program says before a list. The views point into the `Source`.
 struct Declaration {
   std::string_view name = {};  ///< Of the variable, macro, label or key. May be empty.
-  std::size_t offset = 0;      ///< The same for all lists of one table.
+  std::size_t offset = 0;      ///< The same for all lists of one table; 0 for `frames[1] = ...`.
   std::size_t size = 0;        ///< The last of its dimensions; 0 if that is not known.
   int dimensions = 0;
   bool holds_bytes = true;  ///< False for a type such as int or float.

@@ -183,6 +183,9 @@ TEST_CASE("what cannot be read gets a warning beside good patterns, and is an er
       {"/* byte x[8]", "2:1", "this '/*' is never closed"},
       {"x = top[:-1] + [3]\nlcd.create_char(0, x)", "2:16", "when the program runs"},
       {"x = mirror(top)\nlcd.create_char(0, x)", "2:1", "when the program runs"},
+      {"x = []\nx.append(n)\nlcd.create_char(0, x)", "2:1", "when the program runs"},
+      {"char x[] = {0,0,0,0,0,0,0,63,63,63,63,63}; loadCustomCharacter(x + 1, 0);", "2:12",
+       "12 rows"},
       {"byte x[8]; fill(x); lcd.createChar(0, x);", "2:6", "when the program runs"},
       {"byte x[8] = {0}; x[n] = 31; lcd.createChar(0, x);", "2:6", "when the program runs"},
       {"byte x[] = {A, B, C, D, E, F, G, H}; lcd.createChar(0, x);", "2:13", "cannot work out"},
@@ -194,6 +197,13 @@ TEST_CASE("what cannot be read gets a warning beside good patterns, and is an er
   REQUIRE(warnings.size() == 1);
   CHECK_THAT(to_string(warnings[0]), has(place + ": warning: skipped") && has(cause));
   CHECK_THROWS_WITH(pasted('\n' + array), has(place + ": error") && has(cause));
+}
+
+TEST_CASE("an array that the program changes is read as it starts, with a warning") {
+  Diagnostics warnings;
+  CHECK(pasted("byte bell[] = {4,14,14,14,31,0,4,0}; bell[6] = 2; lcd.createChar(0, bell);",
+               &warnings) == Patterns{{"bell", bell()}});
+  CHECK_THAT(warnings.at(0).message, has("the program changes \"bell\""));
 }
 
 TEST_CASE("brackets may not nest without end") {
