@@ -72,7 +72,9 @@ TEST_CASE("a device that cannot be used gets a message that says what to do") {
       {"rm i2c-1; show",
        "i2c-1: error: there is no such device; turn I2C on with `sudo raspi-config"},
       {"mv i2c-1 i2c-20; show", "there is no such device (only i2c-20)"},
-      {"chmod 444 i2c-1; show", "permission denied; join its group with `sudo usermod -aG i2c"},
+      // Root would be let into any file.
+      {"chmod 444 i2c-1; ((EUID)) || launcher='setpriv --bounding-set=-all'; show",
+       "permission denied; join its group with `sudo usermod -aG i2c"},
       {"show --address 0x26", "no answer at 0x26; check the power, SDA and SCL"},
       {"lcdglyph show --device .", "it is not an I2C bus"},
       {"lcdglyph show --device notes", "notes: error: it is not an I2C bus"},

@@ -20,8 +20,6 @@ StandInBus::StandInBus(const model::PanelGeometry& glass, std::string_view chip,
 }
 
 Outcome StandInBus::run(const std::string& script) {
-  // Root would be let into any file.
-  const char* without_privilege = ::geteuid() == 0 ? "setpriv --bounding-set=-all" : "";
   int sockets[2] = {};
   if (::socketpair(AF_UNIX, SOCK_SEQPACKET, 0, sockets) != 0) throw std::runtime_error("no socket");
   std::thread kernel([&] {
@@ -30,16 +28,15 @@ Outcome StandInBus::run(const std::string& script) {
       ::send(sockets[0], &call, sizeof call, MSG_NOSIGNAL);
     }
   });
-  Outcome outcome = sandbox.run(
-      fmt::format(R"(
-      on_bus() {{ {} env STAND_IN={} LD_PRELOAD=./preload.so \
+  Outcome outcome = sandbox.run(fmt::format(
+      R"(
+      on_bus() {{ $launcher env STAND_IN={} LD_PRELOAD=./preload.so \
                   ASAN_OPTIONS=$ASAN_OPTIONS:verify_asan_link_order=0 "$@"; }}
       lcdglyph() {{ on_bus lcdglyph "$@"; }}
       manual() {{ on_bus {}/"$1"; }}
       show() {{ lcdglyph show --device i2c-1 "$@"; }}
       {})",
-                  without_privilege, sockets[1],
-                  shell_word(std::filesystem::path(LCDGLYPH_PRELOAD).parent_path()), script));
+      sockets[1], shell_word(std::filesystem::path(LCDGLYPH_PRELOAD).parent_path()), script));
   ::shutdown(sockets[1], SHUT_RDWR);
   kernel.join();
   for (const int socket : sockets) ::close(socket);

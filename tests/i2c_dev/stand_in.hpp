@@ -30,6 +30,7 @@ class StandInBus {
 
   /// Runs a script in the sandbox, where the file "i2c-1" is this bus to `lcdglyph`, and to the
   /// program that `manual NAME` runs. `show` is short for `lcdglyph show --device i2c-1`.
+  /// If the script sets `launcher`, that command starts them.
   Outcome run(const std::string& script);
 
   Sandbox sandbox;
