@@ -14,7 +14,8 @@ void check_shows(StandInBus& bus, const std::string& text, const std::string& ar
   const Outcome outcome = bus.run(fmt::format("show {} {}", shell_word(text), arguments));
   CHECK(outcome.status == 0);
   CHECK(outcome.err.empty());
-  CHECK(bus.module.violations() == std::vector<std::string>{});
+  CAPTURE(bus.module.violations());
+  CHECK(bus.module.violations().empty());
   CHECK(glass_of(bus.module) == encoded_glass(text, display, options).front());
 }
 
@@ -122,7 +123,7 @@ size = "8x1"
 dot = [".....", "..#.."]
 )");
   const Outcome outcome = bus.run("show '{dot}' --project menu.toml");
-  CHECK(outcome.err == "");
+  CHECK(outcome.err.empty());
   CHECK(bus.module.dots_at(0, 0) == model::Dots{0, 0b00100});
 }
 
