@@ -5,6 +5,7 @@
 #include <mutex>
 
 #include "host/fit/character.hpp"
+#include "host/fit/icon.hpp"
 #include "host/fit/letters.hpp"
 #include "host/fit/signs.hpp"
 #include "host/fit/solid.hpp"
@@ -22,6 +23,7 @@ constexpr std::size_t drawings_kept = 64;
 Drawings drawings_of(const Ink& ink, char32_t character, const Style& style, int last_row,
                      const Inker& inker) {
   if (ink.area() == 0) return {{}};
+  if (is_icon(character)) return draw_icon(ink);
   const Role role = role_of(character);
   const bool sign = role == Role::symbol || role == Role::punctuation;
   if (character == U'%' && has_two_rings(ink, style)) return {{percent_sign()}};

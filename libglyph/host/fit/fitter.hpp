@@ -12,6 +12,7 @@
 //   mismatch     finds the best dots for one such placing
 //   search       tries the placings, and holds the dots to the glyph's pieces, holes and symmetry
 //   solid        takes the place of all that for a filled shape
+//   icon         draws a private-use character by its strokes or as a solid, as large as it can be
 //
 // Each glyph yields a ranked list of drawings, and takes the first that none of its rivals has.
 // The rivals are fixed by its alphabet, not by the request, so a pattern never depends on its

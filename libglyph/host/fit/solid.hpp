@@ -12,7 +12,18 @@ bool is_solid(const Ink& ink, const Style& style);
 /// Whether it has more detail than is worth tracing, as a shading pattern has.
 bool is_intricate(const Ink& ink);
 
-/// At least one drawing that keeps its area and proportions, on or above the baseline.
+/// The lines of dots that a shape may take along one axis.
+struct Extension {
+  float natural;  ///< How many, if nothing else mattered.
+  float growth;   ///< How many more it may take to keep its features.
+  float middle;   ///< The line that they lie around.
+};
+
+/// At least one drawing on or above the baseline. Sizes, edges and thresholds are tried for the one
+/// that is least grey and keeps the shape's silhouette.
+Drawings draw_solid(const Ink& ink, const Extension& across, const Extension& down);
+
+/// As large and as high as the font has it, unless it must shrink to fit.
 Drawings draw_solid(const Ink& ink, const Style& style);
 
 }  // namespace lcdglyph::detail

@@ -15,12 +15,17 @@ constexpr std::size_t depth_field = 28;
 constexpr std::size_t compression_field = 30;
 constexpr std::uint32_t os2_header_bytes = 12;
 
+// Windows has five versions of the header. Each adds fields to the last, and stb lacks two.
+constexpr std::uint32_t first_header_bytes = 40;
+constexpr std::uint32_t fourth_header_bytes = 108;
+
 struct Bmp {
   explicit Bmp(std::string_view bytes) {
     const auto field = [&](std::size_t offset, int size) {
       return number_at(bytes, offset, size, Endian::little);
     };
-    const bool os2 = field(header_size_field, 4) == os2_header_bytes;
+    header_bytes = field(header_size_field, 4);
+    const bool os2 = header_bytes == os2_header_bytes;
     const int side = os2 ? 2 : 4;
     pixels_at = field(pixels_field, 4);
     width = field(width_field, side);
@@ -28,10 +33,16 @@ struct Bmp {
     depth = field(width_field + 2 * side + 2, 2);
     const std::uint32_t compression = os2 ? 0 : field(compression_field, 4);
     packed = (compression == 1 && depth == 8) || (compression == 2 && depth == 4);
+    // The oldest Windows header has no room for the masks of bit fields, so they follow it.
+    constexpr std::size_t mask_bytes = 12;
+    headers_end = header_size_field + std::max<std::size_t>(header_bytes, os2_header_bytes) +
+                  (compression == 3 && header_bytes == first_header_bytes ? mask_bytes : 0);
   }
 
   std::size_t row_bytes() const { return (width * depth + 31) / 32 * 4; }
 
+  std::size_t header_bytes;
+  std::size_t headers_end;
   std::size_t pixels_at;
   std::int64_t width;
   std::int64_t height;
@@ -96,8 +107,18 @@ PictureHeader inspect_bmp(std::string_view bytes, const Place& file) {
   return {bmp.width, bmp.height};
 }
 
-std::optional<std::string> unpacked_bmp(std::string_view bytes, const Place& file) {
+std::optional<std::string> plain_bmp(std::string_view bytes, const Place& file) {
   const Bmp bmp(bytes);
+  if (bmp.depth > 8 && bmp.pixels_at >= bmp.headers_end) {
+    // True colour may have a colour table too, a colour profile or padding.
+    std::string plain(bytes.substr(0, bmp.headers_end));
+    if (bmp.header_bytes > first_header_bytes && bmp.header_bytes < fourth_header_bytes) {
+      plain.resize(header_size_field + fourth_header_bytes);
+      plain.replace(header_size_field, 4, number_bytes(fourth_header_bytes, 4, Endian::little));
+    }
+    plain.replace(pixels_field, 4, number_bytes(plain.size(), 4, Endian::little));
+    return plain.append(bytes.substr(bmp.pixels_at));
+  }
   if (!bmp.packed) return std::nullopt;
   std::string plain(bytes.substr(0, bmp.pixels_at));
   if (plain.size() < compression_field + 4) throw bmp_cut_short(file);

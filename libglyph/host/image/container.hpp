@@ -22,8 +22,9 @@ PictureHeader inspect_png(std::string_view bytes, const Place& file);
 PictureHeader inspect_bmp(std::string_view bytes, const Place& file);
 PictureHeader inspect_jpeg(std::string_view bytes, const Place& file);
 
-/// A run-length coded BMP as a plain one, which stb_image can read; nothing if it is plain already.
-std::optional<std::string> unpacked_bmp(std::string_view bytes, const Place& file);
+/// A BMP without what stb_image cannot read: run-length coding, a rare header, or anything between
+/// the headers and pixels in true colour. Nothing if it can be left as it is.
+std::optional<std::string> plain_bmp(std::string_view bytes, const Place& file);
 
 /// The orientation in an EXIF block, from its TIFF header on. 1 if it gives none.
 int exif_orientation(std::string_view tiff);

@@ -4,7 +4,8 @@
 // ground's colour, so that yellow on white counts.
 //
 // Where some pixels are clear, the rest are the drawing, whatever their colour. But if it has two
-// tones and one is enclosed by the other, as eyes are by a face, the enclosed tone is left dark.
+// flat tones and one is enclosed by the other, as eyes are by a face, the enclosed tone is left
+// dark.
 #include <algorithm>
 #include <cmath>
 #include <optional>
@@ -20,13 +21,6 @@ constexpr int least_alpha_contrast = 32;
 constexpr int two_tone_contrast = 96;
 constexpr Colour white{255, 255, 255};
 constexpr Colour black{0, 0, 0};
-
-template <typename Shade>
-InkMap shaded(const Picture& picture, Shade shade) {
-  InkMap ink(picture.width(), picture.height(), 0);
-  std::transform(picture.values().begin(), picture.values().end(), &ink.at(0, 0), shade);
-  return ink;
-}
 
 /// Spreads the shades over the whole scale. False, with nothing done, if they are all but equal.
 bool stretch(InkMap& ink) {
@@ -68,9 +62,9 @@ int colour_distance(Colour a, Colour b) {
 InkMap ink_by_hue(const Picture& picture) {
   const Colour ground =
       prevailing_colour(picture, [](Colour) { return true; }).value_or(picture.values().back());
-  InkMap ink = shaded(picture, [&](Colour colour) { return colour_distance(colour, ground); });
+  InkMap ink = mapped(picture, [&](Colour colour) { return colour_distance(colour, ground); });
   if (stretch(ink)) return ink;
-  return shaded(picture, [](Colour colour) { return (UINT8_MAX - luma(colour)) * colour.a / 255; });
+  return mapped(picture, [](Colour colour) { return (UINT8_MAX - luma(colour)) * colour.a / 255; });
 }
 
 Inking opaque_ink(const Picture& picture, const std::optional<GlyphGrid>& grid) {
@@ -85,7 +79,7 @@ Inking opaque_ink(const Picture& picture, const std::optional<GlyphGrid>& grid) 
   const bool on_dark = polarity.light_ink;
   const std::optional<Colour> ground = on_dark ? dark : light;
   const int toward_ink = on_dark ? 1 : -1;
-  InkMap ink = shaded(picture, [&](Colour colour) {
+  InkMap ink = mapped(picture, [&](Colour colour) {
     const int contrast =
         toward_ink * (luma(colour) - luma(ground.value_or(on_dark ? black : white)));
     return contrast <= 0 ? 0 : ground ? colour_distance(colour, *ground) : contrast;
@@ -109,8 +103,8 @@ double light_outline_share(const Picture& picture, int solid, int split) {
   return light.value();
 }
 
-InkMap ink_on_clear(const Picture& picture, int most_alpha) {
-  const int solid = most_alpha - least_contrast;
+InkMap ink_on_clear(const Picture& picture) {
+  const int solid = std::ranges::max(picture.values(), {}, &Colour::a).a - least_contrast;
   Shades tones;
   Share covered;
   for (const Colour colour : picture.values()) {
@@ -118,13 +112,22 @@ InkMap ink_on_clear(const Picture& picture, int most_alpha) {
     covered.add(colour.a >= solid);
   }
   const int split = tones.split();
-  const double light_outside =
-      tones.range() >= two_tone_contrast ? light_outline_share(picture, solid, split) : 0.5;
+  // In a shaded drawing, many pixels lie in the middle third of the range, and neither tone is a
+  // feature.
+  constexpr double most_between_tones = 0.25;
+  Share between;
+  for (const Colour colour : picture.values()) {
+    const int place = 3 * (luma(colour) - tones.lowest()) / (tones.range() + 1);
+    if (colour.a >= solid) between.add(place == 1);
+  }
+  const bool two_toned =
+      tones.range() >= two_tone_contrast && between.value() <= most_between_tones;
+  const double light_outside = two_toned ? light_outline_share(picture, solid, split) : 0.5;
   // Light that fills the picture but for its corners is a plate, with the drawing on it.
   const bool is_plate = light_outside > 0.9 && covered.value() > 0.85;
   const bool light_is_ink = light_outside >= 0.1 && !is_plate;
   const bool dark_is_ink = light_outside <= 0.9 || is_plate;
-  InkMap ink = shaded(picture, [&](Colour colour) {
+  InkMap ink = mapped(picture, [&](Colour colour) {
     return (luma(colour) >= split ? light_is_ink : dark_is_ink) ? colour.a : 0;
   });
   stretch(ink);
@@ -133,11 +136,13 @@ InkMap ink_on_clear(const Picture& picture, int most_alpha) {
 
 }  // namespace
 
+bool has_clear_ground(const Picture& picture) {
+  const auto [clearest, most_solid] = std::ranges::minmax(picture.values(), {}, &Colour::a);
+  return most_solid.a - clearest.a >= least_alpha_contrast;
+}
+
 Inking ink_of(const Picture& picture, const std::optional<GlyphGrid>& grid) {
-  Shades alphas;
-  for (const Colour colour : picture.values()) alphas.add(colour.a);
-  return alphas.range() < least_alpha_contrast ? opaque_ink(picture, grid)
-                                               : Inking{ink_on_clear(picture, alphas.highest())};
+  return has_clear_ground(picture) ? Inking{ink_on_clear(picture)} : opaque_ink(picture, grid);
 }
 
 }  // namespace lcdglyph::detail

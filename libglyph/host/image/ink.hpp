@@ -1,6 +1,7 @@
 // Telling a drawing from its ground, and turning shades into dots.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 
 #include "host/image/picture.hpp"
@@ -11,10 +12,21 @@ namespace lcdglyph::detail {
 /// 0 is ground, and 255 the strongest ink in the picture.
 using InkMap = Raster<std::uint8_t>;
 
+/// A shade for each pixel.
+template <typename Shade>
+InkMap mapped(const Picture& picture, Shade shade) {
+  InkMap map(picture.width(), picture.height(), 0);
+  std::transform(picture.values().begin(), picture.values().end(), &map.at(0, 0), shade);
+  return map;
+}
+
 struct Inking {
   InkMap map;
   Polarity polarity;
 };
+
+/// Whether some pixels are clear and others not.
+bool has_clear_ground(const Picture& picture);
 
 /// The ground may be light, dark or clear. A picture of one colour is as much ink as it is dark.
 Inking ink_of(const Picture& picture, const std::optional<GlyphGrid>& grid = {});

@@ -147,8 +147,10 @@ Colour mean_colour(const Picture& picture, int left, int top, int side) {
 std::vector<Lattice> find_lattices(const Picture& picture, const Edges& edges) {
   const int coarsest = std::min(picture.width() / (fewest_dots.width - 1),
                                 picture.height() / (fewest_dots.height - 1));
+  // Where faint edges are left out, the few in a shaded icon often fall on a pitch of 2.
+  const int finest = edges.tolerance > 0 ? 3 : 2;
   std::vector<Lattice> lattices;
-  for (int pitch = coarsest; pitch >= 2; --pitch) {
+  for (int pitch = coarsest; pitch >= finest; --pitch) {
     for (const Stretch across : dot_stretches(edges.x, pitch)) {
       for (const Stretch down : dot_stretches(edges.y, pitch)) {
         auto lattice = lattice_at(picture, edges, pitch, across, down, false);

@@ -69,8 +69,8 @@ Picture decode_picture(std::string_view bytes, const std::string& name) {
   const auto inspect = type == "PNG" ? inspect_png : type == "BMP" ? inspect_bmp : inspect_jpeg;
   const PictureHeader header = inspect(bytes, file);
   check_picture_size(header, file);
-  const auto unpacked = type == "BMP" ? unpacked_bmp(bytes, file) : std::nullopt;
-  Picture picture = stb_decode(unpacked ? *unpacked : bytes, header, type, file);
+  const auto plain = type == "BMP" ? plain_bmp(bytes, file) : std::nullopt;
+  Picture picture = stb_decode(plain ? *plain : bytes, header, type, file);
   wipe_clear_pixels(picture);
   return upright(std::move(picture), header.orientation);
 }

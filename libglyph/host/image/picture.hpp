@@ -39,6 +39,8 @@ class Raster {
   Extent extent() const { return {width_, height_}; }
   const std::vector<Value>& values() const { return values_; }
 
+  bool has(int x, int y) const { return x >= 0 && y >= 0 && x < width_ && y < height_; }
+
   /// The point must lie inside.
   Value& at(int x, int y) { return values_[static_cast<std::size_t>(y) * width_ + x]; }
   Value at(int x, int y) const { return values_[static_cast<std::size_t>(y) * width_ + x]; }

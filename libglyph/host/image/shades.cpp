@@ -1,5 +1,7 @@
 #include "host/image/shades.hpp"
 
+#include <numeric>
+
 namespace lcdglyph::detail {
 
 int Shades::lowest() const {
@@ -11,6 +13,13 @@ int Shades::lowest() const {
 int Shades::highest() const {
   int shade = UINT8_MAX;
   while (shade > 0 && counts_[shade] == 0) --shade;
+  return shade;
+}
+
+int Shades::median() const {
+  std::int64_t rest = std::accumulate(counts_.begin(), counts_.end(), std::int64_t{0}) / 2;
+  int shade = 0;
+  while (shade < UINT8_MAX && (rest -= counts_[shade]) >= 0) ++shade;
   return shade;
 }
 

@@ -12,6 +12,7 @@ class Shades {
 
   int lowest() const;
   int highest() const;
+  int median() const;  ///< 255 if there are none.
   int range() const { return highest() - lowest(); }
 
   /// The lowest shade of the upper group, by Otsu's method: the groups are as far apart as can be.

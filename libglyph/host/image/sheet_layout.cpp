@@ -22,9 +22,10 @@ struct Spacing {
   int gap;
   int margin;
 
-  /// The margin may be at both ends or the first alone, and a gap may follow the last cell.
+  /// The margin may be at both ends or the first alone, and a gap may follow the last cell. Or
+  /// each cell lies in a larger tile, whose padding is the margin before it and the rest after.
   int count_in(int size) const {
-    for (const int after : {margin, margin + gap, 0}) {
+    for (const int after : {margin, margin + gap, 0, std::max(0, gap - margin)}) {
       const int room = size - margin - after + gap;
       if (room >= cell + gap && room % (cell + gap) == 0) return room / (cell + gap);
     }
@@ -64,6 +65,7 @@ std::optional<double> surprise_of(const AxisEdges& axis, const Spacing& spacing,
 std::vector<Extent> widths_to_try(std::optional<Extent> given, int scale) {
   constexpr int most_pixels = 16;
   constexpr int most_dots = 8;
+  constexpr int most_padding = 3;
   if (given) return {*given, {given->width * scale, given->height * scale}};
   std::set<int> widths;
   for (int pixels = 0; pixels <= most_pixels; ++pixels) {
@@ -71,8 +73,9 @@ std::vector<Extent> widths_to_try(std::optional<Extent> given, int scale) {
     if (pixels <= most_dots) widths.insert(pixels * scale);
   }
   std::vector<Extent> tried;
-  tried.reserve(widths.size());
   for (const int width : widths) tried.push_back({width, width});
+  // Fonts for other displays come in tiles of 6x8 or 8x8, which are padded sideways alone.
+  for (int dots = 1; dots <= most_padding; ++dots) tried.push_back({dots * scale, 0});
   return tried;
 }
 

@@ -39,8 +39,8 @@ struct Tiles {
   std::vector<std::string> names = {};  ///< Only a contact sheet has them.
 };
 
-/// Pixel art gives its exact dots, and any other picture is scaled, keeping its aspect. Throws if
-/// the picture does not suit the options. Warns of what it had to guess.
+/// Pixel art and screenshots give their exact dots. Any other picture is redrawn as an icon for one
+/// cell, or scaled for several. Throws if it does not suit the options, and warns of each guess.
 Tiles cut_tiles(const Picture& picture, const TileOptions& options, const Place& file,
                 Diagnostics& warnings);
 

@@ -217,6 +217,9 @@ TEST_CASE("filled pictograms stay filled, and outlined ones hollow") {
   CHECK(trimmed(0xF10C) == dots(".###. #...# #...# #...# .###."));  // circle-o
   CHECK(trimmed(0xF04C) == dots("##.## ##.## ##.## ##.## ##.##"));  // pause
 
+  CHECK(trimmed(0xF061) == dots("..#.. ...#. ##### ...#. ..#.."));  // arrow-right
+  CHECK(trimmed(0xF057) == dots("#...# .#.#. ..#.. .#.#. #...#"));  // times-circle
+
   const Pattern heart = trimmed(0xF004);
   CHECK((heart.dot(1, 0) && !heart.dot(2, 0) && heart.dot(3, 0)));
   CHECK(heart.rows()[1] == row_mask);

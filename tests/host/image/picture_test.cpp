@@ -126,6 +126,15 @@ TEST_CASE("a picture that was written reads back") {
   CHECK(decode_picture(to_png(picture), "p") == picture);
 }
 
+TEST_CASE("a BMP in true colour may have a colour table, or any version of the header") {
+  const auto [header_bytes, between] =
+      GENERATE(table<int, int>({{40, 1200}, {40, 2}, {52, 0}, {56, 0}, {124, 16}}));
+  std::string file = bmp_of({2, 1}, 24, 0, raw("01 02 03 04 05 06 00 00"));
+  file.insert(54, header_bytes - 40 + between, '\0');
+  file.replace(10, 8, little(14 + header_bytes + between) + little(header_bytes));
+  CHECK(decode_picture(file, "p").values() == std::vector<Colour>{{3, 2, 1}, {6, 5, 4}});
+}
+
 TEST_CASE("a BMP is read from the bottom or the top, plain or run-length coded") {
   Picture expected(5, 2, white);
   expected.fill(0, 0, 2, 1, black);

@@ -1,33 +1,13 @@
-#include "host/image/tiles.hpp"
-
 #include <random>
 
 #include "host/charset/builtin_font.hpp"
-#include "host/image/drawing.hpp"
-#include "support/catch.hpp"
+#include "host/image/cutting.hpp"
+#include "host/rom/rom.hpp"
 
 namespace lcdglyph::detail {
 namespace {
 
 using namespace drawing;
-using Cells = std::vector<Pattern>;
-
-Cells cut(const Picture& picture, const TileOptions& options = {}) {
-  Diagnostics warnings;
-  return cut_tiles(picture, options, {"p.png"}, warnings).patterns;
-}
-
-std::string warning_for(const Picture& picture, const TileOptions& options = {}) {
-  Diagnostics warnings;
-  cut_tiles(picture, options, {"p.png"}, warnings);
-  return warnings.empty() ? "" : warnings.front().message;
-}
-
-int lit_dots(const Cells& cells) {
-  int lit = 0;
-  for (const Pattern& cell : cells) lit += differing_dots(cell, {});
-  return lit;
-}
 
 constexpr Colour grey{128, 128, 128};
 constexpr Colour magenta{255, 0, 255};
@@ -243,6 +223,49 @@ TEST_CASE("blank frames and blank columns are not taken for gaps") {
   Cells falling;
   for (int y = 0; y < 7; ++y) falling.push_back(lowered(dots("..#.."), y));
   CHECK(cut(drawn(falling, 7), {.sheet = true}) == falling);
+}
+
+/// Each glyph in a tile `pitch` dots wide, as fonts for other displays come.
+Picture tiled(const Cells& glyphs, int columns, int pitch, int left) {
+  Picture sheet(columns * pitch, 8 * (static_cast<int>(glyphs.size()) / columns), white);
+  for (int y = 0; y < sheet.height(); ++y) {
+    for (int x = 0; x < sheet.width(); ++x) {
+      if (glyphs[y / 8 * columns + x / pitch].dot(x % pitch - left, y % 8)) sheet.at(x, y) = black;
+    }
+  }
+  return sheet;
+}
+
+Cells rom_glyphs(std::string_view text) {
+  const Rom rom = load_rom("a00");
+  Cells glyphs;
+  for (const char code : text) glyphs.push_back(rom.glyphs[code].pattern.in_cell(Cell::dots_5x8));
+  return glyphs;
+}
+
+TEST_CASE("tiles that are wider than a cell are cut at their own pitch, though the size suits 5") {
+  const auto [columns, pitch, left] =
+      GENERATE(table<int, int, int>({{5, 6, 0}, {10, 6, 1}, {5, 8, 0}, {10, 8, 1}, {5, 7, 1}}));
+  CAPTURE(columns, pitch, left);
+  const Cells glyphs = rom_glyphs("ABCDEFGHKM");
+  const Picture sheet = tiled(glyphs, columns, pitch, left);
+  CHECK(cut(sheet, {.sheet = true}) == glyphs);
+  CHECK_THAT(warning_for(sheet, {.sheet = true}), has("as with gap = "));
+}
+
+TEST_CASE("a sheet is never cut at the wrong pitch in silence") {
+  const Cells sparse = rom_glyphs(GENERATE("AECX-", "il!1-", "12:45", "-+-+="));
+  for (const int pitch : {6, 7, 8}) {
+    CAPTURE(pitch);
+    CHECK_THAT(warning_for(tiled(sparse, 5, pitch, 0), {.sheet = true}), has("gap = "));
+  }
+  Picture boxes(80, 16, white);  // Icons of 16x16, which touch.
+  for (int left = 0; left < 80; left += 16) {
+    boxes.fill(left, 0, 16, 2, black);
+    boxes.fill(left + 3, 0, 4, 13 - left / 16, black);
+  }
+  CHECK_THAT(warning_for(boxes, {.sheet = true}), has("seems to repeat every 16x8 dots"));
+  CHECK(warning_for(tiled(rom_glyphs("ABCDEF"), 6, 5, 0), {.sheet = true}).empty());
 }
 
 TEST_CASE("a sheet of the wrong size is refused") {
