@@ -36,6 +36,16 @@ TEST_CASE("a number that is redrawn closer to a cleared letter is not misread ei
   CHECK(cell_of(sketch.module, 3, 1) == own_dots("Б"));
 }
 
+TEST_CASE("nor is a letter that is redrawn without the rest of its word") {
+  Sketch<20, 2> sketch;
+  for (const char* row : {"5 Бит", "5 Б"}) {
+    sketch.lcd.clear();
+    sketch.lcd.println(crowd);
+    sketch.lcd.print(row);
+  }
+  CHECK(cell_of(sketch.module, 2, 1) == own_dots("Б"));
+}
+
 TEST_CASE("with no slot left, a letter that would mislead is the replacement character") {
   Sketch<8, 2> sketch;
   for (int slot = 0; slot < 8; ++slot) sketch.lcd.createChar(slot, Bytes(8).data());

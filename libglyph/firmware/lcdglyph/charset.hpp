@@ -91,7 +91,7 @@ namespace risk {
 constexpr uint8_t beside_digit = 0x10;
 constexpr uint8_t alone = 0x20;  ///< With nothing `wordy` on either side.
 constexpr uint8_t before_capital = 0x40;
-constexpr uint8_t after_number = 0x80;  ///< Directly, or after one blank.
+constexpr uint8_t after_number = 0x80;  ///< Directly, or after one blank or sign.
 
 /// A gap is better than these. The last is only worth a slot.
 constexpr uint8_t grave = beside_digit | alone | before_capital;
@@ -212,7 +212,7 @@ struct Charset {
   uint16_t composition_count;
   Page page;
   const uint8_t* lists;
-  table::Rules rules;               ///< Null if no glyph has a risk, and there are no capitals.
+  table::Rules rules;               ///< Null unless there are capitals or symbols.
   const table::Capitals* capitals;  ///< Null for `Case::typed`.
 };
 

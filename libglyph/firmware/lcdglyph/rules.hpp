@@ -1,5 +1,5 @@
-// The rules that a charset may name: for cells that could mislead, and for capitals. They know
-// nothing of any script but the traits that the charset gives its glyphs.
+// The rules that a charset may name, for capitals and for symbols. They know nothing of any script
+// but the traits that the charset gives its glyphs.
 #pragma once
 
 #include "detail/context.hpp"
@@ -8,34 +8,8 @@
 namespace lcdglyph {
 namespace detail {
 
-namespace trait = table::trait;
-namespace risk = table::risk;
-
-/// Beyond ASCII nothing is known of a ROM code, so it is given the traits that risk the most.
-LCDGLYPH_NOINLINE inline uint8_t traits_of(const Charset& charset, Token token) {
-  if (token >= table::first_glyph) return from_flash(glyph_of(charset, token)->traits);
-  const uint8_t code = static_cast<uint8_t>(token);
-  if (code >= 0x80) return trait::capital;
-  if (code >= '0' && code <= '9') return trait::digit;
-  if (code >= 'a' && code <= 'z') return trait::letter | trait::wordy;
-  return code >= 'A' && code <= 'Z' ? trait::letter | trait::wordy | trait::capital : 0;
-}
-
 LCDGLYPH_INLINE bool follows_number(const Charset& charset, const Token* cell) {
   return (traits_of(charset, cell[-1] == ' ' ? cell[-2] : cell[-1]) & trait::digit) != 0;
-}
-
-/// Those of a glyph's risks that it runs in this cell.
-LCDGLYPH_INLINE uint8_t risks_at(const Charset& charset, const Token* cell, uint8_t traits) {
-  static_assert(risk::beside_digit == trait::digit << 4 && risk::alone == trait::wordy << 4 &&
-                    risk::before_capital == trait::capital << 4,
-                "a risk lies four bits above the neighbour's trait that decides it");
-  uint8_t around = traits_of(charset, cell[1]) & (trait::digit | trait::wordy | trait::capital);
-  if ((traits & (risk::any ^ risk::before_capital)) != 0) {
-    around |= traits_of(charset, cell[-1]) & (trait::digit | trait::wordy);
-    if (follows_number(charset, cell)) around |= risk::after_number >> 4;
-  }
-  return traits & static_cast<uint8_t>((around ^ trait::wordy) << 4);
 }
 
 /// Whether a cell is in a word whose case carries meaning.
@@ -75,7 +49,7 @@ namespace table {
 template <bool HasCapitals, bool HasSymbols>
 Choice rules(const Charset& charset, const Token* cell, bool in_capitals) {
   using detail::traits_of;
-  detail::Needs<detail::Feature::capitals, HasCapitals>::declare();
+  detail::Needs<detail::Feature::rules>::declare();
   const Token token = HasCapitals && in_capitals ? detail::capital_of(charset, cell) : *cell;
   const uint8_t traits = traits_of(charset, token);
   if (HasSymbols && (traits & risk::alone) != 0) {
@@ -87,7 +61,7 @@ Choice rules(const Charset& charset, const Token* cell, bool in_capitals) {
       return {in_word ? token : Token{detail::from_flash(glyph.code)}, 0};
     }
   }
-  return {token, detail::risks_at(charset, cell, traits)};
+  return {token, detail::risks_in_row(charset, cell, traits)};
 }
 
 /// Plans from an empty CGRAM, so that the answer depends on the screen alone.

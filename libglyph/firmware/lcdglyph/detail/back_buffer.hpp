@@ -6,6 +6,7 @@
 
 #include "canvas.hpp"
 #include "context.hpp"
+#include "optional_call.hpp"
 #include "supervisor.hpp"
 
 namespace lcdglyph {
@@ -34,11 +35,20 @@ LCDGLYPH_INLINE Slots only(Slots slots, uint8_t bits) {
   return slots;
 }
 
+enum class Plan : uint8_t {
+  none,  ///< No cell has held a glyph yet.
+  current,
+  due,
+};
+
 template <class Bus, class Shape, uint8_t Icons>
 class Marquee;
 
+/// Its optional call plans one controller's slots while there is a marquee.
 template <class Bus, class Shape, uint8_t Icons>
-class BackBuffer : public Supervisor<Bus, Shape>, protected Palette<Icons> {
+class BackBuffer : public Supervisor<Bus, Shape>,
+                   public OptionalCall<BackBuffer<Bus, Shape, Icons>, uint8_t>,
+                   protected Palette<Icons> {
   using Base = Supervisor<Bus, Shape>;
 
  public:
@@ -70,29 +80,27 @@ class BackBuffer : public Supervisor<Bus, Shape>, protected Palette<Icons> {
 
   /// Has the next flush plan again, and look at every cell.
   LCDGLYPH_INLINE void start_over() {
-    state.needs_plan = true;
+    state.plan = Plan::due;
     state.unsent = any_cell;
   }
 
-  /// `old` must be what the cell has.
-  LCDGLYPH_NOINLINE void change(uint8_t position, Token old, Token token) {
-    state.canvas.change(position, old, token);
-    if (state.needs_plan || !is_code(old) || sways_neighbours(position, old, token)) {
+  /// `old` must be what the cell has. The caller notes the cell itself as unsent, or sends it.
+  LCDGLYPH_INLINE void change(uint8_t position, Token old, Token token) {
+    state.canvas.change(position, old ^ token);
+    if (state.plan == Plan::none && is_code(token)) return;
+    if (state.plan != Plan::current || !is_code(old) || sways_neighbours(position, old, token)) {
       start_over();
-    } else if (!is_code(token)) {
-      const Glyph* glyph = content_at(position).glyph;
-      if (glyph != nullptr && bank_at(position).slots.find(glyph) == no_slot) {
-        state.needs_plan = true;
-      }
+    } else if (!is_code(token) && lacks_slot(position)) {
+      state.plan = Plan::due;
     }
   }
 
   LCDGLYPH_INLINE void plan() {
-    state.needs_plan = false;
+    state.plan = Plan::current;
     if (state.in_capitals.is_in_use() && state.in_capitals == 0) consider_capitals();
     for (uint8_t controller = 0; controller < map().controllers(); ++controller) {
       if (has_marquee()) {
-        plan_with_marquee_(*this, controller);
+        this->call(controller);
         continue;
       }
       Planner planner;
@@ -113,31 +121,29 @@ class BackBuffer : public Supervisor<Bus, Shape>, protected Palette<Icons> {
     const Glyph* glyph = content.glyph;
     if (glyph == nullptr) return {content.detail, 0};
     const Bank& bank = bank_at(position);
+    const Glyph* const otherwise = without_slot(charset(), glyph, content.detail);
     const Showing best = has_marquee() && !is_moving(position)
-                             ? only(bank.slots, ~bank.moving).show(glyph, cell())
-                             : bank.slots.show(glyph, cell());
-    const bool has_own_slot = best.harm == 0 && best.code < most_slots;
-    const bool may_mislead = (content.detail & table::risk::grave) != 0;
-    if ((has_own_slot || !may_mislead) && !is_pending(bank, best.code)) return best;
-    glyph = without_slot(charset(), glyph, content.detail);
-    return {from_flash(glyph->code), from_flash(glyph->harm)};
+                             ? only(bank.slots, ~bank.moving).show(glyph, otherwise, cell())
+                             : bank.slots.show(glyph, otherwise, cell());
+    if (!is_pending(bank, best.code)) return best;
+    return {from_flash(otherwise->code), from_flash(otherwise->harm)};
   }
 
   /// Calls `visit(position)` for a controller's glyphs that are in view, row by row.
   template <class Visit>
   LCDGLYPH_INLINE void for_each_glyph(uint8_t controller, Visit visit) const {
     for (uint8_t row = 0; row < map().rows(); ++row) {
-      const uint8_t start = map().position_of(0, row);
-      if (map().controller_of(start) != controller) continue;
+      const uint8_t start = map().start_of(row);
+      if (map().controllers() == 2 && map().controller_of(start) != controller) continue;
       for (uint8_t column = 0; column < map().columns(); ++column) {
         const uint8_t position =
             is_straight() ? start + column : map().position_of(column, row, shift);
-        if (state.canvas.high_byte(position) != 0) visit(position);
+        if (!is_code(state.canvas.at(position))) visit(position);
       }
     }
   }
 
-  LCDGLYPH_INLINE bool has_marquee() const { return has_marquees() && state.marquee != no_cell; }
+  LCDGLYPH_INLINE bool has_marquee() const { return this->has_call() && state.marquee != no_cell; }
 
   LCDGLYPH_INLINE bool is_moving(uint8_t position) const {
     return token_at(position) != state.canvas.at(position);
@@ -150,16 +156,25 @@ class BackBuffer : public Supervisor<Bus, Shape>, protected Palette<Icons> {
     start_over();
   }
 
+  /// Of the cell that lies some way to the right.
+  LCDGLYPH_NOINLINE uint8_t traits_beside(uint8_t position, int8_t distance) const {
+    return traits_of(charset(), token_beside(position, distance));
+  }
+
   const Charset* charset_;
 
-  /// All zero at the start. The small members come first, where an AVR reaches them quickly.
+  /// With the mirror's, so that one loop zeroes it all. The small members come first, where an AVR
+  /// reaches them quickly.
   struct State {
-    bool needs_plan;
+    Plan plan;
     uint8_t unsent;   ///< The cell that may differ from what the display has.
     uint8_t marquee;  ///< The cell whose change stops the marquees, if there are any.
-    OptionalByte<Feature::capitals> in_capitals;
+    OptionalByte<Feature::rules> in_capitals;
+    OptionalByte<Feature::redrawing> redrawing;
+    OptionalByte<Feature::recovery> stale_cells;  ///< The last so many are to be sent again.
     Bank banks[Shape::most_controllers];
     Canvas<most_positions> canvas;
+    uint8_t shown[most_positions];  ///< The codes that the display has, as `kept`.
   } state;
 
  private:
@@ -170,49 +185,55 @@ class BackBuffer : public Supervisor<Bus, Shape>, protected Palette<Icons> {
 
   LCDGLYPH_INLINE uint8_t usable() const { return usable_slots(charset()) & ~this->reserved; }
 
-  // How far the charset's rules look.
-  LCDGLYPH_INLINE uint8_t look_back() const { return state.in_capitals != 0 ? cells_before : 2; }
-  LCDGLYPH_INLINE uint8_t look_ahead() const { return state.in_capitals != 0 ? cells_after : 1; }
-
   /// As it was typed. A marquee's glyphs are kept as tokens past the charset's last.
   LCDGLYPH_INLINE Token token_at(uint8_t position) const {
     const Token token = state.canvas.at(position);
-    if (!has_marquees() || is_icon(token)) return token;
+    if (!this->has_call() || is_icon(token)) return token;
     const uint16_t glyphs = from_flash(charset_->glyph_count);
     return token >= table::glyph(glyphs) ? token - glyphs : token;
   }
 
-  LCDGLYPH_INLINE Content content_of(Choice choice) const {
-    const Glyph* glyph = this->glyph_of(charset(), choice.token);
-    return {glyph, glyph != nullptr ? choice.risks : static_cast<uint8_t>(choice.token)};
+  /// The token some cells to the right. Beyond the row's edges, and for an icon, it is a blank.
+  LCDGLYPH_INLINE Token token_beside(uint8_t position, int8_t distance) const {
+    const uint8_t place = shift == 0 ? position : unshifted(position);
+    const uint8_t column = map().column_of(place) + distance;
+    if (column >= map().columns()) return ' ';
+    const Token token =
+        token_at(is_straight() ? position + distance
+                               : map().position_of(column, map().row_of(place), shift));
+    return is_icon(token) ? ' ' : token;
+  }
+
+  LCDGLYPH_INLINE bool has_rules() const {
+    return state.in_capitals.is_in_use() && from_flash(charset_->rules) != nullptr;
   }
 
   LCDGLYPH_NOINLINE Content content_at(uint8_t position) const {
-    const Token token = token_at(position);
-    const Content content = content_of({token, 0});
-    if (content.glyph == nullptr || is_icon(token) ||
-        !needs_context(content.glyph, state.in_capitals != 0)) {
-      return content;
-    }
-    return content_of(choice_at(position));
+    Choice choice = {token_at(position), 0};
+    const bool by_rules = has_rules() && !is_code(choice.token) && !is_icon(choice.token);
+    if (by_rules) choice = ask_rules(position, choice.token);
+    if (is_code(choice.token)) return {nullptr, static_cast<uint8_t>(choice.token)};
+    const Glyph* glyph = this->glyph_of(charset(), choice.token);
+    const uint8_t traits = from_flash(glyph->traits);
+    if (by_rules || (traits & risk::any) == 0) return {glyph, choice.risks};
+    return {glyph, risks_at(traits, [this, position](int8_t distance) {
+              return traits_beside(position, distance);
+            })};
   }
 
-  /// Asks the charset's rules, which see no further than the edges of the row.
-  LCDGLYPH_NOINLINE Choice choice_at(uint8_t position) const {
-    const uint8_t place = shift == 0 ? position : unshifted(position);
-    const uint8_t column = map().column_of(place);
+  /// For a cell that was typed as a glyph. Only the rules can make a ROM code of one.
+  LCDGLYPH_INLINE bool lacks_slot(uint8_t position) const {
+    const Glyph* glyph = content_at(position).glyph;
+    return (!has_rules() || glyph != nullptr) && bank_at(position).slots.find(glyph) == no_slot;
+  }
+
+  LCDGLYPH_INLINE Choice ask_rules(uint8_t position, Token token) const {
+    if (!needs_context(glyph_at(charset(), token), state.in_capitals != 0)) return {token, 0};
     Token row[cells_before + 1 + cells_after];
-    Token* const cell = row + cells_before;
-    for (int8_t i = -look_back(); i <= look_ahead(); ++i) {
-      Token token = ' ';
-      if (i == 0 || static_cast<uint8_t>(column + i) < map().columns()) {
-        token = token_at(is_straight() || i == 0
-                             ? position + i
-                             : map().position_of(column + i, map().row_of(place), shift));
-      }
-      cell[i] = is_icon(token) ? ' ' : token;
+    for (int8_t i = -cells_before; i <= cells_after; ++i) {
+      row[cells_before + i] = i == 0 ? token : token_beside(position, i);
     }
-    return from_flash(charset_->rules)(charset(), cell, state.in_capitals != 0);
+    return from_flash(charset_->rules)(charset(), row + cells_before, state.in_capitals != 0);
   }
 
   /// The position that would be in this one's place if the display were not shifted.
@@ -220,25 +241,38 @@ class BackBuffer : public Supervisor<Bus, Shape>, protected Palette<Icons> {
     return position - shift + (position % map().line_length() < shift ? map().line_length() : 0);
   }
 
-  /// Whether some other cell has another content than when this one had `old`.
+  /// Whether a change may bring about or end a risk of some other cell. A small letter matters to
+  /// the cell before it only if that one cannot stand alone.
   LCDGLYPH_INLINE bool sways_neighbours(uint8_t position, Token old, Token token) {
-    if (!is_straight()) return from_flash(charset_->rules) != nullptr;
-    const uint8_t end = position + look_back() + 1;
-    for (uint8_t other = position - look_ahead(); other != end; ++other) {
+    if (is_icon(token)) return true;  // It has no traits to look up.
+    if (state.in_capitals != 0) return !is_straight() || sways_capitals(position, old ^ token);
+    const uint8_t differing = traits_of(charset(), old) ^ traits_of(charset(), token);
+    if (differing == 0) return false;
+    uint8_t near = traits_beside(position, -1);
+    if ((differing & (trait::digit | trait::capital)) == 0) near &= risk::alone;
+    near |= traits_beside(position, 1);
+    near |= traits_beside(position, 2);
+    return (near & risk::any) != 0;
+  }
+
+  /// Whether some other cell has another content than before these bits of this one flipped.
+  LCDGLYPH_INLINE bool sways_capitals(uint8_t position, Token flips) {
+    const uint8_t end = position + cells_before + 1;
+    for (uint8_t other = position - cells_after; other != end; ++other) {
       if (other >= map().positions() || other == position || is_code(state.canvas.at(other))) {
         continue;
       }
       const Content now = content_at(other);
-      state.canvas.change(position, token, old);
+      state.canvas.change(position, flips);
       const Content before = content_at(other);
-      state.canvas.change(position, old, token);
+      state.canvas.change(position, flips);
       if (now.detail != before.detail || now.glyph != before.glyph) return true;
     }
     return false;
   }
 
-  LCDGLYPH_NOINLINE void count_cells(Planner& planner, uint8_t controller) const {
-    for_each_glyph(controller, [&](uint8_t position) {
+  LCDGLYPH_INLINE void count_cells(Planner& planner, uint8_t controller) const {
+    for_each_glyph(controller, [&](uint8_t position) LCDGLYPH_INLINE_LAMBDA {
       const Content content = content_at(position);
       planner.count(content.glyph, content.detail);
     });
@@ -247,22 +281,15 @@ class BackBuffer : public Supervisor<Bus, Shape>, protected Palette<Icons> {
   /// Either controller's text turns the whole screen.
   LCDGLYPH_INLINE void consider_capitals() {
     for (uint8_t controller = 0; controller < map().controllers(); ++controller) {
-      const auto count = [&](Planner& planner) { count_cells(planner, controller); };
+      const auto count = [&](Planner& planner)
+                             LCDGLYPH_INLINE_LAMBDA { count_cells(planner, controller); };
       if (!needs_capitals(charset(), usable(), count)) continue;
       state.in_capitals.update(1);
       state.unsent = any_cell;
       return;
     }
   }
-
-  static void no_plan(BackBuffer& /*buffer*/, uint8_t /*controller*/) {}
-  LCDGLYPH_INLINE static bool has_marquees() { return plan_with_marquee_ != no_plan; }
-
-  static void (*plan_with_marquee_)(BackBuffer&, uint8_t controller);
 };
-
-template <class Bus, class Shape, uint8_t Icons>
-void (*BackBuffer<Bus, Shape, Icons>::plan_with_marquee_)(BackBuffer&, uint8_t) = no_plan;
 
 }  // namespace detail
 }  // namespace lcdglyph

@@ -10,9 +10,6 @@ namespace detail {
 constexpr Token first_icon = table::glyph(table::most_glyphs);
 constexpr uint8_t most_icons = 0x400 - first_icon;
 
-/// By the high byte, which is all that an AVR need look at.
-LCDGLYPH_INLINE bool is_code(Token token) { return static_cast<uint8_t>(token >> 8) == 0; }
-
 /// A character code as it is kept in memory: such that zeroed memory is blank.
 constexpr uint8_t kept(uint8_t code) { return code ^ ' '; }
 
@@ -20,30 +17,26 @@ template <uint8_t Positions>
 class Canvas {
  public:
   LCDGLYPH_NOINLINE Token at(uint8_t position) const {
-    return static_cast<Token>(high_byte(position) << 8 | low_byte(position));
-  }
-
-  /// Zero for a ROM code.
-  LCDGLYPH_INLINE uint8_t high_byte(uint8_t position) const {
+    const uint8_t low = low_byte(position);
     uint8_t high = high_[position / 4];
     if ((position & 2) != 0) high >>= 4;
     if ((position & 1) != 0) high >>= 2;
-    return high & 3;
+    return static_cast<Token>((high & 3) * table::first_glyph + low);
   }
 
   /// The whole of a token that is a ROM code.
   LCDGLYPH_INLINE uint8_t low_byte(uint8_t position) const { return kept(low_[position]); }
 
-  /// `old` must be what the cell has.
-  LCDGLYPH_NOINLINE void change(uint8_t position, Token old, Token token) {
-    low_[position] = kept(static_cast<uint8_t>(token));
-    uint8_t flips = static_cast<uint8_t>((old ^ token) >> 8);
-    if ((position & 2) != 0) flips <<= 4;
-    if ((position & 1) != 0) flips <<= 2;
-    high_[position / 4] ^= flips;
+  /// Flips some bits of a cell's token.
+  LCDGLYPH_NOINLINE void change(uint8_t position, Token bits) {
+    low_[position] ^= static_cast<uint8_t>(bits);
+    uint8_t high = static_cast<uint8_t>(bits >> 8);
+    if ((position & 2) != 0) high <<= 4;
+    if ((position & 1) != 0) high <<= 2;
+    high_[position / 4] ^= high;
   }
 
-  void set(uint8_t position, Token token) { change(position, at(position), token); }
+  void set(uint8_t position, Token token) { change(position, at(position) ^ token); }
 
  private:
   uint8_t high_[Positions / 4];
@@ -57,7 +50,7 @@ class Palette {
 
  public:
   const Glyph* glyph_of(const Charset& charset, Token token) const {
-    return token >= first_icon ? glyphs_[token - first_icon] : detail::glyph_of(charset, token);
+    return token >= first_icon ? glyphs_[token - first_icon] : glyph_at(charset, token);
   }
 
   /// Zero if it has none.
@@ -87,7 +80,7 @@ template <>
 class Palette<0> {
  public:
   static const Glyph* glyph_of(const Charset& charset, Token token) {
-    return detail::glyph_of(charset, token);
+    return glyph_at(charset, token);
   }
 };
 

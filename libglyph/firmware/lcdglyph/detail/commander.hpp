@@ -47,7 +47,7 @@ class Commander : public DdramMap<Shape> {
   /// Sends an instruction to every controller.
   void broadcast(uint8_t byte) {
     for (uint8_t each = 0; each < this->controllers(); ++each) {
-      bus.send(byte, Register::instruction, each);
+      send(byte, Register::instruction, each);
     }
   }
 
@@ -68,7 +68,7 @@ class Commander : public DdramMap<Shape> {
     for (uint8_t each = 0; each < this->controllers(); ++each) {
       const uint8_t own =
           each == this->controller_of(cursor) ? bits : bits & instruction::display_on;
-      bus.send(instruction::display_control | own, Register::instruction, each);
+      send(instruction::display_control | own, Register::instruction, each);
     }
   }
 
@@ -76,15 +76,15 @@ class Commander : public DdramMap<Shape> {
   void seek(uint8_t position) {
     if (counter_ == position) return;
     counter_ = position;
-    bus.send(instruction::ddram_address | this->address_of(position), Register::instruction,
-             this->controller_of(position));
+    send(instruction::ddram_address | this->address_of(position), Register::instruction,
+         this->controller_of(position));
   }
 
   /// The entry mode must be to increment, here and in `upload`.
   void put(uint8_t position, uint8_t code) {
     seek(position);
     counter_ = this->runs_on(position) ? position + 1 : unknown;
-    bus.send(code, Register::data, this->controller_of(position));
+    send(code, Register::data, this->controller_of(position));
   }
 
   /// `row(y)` gives each row of the pattern.
@@ -92,17 +92,17 @@ class Commander : public DdramMap<Shape> {
   void upload(uint8_t controller, Cell cell, uint8_t slot, Rows row) {
     const uint8_t start = in_cgram + 16 * controller + slot_code(cell, slot);
     if (counter_ != start) {
-      bus.send(instruction::cgram_address | cgram_address(cell, slot), Register::instruction,
-               controller);
+      send(instruction::cgram_address | cgram_address(cell, slot), Register::instruction,
+           controller);
     }
     counter_ = start + 1;  // At 5x10 no slot starts there, which is right: they have gaps.
-    for (uint8_t y = 0; y < row_count(cell); ++y) bus.send(row(y), Register::data, controller);
+    for (uint8_t y = 0; y < row_count(cell); ++y) send(row(y), Register::data, controller);
   }
 
   /// Writes one byte of CGRAM, in every controller.
   void put_row(uint8_t address, uint8_t dots) {
     broadcast(instruction::cgram_address | address);
-    for (uint8_t each = 0; each < this->controllers(); ++each) bus.send(dots, Register::data, each);
+    for (uint8_t each = 0; each < this->controllers(); ++each) send(dots, Register::data, each);
     forget_position();
   }
 
@@ -118,6 +118,10 @@ class Commander : public DdramMap<Shape> {
   // The values of `counter_` that are not positions.
   static constexpr uint8_t in_cgram = 0xC0;
   static constexpr uint8_t unknown = 0xFF;
+
+  LCDGLYPH_NOINLINE void send(uint8_t byte, Register target, uint8_t controller) {
+    bus.send(byte, target, this->controllers() == 2 ? controller : 0);
+  }
 
   uint8_t function(Cell cell, Page page) const {
     const uint8_t lines = !this->one_line()         ? instruction::two_lines

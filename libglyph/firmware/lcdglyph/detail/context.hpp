@@ -17,16 +17,52 @@ using table::Choice;
 constexpr uint8_t cells_before = 4;
 constexpr uint8_t cells_after = 2;
 
-/// Whether `choose` would look at a glyph's neighbours. If not, it gives the token and no risk.
+namespace trait = table::trait;
+namespace risk = table::risk;
+
+/// Beyond ASCII nothing is known of a ROM code, so it is given the traits that risk the most.
+LCDGLYPH_NOINLINE inline uint8_t traits_of(const Charset& charset, Token token) {
+  if (!is_code(token)) return from_flash(glyph_at(charset, token)->traits);
+  const uint8_t code = static_cast<uint8_t>(token);
+  if (code >= 0x80) return trait::capital;
+  if (code >= '0' && code <= '9') return trait::digit;
+  if (code >= 'a' && code <= 'z') return trait::letter | trait::wordy;
+  return code >= 'A' && code <= 'Z' ? trait::letter | trait::wordy | trait::capital : 0;
+}
+
+/// Those of a glyph's risks that it runs in its cell. `beside(n)` gives the traits of the cell that
+/// lies n to the right.
+template <class Beside>
+LCDGLYPH_INLINE uint8_t risks_at(uint8_t traits, Beside beside) {
+  static_assert(risk::beside_digit == trait::digit << 4 && risk::alone == trait::wordy << 4 &&
+                    risk::before_capital == trait::capital << 4,
+                "a risk lies four bits above the neighbour's trait that decides it");
+  uint8_t around = beside(1) & (trait::digit | trait::wordy | trait::capital);
+  if ((traits & (risk::any ^ risk::before_capital)) != 0) {
+    uint8_t before = beside(-1);
+    around |= before & (trait::digit | trait::wordy);
+    if (before == 0) before = beside(-2);
+    if ((before & trait::digit) != 0) around |= risk::after_number >> 4;
+  }
+  return traits & static_cast<uint8_t>((around ^ trait::wordy) << 4);
+}
+
+LCDGLYPH_NOINLINE inline uint8_t risks_in_row(const Charset& charset, const Token* cell,
+                                              uint8_t traits) {
+  return risks_at(traits, [&](int8_t distance) { return traits_of(charset, cell[distance]); });
+}
+
+/// Whether a glyph's neighbours matter. If not, it is shown as it was typed and runs no risk.
 LCDGLYPH_INLINE bool needs_context(const Glyph* glyph, bool in_capitals) {
-  return in_capitals || (from_flash(glyph->traits) & table::risk::any) != 0;
+  return in_capitals || (from_flash(glyph->traits) & risk::any) != 0;
 }
 
 /// What `*cell` shows. `in_capitals` is only for a charset that has them.
 LCDGLYPH_INLINE Choice choose(const Charset& charset, const Token* cell, bool in_capitals) {
-  const Glyph* glyph = glyph_of(charset, *cell);
-  if (glyph == nullptr || !needs_context(glyph, in_capitals)) return {*cell, 0};
-  return from_flash(charset.rules)(charset, cell, in_capitals);
+  if (is_code(*cell) || !needs_context(glyph_at(charset, *cell), in_capitals)) return {*cell, 0};
+  const table::Rules rules = from_flash(charset.rules);
+  return rules != nullptr ? rules(charset, cell, in_capitals)
+                          : Choice{*cell, risks_in_row(charset, cell, traits_of(charset, *cell))};
 }
 
 /// The glyph whose fallback serves a cell that has no slot of its own: the same, or the
@@ -39,8 +75,7 @@ LCDGLYPH_INLINE const Glyph* without_slot(const Charset& charset, const Glyph* g
 inline Showing show(const Charset& charset, const Slots& slots, Choice choice) {
   const Glyph* glyph = glyph_of(charset, choice.token);
   if (glyph == nullptr) return {static_cast<uint8_t>(choice.token), 0};
-  if (slots.find(glyph) == no_slot) glyph = without_slot(charset, glyph, choice.risks);
-  return slots.show(glyph, from_flash(charset.cell));
+  return slots.show(glyph, without_slot(charset, glyph, choice.risks), from_flash(charset.cell));
 }
 
 /// Whether a screen is to be in capitals. `count(planner)` must count its cells as typed, and is

@@ -62,6 +62,15 @@ class DdramMap : public Shape {
     return row * line_length() + column;
   }
 
+  /// The same for the first cell of a row, unshifted.
+  LCDGLYPH_INLINE uint8_t start_of(uint8_t row) const {
+    if (!is_folded()) return row * line_length();
+    uint8_t start = 0;
+    if ((row & 1) != 0) start = line_length();
+    if ((row & 2) != 0) start += columns();
+    return start;
+  }
+
   /// The row that a position lies in, or beyond the end of.
   uint8_t row_of(uint8_t position) const {
     if (rows() == 1) return 0;

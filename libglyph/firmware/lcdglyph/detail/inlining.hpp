@@ -3,8 +3,24 @@
 
 #ifdef __GNUC__
 #define LCDGLYPH_INLINE inline __attribute__((always_inline))
+#define LCDGLYPH_INLINE_LAMBDA __attribute__((always_inline))
 #define LCDGLYPH_NOINLINE __attribute__((noinline))
 #else
 #define LCDGLYPH_INLINE inline
+#define LCDGLYPH_INLINE_LAMBDA
 #define LCDGLYPH_NOINLINE
+#endif
+
+// For a function that only optional code calls. It gets a section that the linker can drop.
+#ifdef __GNUC__
+#define LCDGLYPH_OPTIONAL __attribute__((noinline, cold))
+#else
+#define LCDGLYPH_OPTIONAL
+#endif
+
+// Keeps a pointer out of an AVR's X register, through which each member costs three instructions.
+#ifdef __AVR__
+#define LCDGLYPH_BASE_POINTER(pointer) asm("" : "+b"(pointer))
+#else
+#define LCDGLYPH_BASE_POINTER(pointer)
 #endif

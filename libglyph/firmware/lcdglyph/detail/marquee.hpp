@@ -27,7 +27,7 @@ class Marquee {
 
   void show(const Text& text, uint32_t step) {
     if (!buffer_.has_marquee()) mirror_.end_redraw();
-    Buffer::plan_with_marquee_ = plan;
+    buffer_.set_call(plan);
     buffer_.state.marquee = position_of(0) + 1;
     buffer_.start_over();
 
@@ -71,7 +71,7 @@ class Marquee {
     const Token moving = token + from_flash(buffer_.charset().glyph_count);
     buffer_.state.canvas.set(position,
                              token >= table::first_glyph && moving < first_icon ? moving : token);
-    if (mirror_.sent_.redrawing != 0) mirror_.show(position, Unlimited());
+    if (buffer_.state.redrawing != 0) mirror_.show(position, Unlimited());
   }
 
   /// The trial plan. Still text keeps at least half of the slots, and a share is never given back

@@ -25,12 +25,14 @@
 namespace lcdglyph {
 namespace detail {
 
-/// The budgets of a flush, in bytes written to RAM.
+/// The budgets of a flush, in bytes written to RAM. `is_bounded` spares the first its checks.
 struct Unlimited {
+  static constexpr bool is_bounded = false;
   static constexpr bool spend(uint8_t /*bytes*/) { return true; }
 };
 
 struct Allowance {
+  static constexpr bool is_bounded = true;
   bool spend(uint8_t bytes) const {
     const bool allowed = left > 0;
     left -= bytes;
@@ -75,14 +77,14 @@ class Mirror : public BackBuffer<Bus, Shape, Icons> {
 
   /// If `early`, a ROM code is sent at once, so that the processor can read the next character
   /// while the controller works. In a redraw every cell is. A flush must still follow.
-  LCDGLYPH_NOINLINE void put(uint8_t position, Token token, bool early = false) {
-    const Token old = state.canvas.at(position);
+  LCDGLYPH_INLINE void put(uint8_t position, Token token, bool early = false) {
     if (this->has_marquee() && state.marquee == position + 1) this->stop_marquees();
-    if (sent_.redrawing != 0 && redraw(position, old, token)) return;
-    if (token == old) return;
-    this->change(position, old, token);
-    if (early && is_code(token) && is_up()) return send(position, static_cast<uint8_t>(token));
-    this->note_unsent(position);
+    const Token old = state.canvas.at(position);
+    if (token != old) {
+      replace(position, old, token, early);
+    } else if (state.redrawing != 0) {
+      put_again(position, token);
+    }
   }
 
   /// Puts the glyph's ROM fallback if too many different icons are in use.
@@ -99,7 +101,7 @@ class Mirror : public BackBuffer<Bus, Shape, Icons> {
 
   void clear() {
     state.canvas = {};
-    sent_.redrawing.update(0);
+    state.redrawing.update(0);
     this->stop_marquees();
     start_over();
   }
@@ -111,11 +113,16 @@ class Mirror : public BackBuffer<Bus, Shape, Icons> {
     if (this->has_marquee()) state.marquee = any_cell;
     if (shift != 0) start_over();
     wipe();
-    sent_.redrawing.set(1);
+    state.redrawing.set(1);
   }
 
   LCDGLYPH_INLINE void end_redraw() {
-    if (sent_.redrawing != 0) forget_cleared(any_cell);
+    if (state.redrawing != 0) forget_cleared(any_cell);
+  }
+
+  /// For text that stops before a cell.
+  LCDGLYPH_INLINE void stop_text_at(uint8_t position) {
+    if (state.redrawing != 0) check_cut_word(position);
   }
 
   /// Sends Clear if nothing is to be left, and that is quicker than sending blanks.
@@ -137,7 +144,9 @@ class Mirror : public BackBuffer<Bus, Shape, Icons> {
     if (state.unsent != no_cell) catch_up(budget);
     Base::show_cursor();
     const Status status = finish();
-    return status == Status::ok && state.unsent != no_cell ? Status::unfinished : status;
+    return Budget::is_bounded && status == Status::ok && state.unsent != no_cell
+               ? Status::unfinished
+               : status;
   }
 
   /// The lowest rung of any cell in view, as of the last flush.
@@ -210,26 +219,38 @@ class Mirror : public BackBuffer<Bus, Shape, Icons> {
   using Base::start_over;
   using Base::state;
 
-  /// All zero at the start.
-  struct Sent {
-    OptionalByte<Feature::redrawing> redrawing;
-    OptionalByte<Feature::recovery> stale_cells;  ///< The last so many are to be sent again.
-    uint8_t codes[Base::most_positions];          ///< As `kept`.
-  };
-
-  LCDGLYPH_NOINLINE void reset() {
-    state = {};
-    sent_ = {};
-  }
+  LCDGLYPH_NOINLINE void reset() { state = {}; }
 
   Page page() const { return from_flash(charset().page); }
 
-  LCDGLYPH_INLINE uint8_t shown(uint8_t position) const { return kept(sent_.codes[position]); }
+  LCDGLYPH_INLINE uint8_t shown(uint8_t position) const { return kept(state.shown[position]); }
   LCDGLYPH_INLINE bool is_lit(uint8_t position) const { return shown(position) != ' '; }
 
   /// Whether a cell has yet to come back in a redraw.
   LCDGLYPH_INLINE bool is_cleared(uint8_t position) const {
-    return sent_.redrawing != 0 && !is_lit(position);
+    return state.redrawing != 0 && !is_lit(position);
+  }
+
+  /// In a redraw, the text is taken to be the same while only ROM codes differ.
+  LCDGLYPH_NOINLINE void replace(uint8_t position, Token old, Token token, bool early) {
+    if (state.redrawing != 0 && (!is_code(old | token) || Base::is_lost()))
+      forget_cleared(position);
+    this->change(position, old, token);
+    if ((early || state.redrawing != 0) && is_code(token) && is_up()) {
+      return send(position, static_cast<uint8_t>(token));
+    }
+    this->note_unsent(position);
+  }
+
+  /// Brings a cell back in a redraw, which is taken to be complete if that has been done before.
+  LCDGLYPH_INLINE void put_again(uint8_t position, Token token) {
+    if (is_lit(position) || Base::is_lost()) {
+      forget_cleared(position);
+    } else if (!is_code(token)) {
+      show(position, Unlimited());
+    } else if (token != ' ') {
+      send(position, static_cast<uint8_t>(token));
+    }
   }
 
   bool is_used(Token token, uint8_t except) const {
@@ -241,38 +262,31 @@ class Mirror : public BackBuffer<Bus, Shape, Icons> {
 
   void wipe() {
     Base::clear_display();
-    for (uint8_t& code : sent_.codes) code = kept(' ');
+    for (uint8_t& code : state.shown) code = kept(' ');
   }
 
-  /// Brings a cell back, or else ends the redraw and gives false. The text is taken to be the same
-  /// while only ROM codes differ, and to be complete when some of it is printed a second time.
-  LCDGLYPH_INLINE bool redraw(uint8_t position, Token old, Token token) {
-    const bool goes_on = token == old ? !is_lit(position) : is_code(token | old);
-    if (!goes_on || Base::is_lost()) {
-      forget_cleared(position);
-      return false;
-    }
-    if (token != old) this->change(position, old, token);
-    if (!is_code(token)) return show(position, Unlimited());
-    if (token != shown(position)) send(position, static_cast<uint8_t>(token));
-    return true;
+  /// The new text differs if the cleared text went on here, after a letter that cannot stand alone.
+  LCDGLYPH_OPTIONAL void check_cut_word(uint8_t position) {
+    if (is_lit(position) || state.canvas.at(position) == ' ') return;
+    if ((this->traits_beside(position, -1) & risk::alone) != 0) forget_cleared(any_cell);
   }
 
-  LCDGLYPH_INLINE void forget_cleared(uint8_t except) {
-    sent_.redrawing.update(0);
+  /// Ends the redraw, and forgets all but one of the cells that have not come back.
+  LCDGLYPH_OPTIONAL void forget_cleared(uint8_t except) {
+    state.redrawing.update(0);
     if (state.marquee == any_cell) this->stop_marquees();
     for (uint8_t position = 0; position < map().positions(); ++position) {
       if (is_lit(position) || position == except) continue;
       const Token old = state.canvas.at(position);
       if (old == ' ') continue;
-      state.canvas.change(position, old, ' ');
+      state.canvas.change(position, old ^ ' ');
       start_over();
     }
   }
 
   template <class Budget>
   LCDGLYPH_NOINLINE void catch_up(Budget budget) {
-    if (state.needs_plan) {
+    if (state.plan == Plan::due) {
       if (state.in_capitals != 0 && is_another_screen()) {
         state.in_capitals.update(0);
         start_over();
@@ -287,7 +301,7 @@ class Mirror : public BackBuffer<Bus, Shape, Icons> {
   /// Capitals last as long as the screen that needed them, however its values change. It counts as
   /// the same while a quarter of its glyphs are as the display has them.
   LCDGLYPH_INLINE bool is_another_screen() const {
-    if (sent_.redrawing != 0 || this->has_marquee()) return false;
+    if (state.redrawing != 0 || this->has_marquee()) return false;
     int balance = 0;
     for (uint8_t controller = 0; controller < map().controllers(); ++controller) {
       this->for_each_glyph(controller, [&](uint8_t position) {
@@ -297,15 +311,17 @@ class Mirror : public BackBuffer<Bus, Shape, Icons> {
     return balance < 0;
   }
 
-  uint8_t code_for(uint8_t position) const { return this->showing_at(position).code; }
+  LCDGLYPH_INLINE uint8_t code_for(uint8_t position) const {
+    return this->showing_at(position).code;
+  }
 
   LCDGLYPH_NOINLINE void send(uint8_t position, uint8_t code) {
     // It may be quicker to write over one unchanged cell than to jump it.
     const uint8_t next = commander.position();
     if (Bus::addresses_are_dear && static_cast<uint8_t>(position - next) == 1 && position != 0)
       commander.put(next, shown(next));
-    sent_.codes[position] = kept(code);
     commander.put(position, code);
+    state.shown[position] = kept(code);
   }
 
   /// Sends a cell if it differs. This and the stages give false if the budget ran out.
@@ -320,9 +336,9 @@ class Mirror : public BackBuffer<Bus, Shape, Icons> {
 
   template <class Budget>
   LCDGLYPH_INLINE bool resend(Budget budget) {
-    for (; sent_.stale_cells != 0; sent_.stale_cells.update(sent_.stale_cells - 1)) {
+    for (; state.stale_cells != 0; state.stale_cells.update(state.stale_cells - 1)) {
       if (!budget.spend(1)) return false;
-      const uint8_t position = map().positions() - sent_.stale_cells;
+      const uint8_t position = map().positions() - state.stale_cells;
       send(position, is_cleared(position) ? ' ' : code_for(position));
     }
     return true;
@@ -337,7 +353,7 @@ class Mirror : public BackBuffer<Bus, Shape, Icons> {
     for (uint8_t position = 0; position < map().positions(); ++position) {
       if (!this->is_pending(this->bank_at(position), shown(position))) continue;
       state.unsent = any_cell;
-      if (!show(position, budget)) return false;
+      if (!show(position, budget) && Budget::is_bounded) return false;
     }
     return true;
   }
@@ -355,9 +371,10 @@ class Mirror : public BackBuffer<Bus, Shape, Icons> {
           commander.upload(controller, cell(), slot,
                            [dots](uint8_t y) { return from_flash(dots[y]); });
         }
-        bank.pending &= ~bit;
+        if (Budget::is_bounded) bank.pending &= ~bit;
         bank.stale.update(bank.stale & ~bit);
       }
+      bank.pending = 0;
     }
     return true;
   }
@@ -365,17 +382,18 @@ class Mirror : public BackBuffer<Bus, Shape, Icons> {
   /// Stage 4.
   template <class Budget>
   bool update(Budget budget) {
-    if (state.unsent != any_cell) return show(state.unsent - 1, budget);
+    if (state.unsent != any_cell) return show(state.unsent - 1, budget) || !Budget::is_bounded;
     for (uint8_t position = 0; position < map().positions(); ++position) {
-      const bool surely_right = state.canvas.low_byte(position) == shown(position) &&
-                                state.canvas.high_byte(position) == 0;
-      if (!surely_right && !is_cleared(position) && !show(position, budget)) return false;
+      const bool surely_right =
+          state.canvas.low_byte(position) == shown(position) && is_code(state.canvas.at(position));
+      if (!surely_right && !is_cleared(position) && !show(position, budget) && Budget::is_bounded)
+        return false;
     }
     return true;
   }
 
   void mark_stale() {
-    sent_.stale_cells.set(map().positions());
+    state.stale_cells.set(map().positions());
     for (Bank& bank : state.banks) bank.stale.set(0xFF);
     state.unsent = any_cell;
   }
@@ -386,8 +404,6 @@ class Mirror : public BackBuffer<Bus, Shape, Icons> {
     mark_stale();
     for (Bank& bank : state.banks) bank.pending = 0xFF;
   }
-
-  Sent sent_;
 };
 
 }  // namespace detail

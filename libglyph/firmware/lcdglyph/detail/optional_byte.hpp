@@ -13,11 +13,11 @@ enum class Feature : uint8_t {
   holding,
   redrawing,
   scrolling,
-  cursor,
+  modes,
   recovery,
   own_slots,
   commands,
-  capitals,
+  rules,
   drop_in_charset,
 };
 
@@ -25,7 +25,8 @@ enum class Feature : uint8_t {
 ///
 /// Arduino links an AVR sketch as a whole. If nothing in it sets a byte of this feature, the
 /// linker finds `mark_` constant, each read becomes a zero, and the code behind it is dropped.
-/// The marks differ in value because GCC would merge equal ones before it folded them.
+/// The marks differ in value because GCC would merge equal ones before it folded them. A function
+/// that only such code calls is dropped only if it was inlined.
 template <Feature Of>
 class OptionalByte {
  public:
@@ -65,17 +66,16 @@ Feature OptionalByte<Of>::mark_ = Of;
 #endif
 
 /// A program that holds a call of `Needs<feature>::declare` uses that feature from its start.
-template <Feature Of, bool Really = true>
-struct Needs {
-  static void declare() {}
-};
-
-#ifdef ARDUINO_ARCH_AVR
 template <Feature Of>
-struct Needs<Of, true> {
-  __attribute__((constructor)) static void declare() { OptionalByte<Of>::use(); }
-};
+struct Needs {
+#ifdef ARDUINO_ARCH_AVR
+  __attribute__((constructor))
 #endif
+  static void
+  declare() {
+    OptionalByte<Of>::use();
+  }
+};
 
 }  // namespace detail
 }  // namespace lcdglyph

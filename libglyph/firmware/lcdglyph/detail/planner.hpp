@@ -55,7 +55,7 @@ constexpr How rung_of(Showing showing) {
 struct Slots {
   const Glyph* held[most_slots];  ///< Null where a slot is empty, or not ours.
 
-  uint8_t find(const Glyph* glyph) const {
+  LCDGLYPH_NOINLINE uint8_t find(const Glyph* glyph) const {
     const Glyph* const* each = held;
     for (uint8_t slot = 0; slot < most_slots; ++slot) {
       if (*each++ == glyph) return slot;
@@ -64,14 +64,17 @@ struct Slots {
   }
 
   /// The best rung that is open to a glyph.
-  Showing show(const Glyph* glyph, Cell cell) const {
+  Showing show(const Glyph* glyph, Cell cell) const { return show(glyph, glyph, cell); }
+
+  /// The same for one that, without a slot of its own, must be shown as `otherwise` would.
+  LCDGLYPH_INLINE Showing show(const Glyph* glyph, const Glyph* otherwise, Cell cell) const {
     uint8_t n = 0;
-    for (const Glyph* each = glyph; each != nullptr; each = stand_in(glyph, n++)) {
+    for (const Glyph* each = glyph; each != nullptr; each = stand_in(otherwise, n++)) {
       const uint8_t slot = find(each);
       if (slot != no_slot)
         return {slot_code(cell, slot), n == 0 ? uint8_t{0} : table::stand_in_harm};
     }
-    return {from_flash(glyph->code), from_flash(glyph->harm)};
+    return {from_flash(otherwise->code), from_flash(otherwise->harm)};
   }
 };
 
@@ -86,7 +89,7 @@ class Planner {
   Planner& operator=(const Planner&) = delete;
 
   /// Takes null for a ROM code, and the risks that `choose` found for the cell.
-  void count(const Glyph* glyph, uint8_t risks = 0) {
+  LCDGLYPH_INLINE void count(const Glyph* glyph, uint8_t risks = 0) {
     if (glyph != nullptr) enter(glyph, risks);
   }
 
@@ -94,8 +97,8 @@ class Planner {
   /// A winner that has a slot keeps it, and a slot that nobody needs keeps its glyph.
   uint8_t award(Slots& slots, uint8_t usable) {
     for (Contender* each = contenders_; each != end_; ++each) {
-      if (slots.find(each->glyph) != no_slot) each->score += holds_slot;
-      stake(*each, 2);
+      if (slots.find(each->glyph) != no_slot) each->score |= holds_slot;
+      stake(*each, false);
     }
     const Glyph** waiting = newcomers_;
     uint8_t free = usable;
@@ -134,29 +137,32 @@ class Planner {
     unsigned score;
   };
 
-  Contender* find(const Glyph* glyph) {
-    for (Contender* each = contenders_; each != end_; ++each) {
-      if (each->glyph == glyph) return each;
-    }
-    return nullptr;
+  /// `end_` if it is none.
+  LCDGLYPH_INLINE Contender* find(const Glyph* glyph) {
+    Contender* each = contenders_;
+    while (each != end_ && each->glyph != glyph) ++each;
+    return each;
   }
 
-  void enter(const Glyph* glyph, uint8_t risks) {
+  LCDGLYPH_NOINLINE void enter(const Glyph* glyph, uint8_t risks) {
     Contender* contender = find(glyph);
-    if (contender == nullptr) contender = admit(glyph);
+    if (contender == end_) {
+      // A glyph without dots is only noted: no cell of it counts.
+      const uint8_t cells = from_flash(glyph->dots) != nullptr ? 0 : most_cells;
+      const uint8_t harm = from_flash(glyph->harm);
+      if (contender != contenders_ + most_contenders) {
+        ++end_;
+      } else {
+        contender = weakest();
+      }
+      LCDGLYPH_BASE_POINTER(contender);
+      *contender = {glyph, cells, harm, cells == 0 ? waits : 0};
+    }
+    LCDGLYPH_BASE_POINTER(contender);
     if (contender->cells == most_cells) return;
     ++contender->cells;
     contender->score += 2U * contender->harm;
     if (risks != 0) contender->score |= at_risk;
-  }
-
-  /// A glyph without dots is only noted: no cell of it counts.
-  LCDGLYPH_NOINLINE Contender* admit(const Glyph* glyph) {
-    Contender* contender = end_ != contenders_ + most_contenders ? end_++ : weakest();
-    const bool has_dots = from_flash(glyph->dots) != nullptr;
-    *contender = {glyph, has_dots ? uint8_t{0} : most_cells, from_flash(glyph->harm),
-                  has_dots ? waits : 0};
-    return contender;
   }
 
   Contender* weakest() {
@@ -167,26 +173,30 @@ class Planner {
     return weakest;
   }
 
-  /// Adds `times` what a contender would gain by a stand-in to the score of each that it has.
-  void stake(const Contender& borrower, int times) {
+  /// Adds what a contender would gain by a stand-in to the score of each that it has, or takes it
+  /// back.
+  void stake(const Contender& borrower, bool back) {
     if (borrower.harm <= table::stand_in_harm) return;
     const uint8_t gain = borrower.harm - table::stand_in_harm;
-    const unsigned amount = static_cast<unsigned>(times) * gain * borrower.cells;
+    unsigned amount = 2U * (unsigned{gain} * borrower.cells);
+    if (back) amount = -amount;
     for (uint8_t n = 0; const Glyph* glyph = stand_in(borrower.glyph, n); ++n) {
-      if (Contender* lender = find(glyph)) lender->score += amount;
+      Contender* const lender = find(glyph);
+      if (lender != end_) lender->score += amount;
     }
   }
 
   /// Lowers a contender's harm to that of a stand-in, or to none.
   LCDGLYPH_NOINLINE void relieve(Contender& contender, uint8_t harm) {
-    stake(contender, -2);
-    contender.score -= 2U * contender.cells * static_cast<uint8_t>(contender.harm - harm);
+    stake(contender, true);
+    contender.score -=
+        2U * (unsigned{contender.cells} * static_cast<uint8_t>(contender.harm - harm));
     contender.harm = harm;
   }
 
   /// The next winner: on a tie a holder, and otherwise the first on the screen. Null if nobody
   /// gains.
-  const Glyph* elect() {
+  LCDGLYPH_NOINLINE const Glyph* elect() {
     Contender* winner = nullptr;
     unsigned best = holds_slot;
     for (Contender* each = contenders_; each != end_; ++each) {
@@ -211,7 +221,9 @@ class Planner {
   static uint8_t seat(const Glyph** next, const Glyph** end, Slots& slots, uint8_t free) {
     uint8_t left = free;
     for (uint8_t turn = 0, bit = 1; next != end; ++turn) {
-      const Glyph*& held = slots.held[turn % most_slots];
+      const Glyph** place = slots.held + turn % most_slots;
+      LCDGLYPH_BASE_POINTER(place);
+      const Glyph*& held = *place;
       if ((left & bit) != 0 && (held == nullptr || turn >= most_slots)) {
         held = *next++;
         left ^= bit;

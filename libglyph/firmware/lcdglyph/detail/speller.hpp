@@ -24,6 +24,11 @@ class Spelling {
   /// The token of a spelling that is no sequence.
   Token only_token() const { return value_; }
 
+  /// The tokens of one that is, in flash and up to a zero.
+  const Token* sequence(const Charset& charset) const {
+    return from_flash(charset.sequences) + (value_ - table::first_sequence);
+  }
+
   /// The token of one cell, or 0 just past the last.
   Token token(const Charset& charset, uint8_t index) const {
     return token_of(charset, value_, index);
@@ -45,10 +50,23 @@ class Spelling {
   uint16_t value_ = 0;
 };
 
+/// Whether a token is a ROM code. Spelt so that an AVR looks only at the high byte.
+LCDGLYPH_INLINE bool is_code(Token token) {
+  uint8_t high = static_cast<uint8_t>(token >> 8);
+#ifdef __AVR__
+  asm("" : "+r"(high));
+#endif
+  return high == 0;
+}
+
+/// For a token that is no ROM code.
+LCDGLYPH_NOINLINE inline const Glyph* glyph_at(const Charset& charset, Token token) {
+  return from_flash(charset.glyphs) + (token - table::first_glyph);
+}
+
 /// The glyph that a token names, or null for a ROM code.
 LCDGLYPH_INLINE const Glyph* glyph_of(const Charset& charset, Token token) {
-  if (token < table::first_glyph) return nullptr;
-  return from_flash(charset.glyphs) + (token - table::first_glyph);
+  return is_code(token) ? nullptr : glyph_at(charset, token);
 }
 
 /// Whether a byte is an ASCII character that the ROM has at the same code.
@@ -63,6 +81,7 @@ LCDGLYPH_INLINE bool is_plain(const Charset& charset, uint8_t byte) {
 
 /// `look_up` for a character that is not plain.
 inline Spelling search_runs(const Charset& charset, uint16_t low, uint8_t plane) {
+  const uint8_t* const lists = from_flash(charset.lists);
   FlashReader fields;
   const table::Run* runs = fields.first(charset.runs);
   for (uint16_t count = fields.next(charset.run_count); count != 0; count /= 2) {
@@ -75,12 +94,14 @@ inline Spelling search_runs(const Charset& charset, uint16_t low, uint8_t plane)
       if (first > low) continue;
       const uint16_t step = static_cast<uint16_t>(low - first);
       if (step < fields.next(run.count)) {
-        const uint16_t value = fields.next(run.value);
-        if (value >= table::first_sequence) return Spelling(value);
-        const uint16_t own = static_cast<uint16_t>(value + step);
-        if (plane_and_kind < table::Run::listed) return Spelling(own);
-        const uint8_t entry = from_flash(from_flash(charset.lists)[own]);
-        return Spelling(entry < table::first_listed_code ? table::glyph(entry) : entry);
+        uint16_t value = fields.next(run.value);
+        if (value < table::first_sequence) value += step;
+        if (plane_and_kind >= table::Run::listed) {
+          const uint8_t entry = from_flash(lists[value]);
+          value = entry;
+          if (entry < table::first_listed_code) value |= table::first_glyph;
+        }
+        return Spelling(value);
       }
     }
     runs = &run + 1;
@@ -110,18 +131,35 @@ class Speller {
 
   Step spell(const Charset& charset, CodePoint character) {
     if (!is_plain(charset, character)) return spell_other(charset, character);
-    pass_one_cell(character.low);
+    pass(character.low, 1);
     return {Spelling(character.low), 1, 0};
   }
 
+  /// Call when the cursor moves: a mark that comes next belongs to nothing.
+  void forget() { previous_ = 0; }
+
   // The parts of `spell`, for a caller that has looked at the character already.
 
-  /// For one in plane 0 whose spelling is no sequence.
-  LCDGLYPH_INLINE void pass_one_cell(uint16_t character) {
-    previous_ = character;
-    previous_width_ = 1;
+  /// Notes the letter that a mark would join: zero for none, or for one beyond plane 0.
+  LCDGLYPH_INLINE void pass(uint16_t letter, uint8_t width) {
+    previous_ = letter;
+    previous_width_ = width;
   }
 
+  uint8_t previous_width() const { return previous_width_; }
+
+  /// The letter that a mark makes with the one before it, or zero.
+  uint16_t compose(const Charset& charset, uint16_t mark) const {
+    FlashReader fields;
+    const table::Composition* each = fields.first(charset.compositions);
+    for (uint16_t count = fields.next(charset.composition_count); count != 0; --count, ++each) {
+      if (fields.first(each->base) == previous_ && fields.next(each->mark) == mark)
+        return fields.next(each->composed);
+    }
+    return 0;
+  }
+
+ private:
   /// For one that is not plain.
   LCDGLYPH_INLINE Step spell_other(const Charset& charset, CodePoint character) {
     uint16_t spelt = character.plane == 0 ? character.low : 0;
@@ -137,20 +175,6 @@ class Speller {
       previous_width_ = step.width;
     }
     return step;
-  }
-
-  /// Call when the cursor moves: a mark that comes next belongs to nothing.
-  void forget() { previous_ = 0; }
-
- private:
-  uint16_t compose(const Charset& charset, uint16_t mark) const {
-    FlashReader fields;
-    const table::Composition* each = fields.first(charset.compositions);
-    for (uint16_t count = fields.next(charset.composition_count); count != 0; --count, ++each) {
-      if (fields.first(each->base) == previous_ && fields.next(each->mark) == mark)
-        return fields.next(each->composed);
-    }
-    return 0;
   }
 
   uint16_t previous_ = 0;

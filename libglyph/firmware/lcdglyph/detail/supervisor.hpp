@@ -21,10 +21,12 @@ class Supervisor {
   Bus& bus() { return commander.bus; }
 
   /// The D, C and B bits of Display Control.
-  LCDGLYPH_INLINE uint8_t control() const { return unusual_control_ ^ instruction::display_on; }
+  LCDGLYPH_INLINE uint8_t control() const {
+    return (unusual_modes_ & control_bits) ^ instruction::display_on;
+  }
 
   void set_control(uint8_t bits) {
-    unusual_control_.set(bits ^ instruction::display_on);
+    unusual_modes_.set((unusual_modes_ & ~control_bits) | (bits ^ instruction::display_on));
     if (is_up()) commander.control_display(bits, cursor);
   }
 
@@ -43,8 +45,7 @@ class Supervisor {
   bool is_lost() const { return Bus::can_fail && link_ == Link::lost; }
 
   void start(Cell cell, Page page) {
-    function_bits_.update(0);
-    unusual_control_.update(0);
+    unusual_modes_.update(0);
     shift.update(0);
     cursor = 0;
     commander.start(cell, page);
@@ -62,7 +63,7 @@ class Supervisor {
 
   /// The low two bits of Function Set, in place of the page's.
   void set_function_bits(Cell cell, Page page, uint8_t bits) {
-    function_bits_.set(instruction::function_set | bits);
+    unusual_modes_.set((unusual_modes_ & control_bits) | own_function | bits << function_place);
     if (is_up()) commander.set_function(cell, chosen(page));
   }
 
@@ -116,12 +117,15 @@ class Supervisor {
   uint8_t cursor = 0;  ///< The position where a flush leaves a visible cursor.
 
  private:
+  // The parts of `unusual_modes_`: those of Display Control, with D inverted; whether the program
+  // has set Function Set's low bits; and where those lie.
+  static constexpr uint8_t control_bits = 0x07, own_function = 0x08, function_place = 4;
+
   enum class Link : uint8_t { unstarted, up, lost };
 
   Page chosen(Page page) const {
-    if (function_bits_ == 0) return page;
-    return static_cast<Page>(us2066_rom_bits(page) |
-                             (function_bits_ & instruction::free_function_bits));
+    if ((unusual_modes_ & own_function) == 0) return page;
+    return static_cast<Page>(us2066_rom_bits(page) | unusual_modes_ >> function_place);
   }
 
   void upload_own(Cell cell, uint8_t slot, const uint8_t* rows) {
@@ -138,8 +142,7 @@ class Supervisor {
   }
 
   Link link_ = Link::unstarted;
-  OptionalByte<Feature::cursor> unusual_control_{};
-  OptionalByte<Feature::commands> function_bits_{};  ///< Zero until the program sets them.
+  OptionalByte<Feature::modes> unusual_modes_{};
   uint8_t* copy_ = nullptr;
 };
 

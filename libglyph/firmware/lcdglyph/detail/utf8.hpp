@@ -21,13 +21,6 @@ constexpr uint16_t not_a_character = 0xFFFF;
 constexpr bool is_lead(uint8_t byte) { return byte >= 0xC2 && byte <= 0xF4; }
 constexpr bool is_continuation(uint8_t byte) { return (byte & 0xC0) == 0x80; }
 
-/// Appends six bits. By bytes, as an AVR would shift a word six times over.
-LCDGLYPH_INLINE uint16_t with_continuation(uint16_t value, uint8_t byte) {
-  const uint8_t high = static_cast<uint8_t>(value >> 2);
-  const uint8_t low = static_cast<uint8_t>(static_cast<uint8_t>(value) << 6 | (byte & 0x3F));
-  return static_cast<uint16_t>(high << 8 | low);
-}
-
 /// Surrogates and values past U+10FFFF are decoded like any other, and then not found.
 class Utf8Decoder {
  public:
@@ -47,18 +40,30 @@ class Utf8Decoder {
 
   /// True if the byte ends a character, which is then in `character`.
   LCDGLYPH_INLINE bool feed(uint8_t byte, CodePoint& character) {
-    character = {byte, 0};
-    if (pending()) {
-      character.plane = static_cast<uint8_t>(value_ >> 10);
-      character.low = value_ = with_continuation(value_, byte);
-      --missing_;
-    } else if (is_lead(byte)) {
-      missing_ = byte < 0xE0 ? 1 : byte < 0xF0 ? 2 : 3;
-      value_ = static_cast<uint8_t>(byte < 0xE0 ? byte & 0x1F : byte & 0x0F);
-    } else if (byte >= 0x80) {
-      character.low = not_a_character;
-    }
+    if (pending()) return go_on(byte, character);
+    character = {byte < 0x80 ? uint16_t{byte} : not_a_character, 0};
+    if (is_lead(byte)) start(byte);
     return !pending();
+  }
+
+  // The parts of `feed`, for a caller that has looked at the byte already.
+
+  LCDGLYPH_INLINE void start(uint8_t lead) {
+    uint8_t missing = 1;
+    uint8_t bits = lead & 0x1F;
+    if (lead >= 0xE0) missing = 2;
+    if (lead >= 0xF0) {
+      missing = 3;
+      bits = lead & 0x0F;
+    }
+    missing_ = missing;
+    value_ = bits;
+  }
+
+  LCDGLYPH_INLINE bool go_on(uint8_t continuation, CodePoint& character) {
+    character.plane = static_cast<uint8_t>(value_ >> 10);
+    character.low = value_ = static_cast<uint16_t>(value_ << 6 | (continuation & 0x3F));
+    return --missing_ == 0;
   }
 
  private:

@@ -1,30 +1,28 @@
 // Sketches pass a display by value, and the copy then drives the same module.
 #pragma once
 
-#include <lcdglyph/detail/inlining.hpp>
+#include <lcdglyph/detail/optional_call.hpp>
 
 namespace lcdglyph {
 namespace detail {
 
 /// A `State` that all copies of it agree on. They form a ring, so any of them may end first.
 template <class State>
-class SharedByCopies : public State {
+class SharedByCopies : public State, public OptionalCall<SharedByCopies<State>> {
  public:
   using State::State;
 
-  SharedByCopies(const SharedByCopies& other) : State(other), next_(&other.next()) {
+  SharedByCopies(const SharedByCopies& other)
+      : State(other), OptionalCall<SharedByCopies>(), next_(&other.next()) {
     other.next_ = this;
-    tell_others_ = [](SharedByCopies& self) {
-      for (SharedByCopies* each = &self.next(); each != &self; each = &each->next()) {
-        static_cast<State&>(*each) = self;
-      }
-    };
+    other.set_call(tell_others);
+    this->set_call(tell_others);
   }
 
   SharedByCopies& operator=(const SharedByCopies&) = delete;
 
   LCDGLYPH_INLINE ~SharedByCopies() {
-    if (tell_others_ == alone) return;
+    if (!this->has_call()) return;
     SharedByCopies* before = this;
     while (&before->next() != this) before = &before->next();
     before->next_ = next_;
@@ -32,24 +30,22 @@ class SharedByCopies : public State {
 
   /// Call after each change.
   LCDGLYPH_INLINE void share() {
-    if (tell_others_ != alone) tell_others_(*this);
+    if (this->has_call()) this->call();
   }
 
  private:
+  static void tell_others(SharedByCopies& self) {
+    for (SharedByCopies* each = &self.next(); each != &self; each = &each->next()) {
+      static_cast<State&>(*each) = self;
+    }
+  }
+
   SharedByCopies& next() const {
     return next_ != nullptr ? *next_ : const_cast<SharedByCopies&>(*this);
   }
 
-  static void alone(SharedByCopies& /*self*/) {}
-
-  /// `alone` in a program that makes no copy, which so links none of this.
-  static void (*tell_others_)(SharedByCopies&);
-
   mutable SharedByCopies* next_ = nullptr;
 };
-
-template <class State>
-void (*SharedByCopies<State>::tell_others_)(SharedByCopies&) = alone;
 
 }  // namespace detail
 }  // namespace lcdglyph

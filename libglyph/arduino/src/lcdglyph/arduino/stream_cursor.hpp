@@ -28,47 +28,44 @@ class StreamCursor {
     reset_entry_mode();
   }
 
+  /// A string is taken to end a word, unless it is a single letter.
   LCDGLYPH_INLINE void type(const char* bytes, size_t count, bool in_flash) {
     for (const char* const end = bytes + count; bytes != end; ++bytes) {
       type(in_flash ? from_flash(*bytes) : *bytes);
     }
+    if (count > most_letter_bytes) mirror().stop_text_at(mirror().cursor);
   }
 
   LCDGLYPH_NOINLINE void type(uint8_t byte) {
-    if (decoder_.is_cut_by(byte)) return type_after_cut(byte);
-    if (!decoder_.pending()) {
-      if (is_plain(mirror().charset(), byte)) {
-        speller_.pass_one_cell(byte);
-        return place(byte);
-      }
-      if (byte == '\r') return;
-      if (byte == '\n') return move_to(0, row_ == map().rows() - 1 ? 0 : row_ + 1);
-      if (is_no_text(byte)) return place_alone(byte);
-    }
-    lone_lead_ = decoder_.pending() ? 0 : byte;
-    CodePoint character;
-    if (decoder_.feed(byte, character)) spell(character);
+    if (decoder_.pending() || !is_plain(mirror().charset(), byte)) return decode(byte);
+    place_letter(byte, byte);
   }
 
   void type_code(uint8_t code) {
     end_string();
-    place_alone(code);
+    place_letter(0, code);
   }
 
-  LCDGLYPH_NOINLINE void end_string() {
-    if (decoder_.pending()) place_alone(cut_token());
+  LCDGLYPH_INLINE void end_string() {
+    pause_string();
+    abandon_sequence();
   }
 
   /// Shows what `end_string` would, but lets the next bytes complete the character over it.
-  void pause_string() {
-    if (decoder_.pending()) mirror().put(mirror().cursor, cut_token());
+  LCDGLYPH_NOINLINE void pause_string() {
+    if (!decoder_.pending()) return;
+    if (lone_lead_ < degree_sign || lone_lead_ == kana_lead) lone_lead_ = 0;
+    put_here(broken_token());
   }
 
-  /// A row that the glass lacks is its last, as with LiquidCrystal.
+  /// A row that the display lacks is its last, as with LiquidCrystal.
   LCDGLYPH_NOINLINE void move_to(uint8_t column, uint8_t row) {
     end_word();
-    row_ = row < map().rows() ? row : map().rows() - 1;
-    mirror().cursor = map().position_of(column, row_);
+    const uint8_t last = map().rows() - 1;
+    row_ = row < last ? row : last;
+    const uint8_t position = map().position_of(column, row_);
+    if (position != mirror().cursor) mirror().stop_text_at(mirror().cursor);
+    mirror().cursor = position;
   }
 
   void move_to_address(uint8_t address) {
@@ -100,31 +97,48 @@ class StreamCursor {
  private:
   static constexpr uint8_t degree_sign = 0xDF;  // In UTF-8 it would start N'Ko.
   static constexpr uint8_t kana_lead = 0xE3;
+  static constexpr uint8_t most_letter_bytes = 2;  // Of those that could mislead.
 
   LCDGLYPH_INLINE const DdramMap<Shape>& map() { return mirror().map(); }
 
+  /// Takes a byte that is not plain, or any while a sequence is pending.
+  LCDGLYPH_NOINLINE void decode(uint8_t byte) {
+    CodePoint character = {byte, 0};
+    if (decoder_.is_cut_by(byte)) return type_after_cut(byte);
+    if (decoder_.pending()) {
+      lone_lead_ = 0;
+      if (!decoder_.go_on(byte, character)) return;
+    } else if (is_lead(byte) && byte != degree_sign) {
+      lone_lead_ = byte;
+      return decoder_.start(byte);
+    } else if (byte == '\n') {
+      return move_to(0, row_ == map().rows() - 1 ? 0 : row_ + 1);
+    } else if (byte >= 0x7F || (byte < ' ' && byte != '\t')) {
+      if (byte != '\r') place_letter(0, byte);
+      return;
+    }
+    spell(character.low, character.plane);
+  }
+
   LCDGLYPH_NOINLINE void type_after_cut(uint8_t byte) {
-    place_alone(broken_token());
+    abandon_sequence();
     type(byte);
   }
 
-  static bool is_no_text(uint8_t byte) {
-    return byte < 0x7F ? byte < ' ' && byte != '\t' : !is_lead(byte) || byte == degree_sign;
-  }
-
   /// What stands for the pending sequence if it goes no further.
-  Token broken_token() const { return lone_lead_ != 0 ? lone_lead_ : table::glyph(0); }
-
-  /// The same at the end of a string.
-  LCDGLYPH_NOINLINE Token cut_token() {
-    if (lone_lead_ < degree_sign || lone_lead_ == kana_lead) lone_lead_ = 0;
-    return broken_token();
+  LCDGLYPH_INLINE Token broken_token() const {
+    return lone_lead_ != 0 ? lone_lead_ : table::glyph(0);
   }
 
-  /// For what is no part of the text around it.
-  LCDGLYPH_NOINLINE void place_alone(Token token) {
+  LCDGLYPH_NOINLINE void abandon_sequence() {
+    if (!decoder_.pending()) return;
     decoder_.reset();
-    speller_.forget();
+    place_letter(0, broken_token());
+  }
+
+  /// `letter` is what a mark that comes next would join; zero for nothing.
+  LCDGLYPH_NOINLINE void place_letter(uint16_t letter, Token token) {
+    speller_.pass(letter, 1);
     place(token);
   }
 
@@ -134,24 +148,34 @@ class StreamCursor {
     speller_.forget();
   }
 
-  LCDGLYPH_NOINLINE void spell(CodePoint character) {
-    const Speller::Step typed = speller_.spell_other(mirror().charset(), character);
-    for (uint8_t i = 0; i < typed.taken_back; ++i) {
-      advance(true);
-      mirror().put(mirror().cursor, Token{' '});
+  /// What `Speller::spell` does, in a form that is quick for a letter of one cell.
+  LCDGLYPH_NOINLINE void spell(uint16_t low, uint8_t plane) {
+    const Spelling spelling = search_runs(mirror().charset(), low, plane);
+    const uint16_t letter = plane == 0 ? low : 0;
+    if (!spelling.is_sequence()) return place_letter(letter, spelling.only_token());
+    if (const uint16_t composed = speller_.compose(mirror().charset(), letter)) {
+      for (uint8_t left = speller_.previous_width(); left != 0; --left) {
+        advance(true);
+        put_here(' ');
+      }
+      return spell(composed, 0);
     }
-    // The right edge of the glass never comes inside a character.
-    if (typed.width > 1) {
-      uint8_t room = map().columns() - map().column_of(mirror().cursor);
-      for (; room != 0 && room < typed.width; --room) place(' ');
-    }
-    for (uint8_t i = 0; i < typed.width; ++i) place(typed.spelling.token(mirror().charset(), i));
+    const Token* tokens = spelling.sequence(mirror().charset());
+    uint8_t width = 0;
+    for (const Token* each = tokens; from_flash(*each) != 0; ++each) ++width;
+    if (width == 0) return;  // It does not part a letter from a later mark.
+    speller_.pass(letter, width);
+    // The right edge of the display never comes inside a character.
+    uint8_t room = map().columns() - map().column_of(mirror().cursor);
+    for (; room != 0 && room < width; --room) place(' ');
+    for (; width != 0; --width) place(from_flash(*tokens++));
   }
 
+  LCDGLYPH_NOINLINE void put_here(Token token) { mirror().put(mirror().cursor, token, held == 0); }
+
   LCDGLYPH_NOINLINE void place(Token token) {
-    const uint8_t position = mirror().cursor;
+    put_here(token);
     advance(false);
-    mirror().put(position, token, held == 0);
   }
 
   LCDGLYPH_INLINE void advance(bool undo) {
