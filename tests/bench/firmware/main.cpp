@@ -11,8 +11,8 @@
 namespace lcdglyph::detail {
 namespace {
 
-std::filesystem::path build(const std::string& name) {
-  return build_sketch(source_dir() / "tests/bench/firmware/sketches" / (name + ".ino"));
+std::filesystem::path own_sketch(const std::string& name) {
+  return source_dir() / "tests/bench/firmware/sketches" / (name + ".ino");
 }
 
 model::Module slowest_module() {
@@ -73,18 +73,19 @@ struct Footprint {
   std::size_t stack;
 };
 
-Footprint footprint_of(const std::string& sketch) {
+Footprint footprint_of(const std::filesystem::path& sketch) {
   model::Module module = slowest_module();
-  AvrBoard board(build(sketch), module);
+  AvrBoard board(build_sketch(sketch), module);
   board.run_for(std::chrono::milliseconds(100));
   return {board.flash_bytes(), board.static_ram_bytes(), board.deepest_stack_bytes()};
 }
 
 void measure_sizes() {
-  const Footprint empty = footprint_of("empty");
+  const Footprint empty = footprint_of(own_sketch("empty"));
   fmt::print("\n{:<46}{:>8}{:>8}{:>8}\n", "Bytes above an empty sketch", "flash", "RAM", "stack");
-  for (const auto& [name, sketch] :
-       {std::pair("Russian on a00, 4 bits", "russian"), std::pair("The bare driver", "bare")}) {
+  for (const auto& [name, sketch] : {std::pair("Russian on a00, 4 bits", own_sketch("russian")),
+                                     std::pair("The example Marquee", zipped_example("Marquee")),
+                                     std::pair("The bare driver", own_sketch("bare"))}) {
     const Footprint used = footprint_of(sketch);
     fmt::print("{:<46}{:>8}{:>8}{:>8}\n", name, used.flash - empty.flash, used.ram - empty.ram,
                used.stack - empty.stack);
@@ -96,7 +97,7 @@ void measure_sizes() {
 
 int main() try {
   using namespace lcdglyph::detail;
-  const std::filesystem::path elf = build("speed");
+  const std::filesystem::path elf = build_sketch(own_sketch("speed"));
   fmt::print("{:<46}{:>8}{:>8}{:>8}{:>8}\n", "", "ms", "floor", "bytes", "uploads");
   for (const bool i2c : {false, true}) measure_speed(elf, i2c);
   measure_sizes();
