@@ -29,9 +29,10 @@ using namespace lcdglyph;
 namespace {
 
 // table.h must say what charset.hpp does.
-#define LCDGLYPH_SAME(c, cpp, last)                                                                \
-  static_assert(sizeof(c) == sizeof(cpp) && offsetof(c, last) == offsetof(cpp, last), #c " differ" \
-                                                                                         "s")
+#define LCDGLYPH_SAME(c, cpp, last)                                                      \
+  static_assert(sizeof(c) == sizeof(cpp) && offsetof(c, last) == offsetof(cpp, last), #c \
+                " differ"                                                                \
+                "s")
 LCDGLYPH_SAME(lcdglyph_table_glyph, table::Glyph, traits);
 LCDGLYPH_SAME(lcdglyph_table_run, table::Run, value);
 LCDGLYPH_SAME(lcdglyph_table_composition, table::Composition, composed);
@@ -226,7 +227,6 @@ const lcdglyph_charset* lcdglyph_charset_cyrillic() { return to_c(charsets::cyri
       const Charset& charset, const table::Token* cell, bool in_capitals) {           \
     return table::rules<(capitals) != 0, (symbols) != 0>(charset, cell, in_capitals); \
   }
-LCDGLYPH_RULES(0, 0)
 LCDGLYPH_RULES(0, 1)
 LCDGLYPH_RULES(1, 0)
 LCDGLYPH_RULES(1, 1)

@@ -1,4 +1,7 @@
 // `clear`, and then the screen again, with no `hold`.
+#include <random>
+
+#include "firmware/random_text.hpp"
 #include "firmware/sketch.hpp"
 
 namespace lcdglyph::detail {
@@ -97,6 +100,30 @@ TEST_CASE("cleared text is not brought back by recovery, scrolling or a slot bei
   sketch.lcd.scrollDisplayLeft();
   sketch.lcd.createChar(0, Bytes(8, 0x1F).data());
   CHECK(render(sketch.module) == picture_of_rows({}));
+}
+
+TEST_CASE("whatever is cleared and printed, the display shows just what came after the clear") {
+  const Rows letters = {"ж", "ж", "б", "д", "1", " "};
+  Sketch<4, 2> sketch;
+  Rows cells(8, " ");
+  std::mt19937 random(11);
+  for (int turn = 0; turn < 600; ++turn) {
+    const int i = static_cast<int>(random() % cells.size());
+    if (random() % 4 == 0) {
+      sketch.lcd.clear();
+      cells.assign(cells.size(), " ");
+    } else if (random() % 16 == 0) {
+      sketch.lcd.recover();
+    } else {
+      // Mostly what the cell has had before.
+      cells[i] = letters[(random() % 4 == 0 ? random() : i) % letters.size()];
+      sketch.lcd.setCursor(i % 4, i / 4);
+      sketch.lcd.print(cells[i].c_str());
+    }
+    CAPTURE(turn, cells);
+    REQUIRE(render(sketch.module) ==
+            picture_of(in_rows(cells, 4).c_str(), charsets::a00_ru, {4, 2}));
+  }
 }
 
 TEST_CASE("a Screen that is left blank gets Clear only where that is quicker than blanks") {

@@ -1,7 +1,7 @@
 // Made by `lcdglyph generate a00.toml`. Edit that file, not this one.
 // For the ROM a00, 5x8 dots. Its tables take 2633 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_6583A94B
-#define LCDGLYPH_GENERATED_6583A94B
+#ifndef LCDGLYPH_GENERATED_37E87844
+#define LCDGLYPH_GENERATED_37E87844
 
 #include <lcdglyph/charset.hpp>
 
@@ -557,7 +557,7 @@ const ::lcdglyph::Charset a00 LCDGLYPH_FLASH = {
   a00_tables::compositions, 88,
   ::lcdglyph::Page::usual,
   a00_tables::lists,
-  ::lcdglyph::table::rules<false, false>,
+  nullptr,
   nullptr,
 };
 

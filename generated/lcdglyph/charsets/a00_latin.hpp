@@ -1,7 +1,7 @@
 // Made by `lcdglyph generate a00_latin.toml`. Edit that file, not this one.
 // For the ROM a00, 5x8 dots. Its tables take 4772 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_785C0829
-#define LCDGLYPH_GENERATED_785C0829
+#ifndef LCDGLYPH_GENERATED_3DEB11EE
+#define LCDGLYPH_GENERATED_3DEB11EE
 
 #include <lcdglyph/charset.hpp>
 
@@ -2380,7 +2380,7 @@ const ::lcdglyph::Charset a00_latin LCDGLYPH_FLASH = {
   a00_latin_tables::compositions, 175,
   ::lcdglyph::Page::usual,
   a00_latin_tables::lists,
-  ::lcdglyph::table::rules<false, false>,
+  nullptr,
   nullptr,
 };
 

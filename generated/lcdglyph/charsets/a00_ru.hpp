@@ -1,7 +1,7 @@
 // Made by `lcdglyph generate a00_ru.toml`. Edit that file, not this one.
 // For the ROM a00, 5x8 dots. Its tables take 1368 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_B1F5D790
-#define LCDGLYPH_GENERATED_B1F5D790
+#ifndef LCDGLYPH_GENERATED_0BBE5381
+#define LCDGLYPH_GENERATED_0BBE5381
 
 #include <lcdglyph/charset.hpp>
 
@@ -665,7 +665,7 @@ const ::lcdglyph::Charset a00_ru LCDGLYPH_FLASH = {
   a00_ru_tables::compositions, 6,
   ::lcdglyph::Page::usual,
   a00_ru_tables::lists,
-  ::lcdglyph::table::rules<false, false>,
+  nullptr,
   nullptr,
 };
 

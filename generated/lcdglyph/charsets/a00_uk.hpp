@@ -1,7 +1,7 @@
 // Made by `lcdglyph generate a00_uk.toml`. Edit that file, not this one.
 // For the ROM a00, 5x8 dots. Its tables take 1358 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_E7B8655B
-#define LCDGLYPH_GENERATED_E7B8655B
+#ifndef LCDGLYPH_GENERATED_BD1CB3B4
+#define LCDGLYPH_GENERATED_BD1CB3B4
 
 #include <lcdglyph/charset.hpp>
 
@@ -648,7 +648,7 @@ const ::lcdglyph::Charset a00_uk LCDGLYPH_FLASH = {
   a00_uk_tables::compositions, 6,
   ::lcdglyph::Page::usual,
   a00_uk_tables::lists,
-  ::lcdglyph::table::rules<false, false>,
+  nullptr,
   nullptr,
 };
 

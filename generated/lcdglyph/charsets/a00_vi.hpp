@@ -1,7 +1,7 @@
 // Made by `lcdglyph generate a00_vi.toml`. Edit that file, not this one.
 // For the ROM a00, 5x8 dots. Its tables take 3660 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_2FCD552A
-#define LCDGLYPH_GENERATED_2FCD552A
+#ifndef LCDGLYPH_GENERATED_D32E44C7
+#define LCDGLYPH_GENERATED_D32E44C7
 
 #include <lcdglyph/charset.hpp>
 
@@ -1680,7 +1680,7 @@ const ::lcdglyph::Charset a00_vi LCDGLYPH_FLASH = {
   a00_vi_tables::compositions, 162,
   ::lcdglyph::Page::usual,
   a00_vi_tables::lists,
-  ::lcdglyph::table::rules<false, false>,
+  nullptr,
   nullptr,
 };
 

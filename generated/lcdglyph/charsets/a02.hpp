@@ -1,7 +1,7 @@
 // Made by `lcdglyph generate a02.toml`. Edit that file, not this one.
 // For the ROM a02, 5x8 dots. Its tables take 1492 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_1716EE9F
-#define LCDGLYPH_GENERATED_1716EE9F
+#ifndef LCDGLYPH_GENERATED_B2E13550
+#define LCDGLYPH_GENERATED_B2E13550
 
 #include <lcdglyph/charset.hpp>
 
@@ -588,7 +588,7 @@ const ::lcdglyph::Charset a02 LCDGLYPH_FLASH = {
   a02_tables::compositions, 62,
   ::lcdglyph::Page::usual,
   a02_tables::lists,
-  ::lcdglyph::table::rules<false, false>,
+  nullptr,
   nullptr,
 };
 

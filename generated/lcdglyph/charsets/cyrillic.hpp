@@ -1,7 +1,7 @@
 // Made by `lcdglyph generate cyrillic.toml`. Edit that file, not this one.
 // For the ROM cyrillic, 5x8 dots. Its tables take 999 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_E8DEC361
-#define LCDGLYPH_GENERATED_E8DEC361
+#ifndef LCDGLYPH_GENERATED_A0E30796
+#define LCDGLYPH_GENERATED_A0E30796
 
 #include <lcdglyph/charset.hpp>
 
@@ -462,7 +462,7 @@ const ::lcdglyph::Charset cyrillic LCDGLYPH_FLASH = {
   cyrillic_tables::compositions, 16,
   ::lcdglyph::Page::usual,
   cyrillic_tables::lists,
-  ::lcdglyph::table::rules<false, false>,
+  nullptr,
   nullptr,
 };
 

@@ -85,8 +85,7 @@ struct lcdglyph_charset {  // NOLINT(readability-identifier-naming)
 
 // The functions of rules.hpp, which lcdglyph.cpp defines with the types that call them.
 #ifndef LCDGLYPH_DEFINES_RULES
-lcdglyph_table_rules lcdglyph_table_rules_00, lcdglyph_table_rules_01;
-lcdglyph_table_rules lcdglyph_table_rules_10, lcdglyph_table_rules_11;
+lcdglyph_table_rules lcdglyph_table_rules_01, lcdglyph_table_rules_10, lcdglyph_table_rules_11;
 lcdglyph_table_judge lcdglyph_table_is_clean;
 #endif
 

@@ -216,9 +216,7 @@ class CompiledCharset::Builder {
     if (ladders_.letter_case() != Case::typed) {
       return symbols ? table::rules<true, true> : table::rules<true, false>;
     }
-    if (symbols) return table::rules<false, true>;
-    const auto has_risk = [](const Glyph& glyph) { return needs_context(&glyph, false); };
-    return std::ranges::any_of(out_.glyphs_, has_risk) ? table::rules<false, false> : nullptr;
+    return symbols ? table::rules<false, true> : nullptr;
   }
 
   void link() {

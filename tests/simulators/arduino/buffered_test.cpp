@@ -1,6 +1,7 @@
 // What only a real AVR build can show: flash, Arduino's own Print, and what the linker leaves out.
 #include "simulators/arduino/uno.hpp"
 #include "support/notation.hpp"
+#include "support/paths.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -61,6 +62,14 @@ TEST_CASE("the example Marquee moves one row, and no other") {
   uno.board.run_for(1200ms);
   CHECK(uno.module.code_at(0, 3) == 'a');  // Four steps into "Ожидается".
   CHECK(std::equal(first.begin(), first.begin() + 60, render(uno.module).begin()));
+}
+
+TEST_CASE("the README's Russian sketch keeps within its flash and RAM") {
+  const std::filesystem::path sketches = source_dir() / "tests/bench/firmware/sketches";
+  const Uno empty(build_sketch(sketches / "empty.ino"), {20, 4});
+  const Uno russian(build_sketch(sketches / "russian.ino"), {20, 4});
+  CHECK(russian.board.flash_bytes() - empty.board.flash_bytes() <= 6000);
+  CHECK(russian.board.static_ram_bytes() - empty.board.static_ram_bytes() <= 270);
 }
 
 }  // namespace

@@ -75,7 +75,8 @@ class BackBuffer : public Supervisor<Bus, Shape>,
   const Bank& bank_at(uint8_t position) const { return state.banks[map().controller_of(position)]; }
 
   LCDGLYPH_INLINE void note_unsent(uint8_t position) {
-    state.unsent = state.unsent == no_cell ? position + 1 : any_cell;
+    if (state.unsent != no_cell) position = any_cell - 1;
+    state.unsent = position + 1;
   }
 
   /// Has the next flush plan again, and look at every cell.
@@ -111,8 +112,7 @@ class BackBuffer : public Supervisor<Bus, Shape>,
   }
 
   LCDGLYPH_INLINE bool is_pending(const Bank& bank, uint8_t code) const {
-    return code < most_slots &&
-           (bank.pending & slot_bit(cell() == Cell::dots_5x8 ? code : code / 2)) != 0;
+    return (bank.pending & slot_bit(cell() == Cell::dots_5x8 ? code : code / 2)) != 0;
   }
 
   /// The best way to show a cell now.

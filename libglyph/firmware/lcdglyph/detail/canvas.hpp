@@ -17,18 +17,15 @@ template <uint8_t Positions>
 class Canvas {
  public:
   LCDGLYPH_NOINLINE Token at(uint8_t position) const {
-    const uint8_t low = low_byte(position);
+    const uint8_t low = kept(low_[position]);
     uint8_t high = high_[position / 4];
     if ((position & 2) != 0) high >>= 4;
     if ((position & 1) != 0) high >>= 2;
     return static_cast<Token>((high & 3) * table::first_glyph + low);
   }
 
-  /// The whole of a token that is a ROM code.
-  LCDGLYPH_INLINE uint8_t low_byte(uint8_t position) const { return kept(low_[position]); }
-
   /// Flips some bits of a cell's token.
-  LCDGLYPH_NOINLINE void change(uint8_t position, Token bits) {
+  LCDGLYPH_INLINE void change(uint8_t position, Token bits) {
     low_[position] ^= static_cast<uint8_t>(bits);
     uint8_t high = static_cast<uint8_t>(bits >> 8);
     if ((position & 2) != 0) high <<= 4;

@@ -351,7 +351,8 @@ class Mirror : public BackBuffer<Bus, Shape, Icons> {
       return true;
     }
     for (uint8_t position = 0; position < map().positions(); ++position) {
-      if (!this->is_pending(this->bank_at(position), shown(position))) continue;
+      const uint8_t code = shown(position);
+      if (code >= most_slots || !this->is_pending(this->bank_at(position), code)) continue;
       state.unsent = any_cell;
       if (!show(position, budget) && Budget::is_bounded) return false;
     }
@@ -384,8 +385,7 @@ class Mirror : public BackBuffer<Bus, Shape, Icons> {
   bool update(Budget budget) {
     if (state.unsent != any_cell) return show(state.unsent - 1, budget) || !Budget::is_bounded;
     for (uint8_t position = 0; position < map().positions(); ++position) {
-      const bool surely_right =
-          state.canvas.low_byte(position) == shown(position) && is_code(state.canvas.at(position));
+      const bool surely_right = state.canvas.at(position) == shown(position);
       if (!surely_right && !is_cleared(position) && !show(position, budget) && Budget::is_bounded)
         return false;
     }

@@ -30,7 +30,7 @@ LCDGLYPH_NOINLINE inline uint8_t slot_bit(uint8_t slot) {
 
 /// A glyph's stand-ins, best first. Null past the last.
 inline const Glyph* stand_in(const Glyph* glyph, uint8_t n) {
-  const int8_t distance = n < table::stand_in_count ? from_flash(glyph->stand_ins[n]) : 0;
+  const int8_t distance = n < table::stand_in_count ? from_flash(*(glyph->stand_ins + n)) : 0;
   return distance != 0 ? glyph + distance : nullptr;
 }
 
@@ -98,7 +98,7 @@ class Planner {
   uint8_t award(Slots& slots, uint8_t usable) {
     for (Contender* each = contenders_; each != end_; ++each) {
       if (slots.find(each->glyph) != no_slot) each->score |= holds_slot;
-      stake(*each, false);
+      stake(*each, 2);
     }
     const Glyph** waiting = newcomers_;
     uint8_t free = usable;
@@ -156,13 +156,14 @@ class Planner {
         contender = weakest();
       }
       LCDGLYPH_BASE_POINTER(contender);
-      *contender = {glyph, cells, harm, cells == 0 ? waits : 0};
+      *contender = {glyph, cells, harm,
+                    static_cast<uint8_t>(~cells) & waits};  // It waits if it has dots.
     }
     LCDGLYPH_BASE_POINTER(contender);
     if (contender->cells == most_cells) return;
     ++contender->cells;
     contender->score += 2U * contender->harm;
-    if (risks != 0) contender->score |= at_risk;
+    if (risks != 0 || contender->harm >= table::misleading_harm) contender->score |= at_risk;
   }
 
   Contender* weakest() {
@@ -173,13 +174,11 @@ class Planner {
     return weakest;
   }
 
-  /// Adds what a contender would gain by a stand-in to the score of each that it has, or takes it
-  /// back.
-  void stake(const Contender& borrower, bool back) {
+  /// Adds `times` what a contender would gain by a stand-in to the score of each that it has.
+  LCDGLYPH_NOINLINE void stake(const Contender& borrower, int8_t times) {
     if (borrower.harm <= table::stand_in_harm) return;
     const uint8_t gain = borrower.harm - table::stand_in_harm;
-    unsigned amount = 2U * (unsigned{gain} * borrower.cells);
-    if (back) amount = -amount;
+    const unsigned amount = static_cast<unsigned>(times) * (unsigned{gain} * borrower.cells);
     for (uint8_t n = 0; const Glyph* glyph = stand_in(borrower.glyph, n); ++n) {
       Contender* const lender = find(glyph);
       if (lender != end_) lender->score += amount;
@@ -188,7 +187,7 @@ class Planner {
 
   /// Lowers a contender's harm to that of a stand-in, or to none.
   LCDGLYPH_NOINLINE void relieve(Contender& contender, uint8_t harm) {
-    stake(contender, true);
+    stake(contender, -2);
     contender.score -=
         2U * (unsigned{contender.cells} * static_cast<uint8_t>(contender.harm - harm));
     contender.harm = harm;

@@ -152,9 +152,12 @@ class Speller {
   uint16_t compose(const Charset& charset, uint16_t mark) const {
     FlashReader fields;
     const table::Composition* each = fields.first(charset.compositions);
-    for (uint16_t count = fields.next(charset.composition_count); count != 0; --count, ++each) {
-      if (fields.first(each->base) == previous_ && fields.next(each->mark) == mark)
-        return fields.next(each->composed);
+    uint16_t count = fields.next(charset.composition_count);
+    for (; count != 0; --count, ++each) {
+      const uint16_t base = fields.first(each->base);
+      const uint16_t its_mark = fields.next(each->mark);
+      const uint16_t composed = fields.next(each->composed);
+      if (base == previous_ && its_mark == mark) return composed;
     }
     return 0;
   }

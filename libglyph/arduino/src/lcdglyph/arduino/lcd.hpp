@@ -128,7 +128,11 @@ class Lcd : public detail::TextPrint<Bus, Shape, Icons> {
 
   size_t write(const char* string) { return Print::write(string); }
   size_t write(const char* bytes, size_t count) { return Print::write(bytes, count); }
-  size_t write(const uint8_t* bytes, size_t count) override { return Base::write(bytes, count); }
+
+  /// Some cores pass a long string in pieces, and may cut a letter.
+  size_t write(const uint8_t* bytes, size_t count) override {
+    return Base::print_string(reinterpret_cast<const char*>(bytes), count, false);
+  }
 
   /// The slot is then the sketch's own: text keeps off it.
   LCDGLYPH_INLINE void createChar(uint8_t slot, const uint8_t* rows) {

@@ -5,6 +5,12 @@
 
 #include <lcdglyph/text.hpp>
 
+// `flush` cannot say `override`, as not every core's Print has one.
+#pragma GCC diagnostic push
+#ifdef __clang__
+#pragma GCC diagnostic ignored "-Winconsistent-missing-override"
+#endif
+
 namespace lcdglyph {
 namespace detail {
 
@@ -34,7 +40,7 @@ class PrintedValue : private Print {
     return count;
   }
 
-  void flush() {}  // NOLINT(modernize-use-override): not every core's Print has one.
+  void flush() {}  // NOLINT(modernize-use-override)
 
   char bytes_[8 * sizeof(long) + 1] = {};  // A sign and a digit for each bit.
   uint8_t size_ = 0;
@@ -59,3 +65,5 @@ PrintedValue text_of(Number number) {
 
 }  // namespace detail
 }  // namespace lcdglyph
+
+#pragma GCC diagnostic pop

@@ -6,6 +6,12 @@
 #include "shared_by_copies.hpp"
 #include "stream_cursor.hpp"
 
+// `flush` cannot say `override`, as not every core's Print has one.
+#pragma GCC diagnostic push
+#ifdef __clang__
+#pragma GCC diagnostic ignored "-Winconsistent-missing-override"
+#endif
+
 namespace lcdglyph {
 namespace detail {
 
@@ -26,13 +32,9 @@ class TextPrint : private SharedByCopies<StreamCursor<Bus, Shape, Icons>>, publi
     return 1;
   }
 
-  /// Some cores pass a long string in pieces, and may cut a letter.
-  size_t write(const uint8_t* bytes, size_t count) override {
-    return print_string(reinterpret_cast<const char*>(bytes), count, false);
-  }
-
   using Print::print;
   using Print::println;
+  using Print::write;
 
   size_t print(const __FlashStringHelper* string) {
     const char* bytes = reinterpret_cast<const char*>(string);
@@ -47,7 +49,7 @@ class TextPrint : private SharedByCopies<StreamCursor<Bus, Shape, Icons>>, publi
   size_t println(const Text& text) { return print(text) + println(); }
 
   /// Ends a hold, and sends what changed.
-  void flush() {  // NOLINT(modernize-use-override): not every core's Print has one.
+  void flush() {  // NOLINT(modernize-use-override)
     stream().held.update(0);
     print_string(nullptr, 0, false);
   }
@@ -61,7 +63,6 @@ class TextPrint : private SharedByCopies<StreamCursor<Bus, Shape, Icons>>, publi
     stream().share();
   }
 
- private:
   LCDGLYPH_NOINLINE size_t print_string(const char* bytes, size_t count, bool in_flash) {
     stream().type(bytes, count, in_flash);
     stream().pause_string();
@@ -72,3 +73,5 @@ class TextPrint : private SharedByCopies<StreamCursor<Bus, Shape, Icons>>, publi
 
 }  // namespace detail
 }  // namespace lcdglyph
+
+#pragma GCC diagnostic pop
