@@ -1,3 +1,8 @@
+# The sanitizers cannot see into a browser.
+if(LCDGLYPH_SANITIZE)
+  return()
+endif()
+
 find_program(CHROMEDRIVER chromedriver)
 find_program(WASM_LD NAMES wasm-ld wasm-ld-14)
 find_program(TSC tsc)
