@@ -32,6 +32,13 @@ std::size_t finished_size(std::string_view text) {
   return text.substr(0, last_other + 1).find_last_of("\r\n") + 1;
 }
 
+/// A byte-order mark has up to four bytes, but a shorter line of a stream must not be held up.
+bool tells_encoding(std::string_view first_bytes) {
+  return first_bytes.size() >= 4 ||
+         (first_bytes.ends_with('\n') && first_bytes.find('\0') == std::string_view::npos &&
+          valid_utf8_prefix(first_bytes) == first_bytes.size());
+}
+
 /// Text below U+0300, which starts with the byte CC, is composed already.
 bool may_hold_marks(std::string_view text) {
   unsigned char highest = 0;
@@ -76,7 +83,7 @@ Source TextCleaner::feed(std::string_view bytes, bool last) {
   Source lines{name_, "", line_};
   if (!converter_) {
     first_bytes_ += bytes;
-    if (first_bytes_.size() < 4 && !last) return lines;
+    if (!last && !tells_encoding(first_bytes_)) return lines;
     bytes = first_bytes_;
     if (std::string marked = marked_encoding(bytes); !marked.empty()) encoding_.name = marked;
     converter_.emplace(encoding_.name);

@@ -20,6 +20,11 @@ TEST_CASE("text is the same however it was saved, and however it arrives") {
   CHECK(streamed + cleaner.feed("", true).text == "é\nЖ\n");
 }
 
+TEST_CASE("a stream's first line is given at once, however short") {
+  const std::string line = GENERATE("\n", "5\n", "Ж\n");
+  CHECK(TextCleaner("t", {}).feed(line, false).text == line);
+}
+
 TEST_CASE("a legacy encoding is read when named, and suggested when not") {
   const auto [encoding, bytes, text] = GENERATE(table<std::string, std::string, std::string>({
       {"windows-1251", "\xCF\xF0\xE8\xE2\xE5\xF2", "Привет"},
