@@ -26,4 +26,4 @@ target_include_directories(lcdglyph_host SYSTEM PRIVATE "${STB_INCLUDE_DIR}")
 target_link_libraries(lcdglyph_host
   PUBLIC lcdglyph::firmware
   PRIVATE Freetype::Freetype ICU::uc ICU::i18n fmt::fmt tomlplusplus::tomlplusplus
-          Threads::Threads "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>")
+          Threads::Threads ${CMAKE_DL_LIBS} "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>")

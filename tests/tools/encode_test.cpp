@@ -102,12 +102,9 @@ TEST_CASE("without --format, the output's extension chooses") {
   CHECK_THAT(shell("lcdglyph encode a -o a.JSON; cat a.JSON").out, has("{\"rows\""));
 }
 
-TEST_CASE("text that is cut off, and scripts that are not supported, are reported") {
+TEST_CASE("text that is cut off is reported") {
   CHECK_THAT(shell("lcdglyph encode --size 3x1 süßes").err,
              has("<text>:1:4: warning: \"süßes\" is 5 cells wide; the display has 3"));
-  CHECK_THAT(shell("lcdglyph encode שלום").err,
-             has("is Hebrew: right-to-left and joining scripts are not supported"));
-  CHECK_THAT(shell("lcdglyph encode --romanize नमस्ते").err, has("is Devanagari"));
 }
 
 TEST_CASE("a user's font comes ahead of the built-in one, and the ROM ahead of both") {

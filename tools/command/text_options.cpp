@@ -61,7 +61,7 @@ Options text_options() {
              {"--wrap", "", "Wrap long lines between words, rather than clip them"},
              {"--align", "SIDE", "Where a short line stands", {"left", "center", "right"}},
              {"--romanize", "", "Spell the whole text in ASCII letters"},
-             {"--lang", "LANGUAGE", "Whose rules romanize the text, and whose {strings} are shown"},
+             {"--lang", "LANGUAGE", "The text's language: for kanji, romanizing and {strings}"},
              {"--replacement", "CHARACTER", "Shown for what is missing (default ?)"},
              {"--strict", "", "Fail if anything is shown below cgram, or is cut off"},
          };
@@ -86,7 +86,8 @@ TextJob chosen_text_job(const Arguments& arguments) {
                           .replacement = value_of(arguments, "--replacement"),
                           .strict = arguments.has("--strict"),
                           .letter_case = chosen_case(arguments),
-                          .charset = arguments.text("--charset")},
+                          .charset = arguments.text("--charset"),
+                          .keep_left = arguments.has("--align")},
               .context = context_of(arguments),
               .text = arguments.text("TEXT"),
               .report = report};

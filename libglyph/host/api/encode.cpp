@@ -4,6 +4,7 @@
 #include "host/api/text_run.hpp"
 #include "host/base/error.hpp"
 #include "host/base/quoting.hpp"
+#include "host/charset/ordered.hpp"
 #include "host/emit/screen_formats.hpp"
 #include "host/preview/drawing.hpp"
 #include "host/preview/simulate.hpp"
@@ -46,7 +47,7 @@ std::optional<std::string> preview_job(const TextJob& job, std::string_view form
     if (const EncodedRow& row = screen.rows.front(); row.codes.size() > cells_per_controller) {
       throw Error(
           fmt::format("{} is {} cells wide, and no display has more than {}; give {} and {}",
-                      in_quotes(row.text), row.codes.size(), cells_per_controller,
+                      in_quotes(in_reading_order(row.text)), row.codes.size(), cells_per_controller,
                       job.context.spell_option("size", ""), job.context.spell_option("wrap", "")));
     }
     screens.push_back(simulate(screen, run.display()));

@@ -3,6 +3,7 @@
 #include "host/api/context.hpp"
 #include "host/emit/headers.hpp"
 #include "host/emit/reports.hpp"
+#include "host/system/mecab.hpp"
 
 namespace lcdglyph::host {
 
@@ -21,6 +22,7 @@ Result<std::string> generate_as(std::string_view format, const std::filesystem::
                 "a Python module has no engine for text that arrives at run time");
   }
   read.header.fixed = read.header.fixed || header.always_fixed;
+  read.analyser = detail::mecab_analyser();
   const detail::CompiledProject compiled(std::move(read), std::move(warnings), false);
   Diagnostics problems = compiled.all_problems();
   return {has_errors(problems) ? "" : header.write(compiled), std::move(problems)};
@@ -32,6 +34,7 @@ Result<std::string> check(const std::filesystem::path& project, std::string_view
   Diagnostics warnings;
   detail::Project read =
       detail::read_project(project, detail::ContextFiles(context), context, warnings);
+  read.analyser = detail::mecab_analyser();
   const detail::CompiledProject compiled(std::move(read), std::move(warnings), report.shows_pages);
   return {report.write(compiled), compiled.all_problems()};
 }

@@ -14,6 +14,7 @@
 #include "host/base/quoting.hpp"
 #include "host/project/expand.hpp"
 #include "host/system/input.hpp"
+#include "host/system/mecab.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -95,6 +96,7 @@ Project project_of(const TextJob& job) {
         std::make_shared<File>(host::read_file(path, context)), {}, side_encoding(context)};
     next = ladder.fonts.insert(next, font) + 1;
   }
+  project.analyser = mecab_analyser();
   job.report(warnings);
   return project;
 }
@@ -157,18 +159,22 @@ EncoderOptions TextRun::encoder_options(bool as_raw) const {
     throw UsageError(
         fmt::format("to wrap or align, give {} or {}", spell("size", ""), spell("module", "")));
   }
+  const std::string language = given.language.empty() && !given.project.empty()
+                                   ? project_.languages.front().tag
+                                   : project_.ladder.language;
+  const bool is_aligned = given.align != Align::left || given.keep_left;
   EncoderOptions options{.size = size,
                          .align = given.align,
+                         .right_to_left_align = is_aligned ? given.align : Align::right,
                          .overflow = given.overflow,
-                         .romanize = given.romanize,
+                         .respell = project_.respell_options(language),
                          .strict = given.strict,
                          .line_feeds_part_rows = as_raw && !size,
                          .spell = spell,
                          .charset = ready_made_ ? &ready_made_->charset() : nullptr,
                          .way_to_capitals = way_to_capitals()};
+  options.respell.romanize = given.romanize;
   if (given.project.empty()) return options;
-  const std::string language =
-      given.language.empty() ? project_.languages.front().tag : project_.ladder.language;
   options.expand = [this, language](std::string_view text) {
     return expand_project_names(text, project_, language);
   };

@@ -161,6 +161,12 @@ bool looks_like_format(std::string_view text) {
   });
 }
 
+std::vector<std::string_view> placeholders_in(std::string_view format) {
+  std::vector<std::string_view> all;
+  for (const Placeholder& each : placeholders_of(format)) all.push_back(each.text);
+  return all;
+}
+
 std::string with_sample_values(std::string_view format) {
   std::string filled;
   const char* done = format.data();

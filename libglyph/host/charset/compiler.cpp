@@ -8,6 +8,7 @@
 #include <numeric>
 #include <tuple>
 
+#include "host/charset/ordered.hpp"
 #include "host/unicode/utf.hpp"
 
 namespace lcdglyph::detail {
@@ -125,6 +126,7 @@ class CompiledCharset::Builder {
     }
     out_.glyphs_.push_back(glyph);
     out_.origins_.push_back(origin);
+    out_.origins_.back().character = unordered(origin.character);
     return table::glyph(out_.glyphs_.size() - 1);
   }
 

@@ -6,7 +6,10 @@
 
 #include "host/base/quoting.hpp"
 #include "host/charset/context.hpp"
+#include "host/charset/ordered.hpp"
+#include "host/unicode/bidi.hpp"
 #include "host/unicode/character.hpp"
+#include "host/unicode/joining.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -21,6 +24,11 @@ constexpr int missing_harm = 200;
 
 /// How far substitutes of substitutes are followed: й is и, and that is u.
 constexpr int longest_chain = 3;
+
+/// It would come out backwards, and so is not drawn.
+bool is_unordered(char32_t character) {
+  return ordered(character) != character || is_right_to_left(character);
+}
 
 void add_substitutes(char32_t character, int harm, int depth, std::vector<Substitute>& found);
 
@@ -84,7 +92,35 @@ Ladder Ladders::in_rom(char32_t character) const {
   return from_rom(usual_form(character)).value_or(missing_);
 }
 
+bool Ladders::is_users(char32_t character) {
+  return options_.glyphs.contains(character) || !typeface_.draw_builtin(character);
+}
+
+/// It has no substitute, so that no word is ever half in Latin, and forms with the same dots have
+/// equal ladders and share a slot.
+Ladder Ladders::in_order(char32_t form) {
+  std::optional<Pattern> pattern;
+  for (const char32_t each : {form, plain_letter(form)}) {
+    if (pattern || !options_.glyphs.contains(each)) continue;
+    pattern = options_.glyphs.at(each).in_cell(cell());
+  }
+  for (const char32_t each : {form, plain_letter(form)}) {
+    if (pattern) break;
+    if (const auto code = rom().code_of({&each, 1}, cell())) return {How::rom, {*code}};
+    if (rom().also.contains(each)) return {How::twin, {rom().also.at(each)}};
+  }
+  if (!pattern && !is_joining(form)) pattern = typeface_.draw_users(form, warnings_);
+  if (!pattern) pattern = typeface_.draw_builtin(form);
+  if (const auto same_dots = pattern ? rom().code_of(*pattern) : std::nullopt) {
+    return {How::twin, {*same_dots}};
+  }
+  Ladder ladder = missing_;
+  if (slots() > 0) ladder.pattern = pattern;
+  return ladder;
+}
+
 Ladder Ladders::climb(char32_t character) {
+  if (unordered(character) != character) return in_order(unordered(character));
   const char32_t usual = usual_form(character);
   if (usual != character && !options_.glyphs.contains(character)) {
     Ladder ladder = of(usual);
@@ -146,7 +182,10 @@ std::optional<Ladder> Ladders::as_kana_and_mark(char32_t character) {
 Ladder Ladders::as_typed(char32_t character) {
   const std::optional<Ladder> exact = from_rom(character);
   if (exact && !options_.glyphs.contains(character)) return as_symbol(character, *exact);
-  if (is_zero_width(character)) return {is_accent(character) ? How::similar : How::twin};
+  const bool is_vowel_sign =
+      is_accent(character) && !is_unordered(character) && !romanizer_.letter(character).empty();
+  if (is_zero_width(character) && !is_vowel_sign)
+    return {is_accent(character) ? How::similar : How::twin};
 
   if (auto parted = as_kana_and_mark(character)) return *parted;
 
@@ -157,6 +196,7 @@ Ladder Ladders::as_typed(char32_t character) {
 }
 
 std::optional<Ladder> Ladders::from_rom(char32_t character) const {
+  if (is_unordered(character)) return std::nullopt;
   const auto named = [&](std::u32string_view text) -> std::optional<Codes> {
     Codes codes;
     for (const char32_t each : text) {
@@ -192,8 +232,9 @@ std::optional<Codes> Ladders::rom_codes(std::u32string_view text) const {
 }
 
 std::optional<Pattern> Ladders::drawing(char32_t character) {
+  if (is_unordered(character)) return std::nullopt;
   if (options_.glyphs.contains(character)) return options_.glyphs.at(character).in_cell(cell());
-  if (needs_shaping(character)) return std::nullopt;  // It would come out backwards or apart.
+  if (needs_shaping(character) || is_mark(character)) return std::nullopt;  // It would come apart.
   if (auto pattern = typeface_.draw_users(character, warnings_)) return pattern;
   if (auto pattern = typeface_.draw_builtin(character)) return pattern;
   for (const std::u32string& twin : twins_of(character)) {

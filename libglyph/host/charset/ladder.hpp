@@ -73,6 +73,9 @@ class Ladders {
   /// The ladder of a character as a mere symbol: the ROM's own shape, or missing.
   Ladder in_rom(char32_t character) const;
 
+  /// For a character that can be drawn: whether that takes the user's own font, glyphs or ROM.
+  bool is_users(char32_t character);
+
   /// The ladder of a character that nothing can show.
   const Ladder& missing() const { return missing_; }
 
@@ -81,6 +84,7 @@ class Ladders {
 
  private:
   Ladder climb(char32_t character);
+  Ladder in_order(char32_t form);
   Ladder as_typed(char32_t character);
   Ladder as_symbol(char32_t character, Ladder exact);
   std::optional<Ladder> as_kana_and_mark(char32_t character);

@@ -5,6 +5,7 @@
 
 #include "host/base/data.hpp"
 #include "host/base/language.hpp"
+#include "host/base/quoting.hpp"
 #include "host/unicode/character.hpp"
 #include "host/unicode/utf.hpp"
 
@@ -59,7 +60,9 @@ Romanizer::Romanizer(const std::string& language) {
     for (const std::string_view rule : std::span(words).subspan(1)) {
       const std::size_t equals = rule.find('=');
       if (equals == std::string_view::npos) throw Error(source.place(rule), "expected ж=zh");
-      const std::u32string letters = to_utf32(rule.substr(0, equals));
+      const auto coded = parse_code_point(rule.substr(0, equals));
+      const std::u32string letters =
+          coded ? std::u32string{*coded} : to_utf32(rule.substr(0, equals));
       if (is_own || !rules_.contains(letters)) rules_[letters] = to_utf32(rule.substr(equals + 1));
     }
   }
@@ -83,27 +86,60 @@ Romanizer::Match Romanizer::match(std::u32string_view text, bool starts_word) co
   if (Match ruled = match_rule(text, starts_word); ruled.length != 0) return ruled;
 
   const std::string script = script_name(first);
-  const bool has_rules = script == "Latin" || script == "Greek" || script == "Cyrillic";
-  if (const auto plainer = splits(first); has_rules && !plainer.empty()) {
+  const std::u32string unchanged(1, first);
+  if (script == "Common" || script == "Inherited" || script == "Han") return {unchanged, 1};
+  if (is_decimal_digit(first)) return {{ascii_digit(first)}, 1};
+  if (!is_letter(first) && !is_mark(first)) return {unchanged, 1};
+  if (script != "Latin" && script != "Greek" && script != "Cyrillic")
+    return match_word(text, script);
+  if (const auto plainer = splits(first); !plainer.empty()) {
     return match({&plainer.front().base, 1}, starts_word);
   }
-  std::size_t length = 1;
-  while (!has_rules && length < text.size() &&
-         (script_name(text[length]) == script || text[length] == U'ー')) {
-    ++length;
+  const std::u32string spelling =
+      transliterator_.to_ascii(std::u32string{lower_case(first)}, script);
+  return {!spelling.empty() && std::ranges::all_of(spelling, is_ascii) ? spelling : unchanged, 1};
+}
+
+/// ICU takes a word with its marks as a whole, up to a letter that has a rule here.
+Romanizer::Match Romanizer::match_word(std::u32string_view text, const std::string& script) const {
+  const auto belongs = [&](char32_t each) {
+    if (rules_.contains(std::u32string{each})) return false;
+    return each == U'ー' || is_zero_width(each) ||
+           (script_name(each) == script && (is_letter(each) || is_mark(each)));
+  };
+  std::u32string word(text.begin(), std::find_if_not(text.begin() + 1, text.end(), belongs));
+  std::ranges::transform(word, word.begin(), lower_case);
+  std::u32string spelling;
+  for (const char32_t each : transliterator_.to_ascii(word, script)) {
+    const auto rule = rules_.find(std::u32string{each});
+    spelling += rule != rules_.end() ? rule->second : std::u32string{each};
   }
-  std::u32string word(text.substr(0, length));
-  std::transform(word.begin(), word.end(), word.begin(), lower_case);
-  const std::u32string spelling = script == "Common" ? U"" : transliterator_.to_ascii(word, script);
-  return {spelling.empty() ? std::u32string(text.substr(0, length)) : spelling, length};
+  return {spelling, word.size()};
 }
 
 std::u32string Romanizer::letter(char32_t character) const {
-  if (!is_letter(character)) return {};
-  const std::u32string spelling = match({&character, 1}, false).spelling;
-  if (spelling.empty()) return U"'";  // A letter that is silent in a word still keeps its cell.
-  if (!is_ascii(spelling.front())) return {};
+  if (is_ascii(character) && !is_letter(character)) return {};
+  std::u32string spelling = match({&character, 1}, false).spelling;
+  // A letter that is silent in a word still keeps its cell.
+  if (spelling.empty()) return is_letter(character) ? U"'" : U"";
+  if (!std::ranges::all_of(spelling, is_ascii)) return {};
+  // An Indian consonant has an a of its own, which the next sign may replace or take away.
+  if (needs_shaping(character) && spelling.size() > 1 && spelling.back() == U'a')
+    spelling.pop_back();
   return is_upper_case(character) ? capitalized(spelling, false) : spelling;
+}
+
+std::u32string Romanizer::pinyin(std::u32string_view word) const {
+  const std::u32string syllables = transliterator_.to_ascii(word, "Han");
+  std::u32string spelling;
+  for (std::size_t i = 0; i < syllables.size(); ++i) {
+    if (syllables[i] != U' ') {
+      spelling += syllables[i];
+    } else if (syllables.find_first_of(U"aeo", i) == i + 1) {
+      spelling += U'\'';  // Xi'an is not xian.
+    }
+  }
+  return spelling;
 }
 
 Rewritten Romanizer::text(std::string_view original) const {
@@ -117,13 +153,19 @@ Rewritten Romanizer::text(std::string_view original) const {
   for (std::size_t i = 0; i < characters.size();) {
     const std::u32string_view rest = std::u32string_view(characters).substr(i);
     Match found{std::u32string(1, rest.front()), 1};
-    if (!is_ascii(rest.front()) && is_letter(rest.front())) {
+    if (!is_ascii(rest.front()) && (is_letter(rest.front()) || !is_zero_width(rest.front()))) {
       found = match(rest, !in_word);
       // Ж is Zh in "Жук" and ZH in "ЖУК".
       const bool in_capitals = upper_at(i + 1) || upper_at(i - 1);
       if (upper_at(i)) found.spelling = capitalized(found.spelling, in_capitals);
     }
-    result.append(to_utf8(found.spelling), source.offsets[i]);
+    if (rest.substr(0, found.length) == found.spelling) {
+      for (std::size_t n = 0; n < found.length; ++n) {
+        result.append(to_utf8(rest[n]), source.offsets[i + n]);
+      }
+    } else {
+      result.append(to_utf8(found.spelling), source.offsets[i]);
+    }
     i += found.length;
     in_word =
         is_letter(rest.front()) || (in_word && (rest.front() == U'\'' || rest.front() == U'’'));

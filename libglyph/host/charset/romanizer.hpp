@@ -15,10 +15,13 @@ class Romanizer {
   /// Follows the rules of a language, given by its tag, where it has any of its own.
   explicit Romanizer(const std::string& language);
 
-  /// One letter out of context. Empty if it has no spelling, as Han has none.
+  /// One letter, vowel sign or digit out of context. Empty if it has no spelling, as Han has none.
   std::u32string letter(char32_t character) const;
 
-  /// A whole text. What is not a letter, or has no spelling, stays as it is.
+  /// One word of Chinese, without tones.
+  std::u32string pinyin(std::u32string_view word) const;
+
+  /// A whole text. What has no spelling stays as it is.
   Rewritten text(std::string_view original) const;
 
  private:
@@ -29,6 +32,7 @@ class Romanizer {
   };
 
   Match match(std::u32string_view text, bool starts_word) const;
+  Match match_word(std::u32string_view text, const std::string& script) const;
   Match match_rule(std::u32string_view text, bool starts_word) const;
 
   std::map<std::u32string, std::u32string, std::less<>> rules_;

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "host/charset/ordered.hpp"
 #include "host/format/formats.hpp"
+#include "host/unicode/joining.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -33,11 +35,14 @@ Typeface::Typeface(const std::vector<FontFile>& files, Cell cell, int baseline)
 }
 
 std::optional<Pattern> Typeface::draw_users(char32_t character, Diagnostics& warnings) const {
+  const char32_t letter = plain_letter(character);
   for (const Layer& layer : layers_) {
-    if (layer.only && layer.only->find(character) == std::u32string::npos) continue;
+    if (layer.only &&
+        layer.only->find_first_of(std::u32string{character, letter}) == layer.only->npos)
+      continue;
     std::optional<Pattern> pattern;
     if (const auto* glyphs = std::get_if<Glyphs>(&layer.font)) {
-      pattern = find_glyph(*glyphs, character);
+      pattern = find_glyph(*glyphs, glyphs->contains(character) ? character : letter);
     } else if (const Font& font = std::get<Font>(layer.font); font.has(character)) {
       pattern = on_baseline(character, font.draw({&character, 1}, warnings).front(), baseline_);
     }
@@ -54,8 +59,10 @@ bool Typeface::has_pattern(char32_t character) const {
 }
 
 std::optional<Pattern> Typeface::draw_builtin(char32_t character) {
-  if (!builtin_) builtin_ = builtin_font(cell_, baseline_);
-  return find_glyph(*builtin_, character);
+  const FontPart part =
+      ordered(character) != character ? FontPart::right_to_left : FontPart::left_to_right;
+  if (!builtin_.contains(part)) builtin_[part] = builtin_font(cell_, baseline_, part);
+  return find_glyph(builtin_[part], character);
 }
 
 }  // namespace lcdglyph::detail

@@ -25,7 +25,8 @@ class Typeface {
   /// Throws if a file is bad.
   Typeface(const std::vector<FontFile>& files, Cell cell, int baseline);
 
-  /// From the first of the user's fonts that has dots for it.
+  /// From the first of the user's fonts that has dots for it. In a file of patterns, an Arabic
+  /// letter serves for those of its forms that are not there.
   std::optional<Pattern> draw_users(char32_t character, Diagnostics& warnings) const;
 
   /// Whether one of the user's files of patterns has it.
@@ -42,7 +43,7 @@ class Typeface {
   Cell cell_;
   int baseline_;
   std::vector<Layer> layers_;
-  std::optional<Glyphs> builtin_;  ///< Read on first use.
+  std::map<FontPart, Glyphs> builtin_;  ///< Each is read on first use.
 };
 
 }  // namespace lcdglyph::detail

@@ -8,6 +8,7 @@
 #include "host/base/names.hpp"
 #include "host/base/quoting.hpp"
 #include "host/base/source_text.hpp"
+#include "host/charset/ordered.hpp"
 #include "host/pattern/art.hpp"
 
 namespace lcdglyph::detail {
@@ -107,7 +108,7 @@ class CharsetWriter {
                        declaration, items);
   }
 
-  std::string name_of(char32_t character) const { return names_.describe(character); }
+  std::string name_of(char32_t character) const { return names_.describe(unordered(character)); }
 
   std::string dots() const {
     std::string items;

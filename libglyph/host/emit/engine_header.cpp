@@ -3,10 +3,12 @@
 
 #include <set>
 
+#include "host/base/names.hpp"
 #include "host/emit/charset_source.hpp"
 #include "host/emit/header_parts.hpp"
 #include "host/emit/headers.hpp"
 #include "host/project/naming.hpp"
+#include "host/unicode/bidi.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -46,6 +48,23 @@ std::string text_function(std::string_view comment, std::string_view parameters,
       comment, parameters, lookup);
 }
 
+/// Empty unless a language runs from right to left.
+std::string align_function(const CompiledProject& compiled) {
+  const std::vector<Member> languages = language_members(compiled);
+  std::vector<std::string> tests;
+  for (std::size_t i = 0; i < languages.size(); ++i) {
+    if (!is_right_to_left_language(compiled.builds()[i].language)) continue;
+    tests.push_back(fmt::format("static_cast<unsigned>(language) == {}u", i));
+  }
+  if (tests.empty()) return "";
+  return fmt::format(
+      "\n/// The side at which a language's lines start.\nconstexpr ::lcdglyph::Align "
+      "align(Language "
+      "language) {{\n  return {}\n      ? ::lcdglyph::Align::right : "
+      "::lcdglyph::Align::left;\n}}\n",
+      join(tests, " ||\n      "));
+}
+
 /// The tables live in an inline function, of which the linker keeps one for the whole program.
 /// The inline namespace keeps it from mistaking another header's for the same.
 std::string strings_source(const CompiledProject& compiled) {
@@ -73,8 +92,8 @@ std::string strings_source(const CompiledProject& compiled) {
   }
   return enum_class("Language", languages) +
          fmt::format("constexpr uint8_t language_count = {};\n", languages.size()) +
-         enum_class("Id", contents.strings) + enum_class("Plural", contents.plurals) +
-         enum_class("Icon", contents.icons) +
+         align_function(compiled) + enum_class("Id", contents.strings) +
+         enum_class("Plural", contents.plurals) + enum_class("Icon", contents.icons) +
          fmt::format(
              "\ninline namespace edition_{0:08x} {{\n{1}\n}}  // namespace edition_{0:08x}\n",
              fingerprint(functions), functions);
@@ -86,6 +105,9 @@ std::string engine_header(const CompiledProject& compiled) {
   const Project& project = compiled.project();
   if (project.header.fixed) return c_header(compiled);
   const bool has_strings = compiled.contents().table_size() != 0;
+  std::string includes = has_strings ? "#include <lcdglyph/text.hpp>\n" : "";
+  if (has_strings && !align_function(compiled).empty())
+    includes.insert(0, "#include <lcdglyph/layout.hpp>\n");
   std::string opening;
   std::string closing;
   for (const std::string& name : project.header.scope) {
@@ -94,9 +116,8 @@ std::string engine_header(const CompiledProject& compiled) {
   }
   return framed_header(
       compiled,
-      fmt::format("#include <lcdglyph/charset.hpp>\n{}\n{}\n{}{}\n{}\n{}",
-                  has_strings ? "#include <lcdglyph/text.hpp>\n" : "", table_format_check(),
-                  opening, has_strings ? strings_source(compiled) : "",
+      fmt::format("#include <lcdglyph/charset.hpp>\n{}\n{}\n{}{}\n{}\n{}", includes,
+                  table_format_check(), opening, has_strings ? strings_source(compiled) : "",
                   charset_source(compiled.charset(), project.header.charset, project.ladder.names),
                   closing));
 }

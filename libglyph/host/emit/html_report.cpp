@@ -142,6 +142,10 @@ class PageWriter {
     };
     const bool is_string = item.kind == CheckedItem::Kind::string;
     const bool untranslated = is_string && item.borrowed;
+    const std::string reading =
+        item.reading.empty() ? ""
+                             : fmt::format("<p class=words>read as <span lang={}>{}</span></p>",
+                                           language, html_text(item.reading));
     std::string glasses;
     int first_row = 0;
     for (const RenderedScreen& page : item.pages) {
@@ -149,11 +153,12 @@ class PageWriter {
       first_row += page.rows();
     }
     return fmt::format(
-        "<figure{}>{}<figcaption><p class=words lang={}>{}</p><p class=facts><b>{}</b>{}{}, cells "
+        "<figure{}>{}<figcaption><p class=words lang={} dir=auto>{}</p>{}<p "
+        "class=facts><b>{}</b>{}{}, cells "
         "{}, rows {}, slots {}</p>{}</figcaption></figure>\n",
         untranslated ? " class=borrowed" : "", glasses,
         untranslated ? compiled_.builds().front().language : language,
-        is_string ? html_text(item.phrase->text) : "", language,
+        is_string ? html_text(item.phrase->text) : "", reading, language,
         item.form ? fmt::format(", form {}", *item.form) : "",
         untranslated ? ", not translated" : "", of_limit(item.width, item.room.columns),
         of_limit(item.rows.size(), item.room.rows), of_limit(item.slots_needed, item.budget),

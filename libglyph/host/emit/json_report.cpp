@@ -46,6 +46,7 @@ ReportJson item_json(const CheckedItem& item, const LanguageBuild& build) {
           {"form", or_null(item.form)},
           {"translated", !is_string || !item.borrowed},
           {"text", is_string ? ReportJson(item.phrase->text) : ReportJson()},
+          {"reading", item.reading.empty() ? ReportJson() : ReportJson(item.reading)},
           {"file", item.phrase->place.file},
           {"line", item.phrase->place.line},
           {"width", item.width},

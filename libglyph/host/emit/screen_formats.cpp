@@ -6,6 +6,7 @@
 
 #include "host/base/quoting.hpp"
 #include "host/base/source_text.hpp"
+#include "host/charset/ordered.hpp"
 #include "host/pattern/art.hpp"
 
 namespace lcdglyph::detail {
@@ -66,9 +67,9 @@ void write_cpp_screen(const EncodedScreen& screen, std::size_t number, std::stri
   for (std::size_t y = 0; y < screen.rows.size(); ++y) {
     const EncodedRow& row = screen.rows[y];
     if (row.codes.empty()) continue;
-    out +=
-        fmt::format("\n// {}\nconst uint8_t screen{}_row{}[{}] = {{",
-                    comment_text('"' + std::string(row.text) + '"'), number, y, row.codes.size());
+    out += fmt::format("\n// {}\nconst uint8_t screen{}_row{}[{}] = {{",
+                       comment_text('"' + in_reading_order(row.text) + '"'), number, y,
+                       row.codes.size());
     for (const std::uint8_t& code : row.codes) {
       out += fmt::format("{}0x{:02X}", &code == row.codes.data() ? "" : ", ", code);
     }
@@ -92,7 +93,7 @@ void write_python_screen(const EncodedScreen& screen, std::size_t number, std::s
   for (const EncodedRow& row : screen.rows) {
     out.append("        b")
         .append(code_literal({reinterpret_cast<const char*>(row.codes.data()), row.codes.size()}));
-    out.append(",  # \"").append(comment_text(row.text)) += "\"\n";
+    out.append(",  # \"").append(comment_text(in_reading_order(row.text))) += "\"\n";
   }
   out += "    ],\n";
   for (int controller = 0; controller < (screen.size ? screen.size->controllers() : 1);

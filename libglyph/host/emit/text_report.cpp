@@ -18,6 +18,19 @@ std::string share(std::size_t part, std::size_t total) {
   return fmt::format("{}/{} ({}%)", part, total, total == 0 ? 100 : 100 * part / total);
 }
 
+std::string reading_lines(const CompiledProject& compiled) {
+  std::string lines;
+  for (const LanguageBuild& build : compiled.builds()) {
+    for (const CheckedItem& item : build.items) {
+      if (item.reading.empty()) continue;
+      lines += printable(fmt::format("{}  {}: {} is read as {}", build.language, item.name,
+                                     item.phrase->text, item.reading)) +
+               '\n';
+    }
+  }
+  return lines;
+}
+
 }  // namespace
 
 std::vector<std::vector<std::string>> summary_rows(const CompiledProject& compiled) {
@@ -59,8 +72,9 @@ std::string text_report(const CompiledProject& compiled) {
       report += i + 1 < row.size() ? row[i] + gap + "  " : gap + row[i] + '\n';
     }
   }
-  return report + fmt::format("{}; {} of flash in all\n", problem_totals(compiled.all_problems()),
-                              counted(compiled.flash_bytes(), "byte"));
+  return report + reading_lines(compiled) +
+         fmt::format("{}; {} of flash in all\n", problem_totals(compiled.all_problems()),
+                     counted(compiled.flash_bytes(), "byte"));
 }
 
 }  // namespace lcdglyph::detail

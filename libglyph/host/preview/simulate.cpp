@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "host/charset/ordered.hpp"
 #include "host/preview/simulated_display.hpp"
 
 namespace lcdglyph::detail {
@@ -10,7 +11,7 @@ RenderedScreen simulate(const EncodedScreen& screen, const Display& display) {
   const int width = static_cast<int>(screen.rows.front().codes.size());
   const Size size = screen.size.value_or(Size{std::max(width, 1), 1});
   RenderedScreen rendered{.columns = size.columns, .glass = display.glass};
-  for (const EncodedRow& row : screen.rows) rendered.caption.append(row.text) += '\n';
+  for (const EncodedRow& row : screen.rows) rendered.caption += in_reading_order(row.text) + '\n';
 
   SimulatedDisplay simulated(*screen.charset, rom_bin(display.rom),
                              {size.columns, size.rows, display.split}, display.controller);

@@ -10,7 +10,7 @@
 #include "host/base/quoting.hpp"
 #include "host/project/fixed_set.hpp"
 #include "host/project/screens.hpp"
-#include "host/text/findings.hpp"
+#include "host/project/typeset_strings.hpp"
 #include "host/unicode/character.hpp"
 #include "host/unicode/locale.hpp"
 
@@ -46,6 +46,8 @@ CompiledProject::CompiledProject(Project project, Diagnostics warnings, bool kee
       ladders_(ladder_options(project_)) {
   for (const ProjectLanguage& language : project_.languages) {
     builds_.push_back(build_language(project_, language, contents_));
+    typeset_strings(builds_.back(), project_, ladders_);
+    warn_of_readings(builds_.back());
   }
   compile();
   for (const RunTimeText& text : project_.run_time_text) check_run_time_text(text);
@@ -93,15 +95,13 @@ void CompiledProject::compile() {
 
 /// What text will arrive is unknown, so this reports what no slot could mend.
 void CompiledProject::check_run_time_text(const RunTimeText& text) {
-  std::map<How, std::u32string> by_rung;
+  std::map<std::pair<How, bool>, std::u32string> by_rung;  // And by whether it needs shaping.
   for (const char32_t each : text.characters) {
     const char32_t capital = ladders_.letter_case() == Case::upper ? ladders_.of(each).capital : 0;
     const Ladder& ladder = ladders_.of(capital != 0 ? capital : each);
-    if (is_visible(each) && !ladder.pattern && ladder.how > How::cgram) by_rung[ladder.how] += each;
-  }
-  if (const auto odd = std::ranges::find_if(text.characters, needs_shaping);
-      odd != text.characters.end()) {
-    problems_.push_back({Severity::warning, text.place, explain_shaping(*odd)});
+    if (is_visible(each) && !ladder.pattern && ladder.how > How::cgram)
+      by_rung[{ladder.how, goes_by_words(each) && (needs_shaping(each) || !is_letter(each))}] +=
+          each;
   }
   if (!text.language.empty() && alphabet(text.language).empty()) {
     problems_.push_back(
@@ -110,7 +110,8 @@ void CompiledProject::check_run_time_text(const RunTimeText& text) {
                      "list under \"characters\" the few that a font or [glyphs] draws",
                      text.language)});
   }
-  for (const auto& [how, characters] : by_rung) {
+  for (const auto& [kind, characters] : by_rung) {
+    const auto [how, is_shaped] = kind;
     std::optional<Severity> severity = severity_of(how, project_.rules);
     // A language's rarest signs may never come.
     if (!text.language.empty() && !project_.rules.lowest_rung) {
@@ -123,9 +124,25 @@ void CompiledProject::check_run_time_text(const RunTimeText& text) {
              "{} will be {}: {}",
              characters.size() == 1 ? describe(characters.front()) : in_quotes(to_utf8(characters)),
              how_name(how),
-             ladders_.slots() == 0 ? "not in the ROM, and there are no slots"
-                                   : "in neither the ROM nor a font")});
+             is_shaped               ? "firmware does not order or join letters at run time"
+             : ladders_.slots() == 0 ? "not in the ROM, and there are no slots"
+                                     : "in neither the ROM nor a font")});
   }
+}
+
+/// Once for a language, as the reports list them all.
+void CompiledProject::warn_of_readings(const LanguageBuild& build) {
+  const auto first = std::ranges::find(build.items, true, &CheckedItem::is_guessed);
+  if (first == build.items.end() || project_.rules.lowest_rung) return;
+  const auto more = std::ranges::count(build.items, true, &CheckedItem::is_guessed) - 1;
+  problems_.push_back(
+      {Severity::warning, first->phrase->place,
+       fmt::format(
+           "{} is read as {}{}; a dictionary can be wrong, so look over what `check` lists, "
+           "and correct it under [readings.{}]",
+           in_quotes(first->phrase->text), in_quotes(first->reading),
+           more == 0 ? "" : fmt::format(", and {} more in {} are read", more, build.language),
+           primary_language(build.language))});
 }
 
 void CompiledProject::advise_capitals(const LanguageBuild& build) {

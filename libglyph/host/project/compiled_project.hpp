@@ -30,6 +30,7 @@ class CompiledProject {
  private:
   void compile();
   void check_run_time_text(const RunTimeText& text);
+  void warn_of_readings(const LanguageBuild& build);
   void advise_capitals(const LanguageBuild& build);
   void count_flash();
 

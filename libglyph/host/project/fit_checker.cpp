@@ -7,6 +7,7 @@
 #include "host/base/quoting.hpp"
 #include "host/base/source.hpp"
 #include "host/charset/context.hpp"
+#include "host/charset/ordered.hpp"
 #include "host/text/findings.hpp"
 #include "host/unicode/character.hpp"
 
@@ -39,12 +40,12 @@ bool is_clean(const Shown& shown) {
   return !is_letter(character) || is_cyrillic_or_greek(character);
 }
 
+}  // namespace
+
 void add_problem(CheckedItem& item, Severity severity, std::string message) {
   if (std::ranges::count(item.problems, message, &Diagnostic::message) != 0) return;
   item.problems.push_back({severity, item.phrase->place, std::move(message)});
 }
-
-}  // namespace
 
 std::optional<Severity> severity_of(How how, const Rules& rules) {
   if (rules.lowest_rung)
@@ -138,18 +139,19 @@ void FitChecker::judge_character(CheckedItem& item, const EncodedScreen& page, s
   const std::optional<Severity> severity = shown.would_mislead
                                                ? severity_of_crowding(shown.how, project_.rules)
                                                : severity_of(shown.how, project_.rules);
-  const bool unsupported = needs_shaping(character);
-  if (!severity && !unsupported) return;
+  if (!severity) return;
+  const bool is_unset = item.kind == CheckedItem::Kind::screen && goes_by_words(character);
+  const char* cause =
+      is_unset ? "firmware cannot set its words at run time; make it a string" : nullptr;
   std::string finding =
-      unsupported ? explain_shaping(character)
-      : shown.how > How::cgram
-          ? explain(shown, page, row, ladders_)
-          : fmt::format("{} is only {}", ladders_.names().describe(character), how_name(shown.how));
-  if (shown.how == How::missing && !shown.lost_slot && !unsupported && ladders_.slots() > 0) {
+      shown.how > How::cgram
+          ? explain(shown, page, row, ladders_, cause)
+          : fmt::format("{} is only {}", ladders_.names().describe(unordered(character)),
+                        how_name(shown.how));
+  if (shown.how == How::missing && !shown.lost_slot && !is_unset && ladders_.slots() > 0) {
     finding += "; add a font, or draw it under [glyphs]";
   }
-  add_problem(item, severity.value_or(Severity::warning),
-              fmt::format("in {}, {}", subject_of(item, language), finding));
+  add_problem(item, *severity, fmt::format("in {}, {}", subject_of(item, language), finding));
 }
 
 void FitChecker::judge_budget(CheckedItem& item, const std::string& hungry,
@@ -160,7 +162,7 @@ void FitChecker::judge_budget(CheckedItem& item, const std::string& hungry,
   if (item.slots_needed <= budget || !severity) return;
   add_problem(item, *severity,
               fmt::format("{} needs {} slots, for {}; {} {}", subject_of(item, language),
-                          item.slots_needed, ladders_.names().spell_out(hungry),
+                          item.slots_needed, ladders_.names().spell_out(unordered(hungry)),
                           budget == item.budget ? "its budget is" : "text may use", budget));
 }
 
@@ -170,7 +172,12 @@ void FitChecker::add_page(CheckedItem& item, const EncodedScreen& page) const {
   if (size && item.kind == CheckedItem::Kind::screen) padded.rows.resize(page_rows(item));
   const int columns =
       std::max({1, item.width, std::min(item.room.columns.value_or(0), size ? size->columns : 80)});
-  for (EncodedRow& row : padded.rows) row.codes.resize(columns, ' ');
+  for (EncodedRow& row : padded.rows) {
+    const std::size_t blanks = columns - std::min<std::size_t>(columns, row.codes.size());
+    const bool stands_right =
+        row.text != unordered(row.text) && reads_from_right(to_utf32(row.text));
+    row.codes.insert(stands_right ? row.codes.begin() : row.codes.end(), blanks, ' ');
+  }
   RenderedScreen& rendered = item.pages.emplace_back(render(padded, project_.display));
   rendered.caption = ladders_.names().spell_out(rendered.caption);
 }

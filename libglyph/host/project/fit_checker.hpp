@@ -11,6 +11,9 @@ namespace lcdglyph::detail {
 /// How a rung is to be reported, if at all.
 std::optional<Severity> severity_of(How how, const Rules& rules);
 
+/// At the item's place, unless it has been said already.
+void add_problem(CheckedItem& item, Severity severity, std::string message);
+
 class FitChecker {
  public:
   FitChecker(const Project& project, Ladders& ladders, const CompiledCharset& compiled,

@@ -25,6 +25,8 @@ struct CheckedItem {
   std::string text = {};    ///< With icons in place: what the header holds.
   std::string sample = {};  ///< With placeholders filled too: what the glass shows.
   bool is_format = false;
+  std::string reading = {};  ///< Its text, if kanji in it are read.
+  bool is_guessed = false;   ///< Some of that reading is a dictionary's.
   Room room = {};
   std::optional<int> budget = {};  ///< In slots.
 

@@ -12,6 +12,7 @@
 #include "host/project/read_drawing.hpp"
 #include "host/project/sections.hpp"
 #include "host/rom_files/rom_import.hpp"
+#include "host/unicode/locale.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -47,7 +48,7 @@ ProjectFile open_project(const std::filesystem::path& path, const Files& files,
         fmt::format("this file is for a newer lcdglyph; this one reads format {}", project_format));
   }
   root.allow({"format", "encoding", "fonts", "catalogues", "display", "text", "header", "check",
-              "icons", "glyphs", "substitutes", "strings", "screens"});
+              "icons", "glyphs", "substitutes", "strings", "readings", "screens"});
   file.encoding = {.name = root.text_at("encoding", context.encoding), .yields_to_utf8 = true};
   const Setting* named = root.find("encoding");
   check_encoding(file.encoding.name, named != nullptr ? named->place : Place{});
@@ -111,7 +112,8 @@ std::vector<std::string> read_run_time_text(const Setting& table, Project& proje
                   fmt::format("more than the limit of {} languages", limits::languages));
     }
     tags.push_back(tag);
-    project.run_time_text.push_back({everyday_characters(tag), language.place, tag});
+    project.run_time_text.push_back(
+        {everyday_characters(tag) + vowel_signs(tag), language.place, tag});
   }
   if (const Setting* characters = table.find("characters")) {
     project.run_time_text.push_back({listed_characters(*characters), characters->place});
@@ -200,6 +202,11 @@ const Forms& Project::forms_shown(const Message& message, const std::string& lan
   return found != message.translations.end() ? found->second : message.source;
 }
 
+RespellOptions Project::respell_options(const std::string& language) const {
+  const auto own = readings.find(primary_language(language));
+  return {language, own != readings.end() ? own->second : Readings(), analyser};
+}
+
 Project read_project(const std::filesystem::path& path, const Files& files,
                      const host::Context& context, Diagnostics& warnings) {
   const ProjectFile file = open_project(path, files, context);
@@ -232,6 +239,7 @@ Project read_project(const std::filesystem::path& path, const Files& files,
   project.languages.push_back({language_at(text, "source_language").value_or(usual_source)});
   read_glyphs(file, project, warnings);
   read_strings(file, project, warnings);
+  read_readings(root.table_at("readings"), project);
   project.ladder.language =
       language_at(text, "romanize_as").value_or(usual_romanization(project, run_time));
   return project;

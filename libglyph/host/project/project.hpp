@@ -10,6 +10,7 @@
 #include "host/catalogue/plural_rule.hpp"
 #include "host/charset/ladder.hpp"
 #include "host/rom/display.hpp"
+#include "host/text/respeller.hpp"
 
 namespace lcdglyph::detail {
 
@@ -63,6 +64,11 @@ struct Project {
   std::vector<ScreenSpec> screens;
   Rules rules;
   HeaderOptions header;
+  std::map<std::string, Readings, std::less<>> readings = {};  ///< Of words, under "ja" and "zh".
+  Analyser analyser = {};                                      ///< Whoever has one gives it.
+
+  /// For text in the language with this tag.
+  RespellOptions respell_options(const std::string& language) const;
 
   /// A message in the language with this tag, or for want of that in the source language.
   const Forms& forms_shown(const Message& message, const std::string& language) const;

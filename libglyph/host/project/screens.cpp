@@ -1,5 +1,6 @@
 #include "host/project/screens.hpp"
 
+#include <algorithm>
 #include <map>
 
 #include "host/base/names.hpp"
@@ -27,9 +28,8 @@ class Parts {
     }
   }
 
-  std::string text_of(std::string_view name, const Place& place) const {
-    if (const auto part = parts_.find(name); part != parts_.end())
-      return join(part->second->rows, "\n");
+  const CheckedItem& named(std::string_view name, const Place& place) const {
+    if (const auto part = parts_.find(name); part != parts_.end()) return *part->second;
     std::vector<std::string> names;
     for (const auto& [each, item] : parts_) names.emplace_back(each);
     throw Error(place, unknown_name("string or icon", name, names));
@@ -55,20 +55,26 @@ std::vector<CheckedItem> screens_in(const LanguageBuild& build, const Project& p
   const Parts parts(build);
   std::vector<CheckedItem> screens;
   for (const ScreenSpec& screen : project.screens) {
+    CheckedItem item{.kind = CheckedItem::Kind::screen,
+                     .name = screen.title.text,
+                     .phrase = &screen.title,
+                     .budget = screen.slots};
     std::vector<std::string> rows;
     for (const Phrase& row : screen.rows) {
       std::size_t bytes = 0;
-      rows.push_back(sample_row(row, [&](std::string_view name, bool escaped) {
-        std::string part = escaped ? "" : parts.text_of(name, row.place);
-        check_phrase_size(bytes += part.size(), row.place);
-        return part;
+      rows.push_back(sample_row(row, [&](std::string_view name, bool escaped) -> std::string {
+        if (escaped) return "";
+        // The engine cannot tell that a word of the part has been spelt out.
+        const CheckedItem& part = parts.named(name, row.place);
+        item.worst = std::max(item.worst, part.worst);
+        item.clean = item.clean && part.clean;
+        std::string text = join(part.rows, "\n");
+        check_phrase_size(bytes += text.size(), row.place);
+        return text;
       }));
     }
-    screens.push_back({.kind = CheckedItem::Kind::screen,
-                       .name = screen.title.text,
-                       .phrase = &screen.title,
-                       .sample = join(rows, "\n"),
-                       .budget = screen.slots});
+    item.sample = join(rows, "\n");
+    screens.push_back(std::move(item));
   }
   return screens;
 }

@@ -12,6 +12,9 @@ void read_glyphs(const ProjectFile& file, Project& project, Diagnostics& warning
 /// [strings], catalogues and [screens]. The source language must be known already.
 void read_strings(const ProjectFile& file, Project& project, Diagnostics& warnings);
 
+/// [readings]. The strings must be read already.
+void read_readings(const Setting& table, Project& project);
+
 bool has_translations(const Setting& root);
 
 /// Throws if a table with fixed keys has one that belongs above the first table.

@@ -7,18 +7,14 @@ bool CapitalsTrial::would_help(const EncodedScreen& screen) {
   if (!upper_) {
     LadderOptions options = typed_.options();
     options.letter_case = Case::upper;
-    upper_.emplace(std::move(options));
+    charset_.emplace(upper_.emplace(std::move(options)));
   }
-  const std::size_t known = characters_.size();
   std::vector<TextRow> rows;
   for (const EncodedRow& row : screen.rows) {
     rows.push_back({row.text});
-    for (const char32_t character : to_utf32(row.text)) characters_.insert(character);
+    for (const char32_t character : to_utf32(row.text)) charset_->add(character);
   }
-  if (!compiled_ || characters_.size() != known) {
-    compiled_.emplace(*upper_, characters_, Spellings::composed);
-  }
-  encode_screen(*compiled_, rows, screen.size, Align::left, trial_);
+  encode_screen(charset_->compiled(), rows, screen.size, Align::left, trial_);
   return trial_.clean;
 }
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include <optional>
-#include <set>
 
+#include "host/text/growing_charset.hpp"
 #include "host/text/screen_encoding.hpp"
 
 namespace lcdglyph::detail {
@@ -18,8 +18,7 @@ class CapitalsTrial {
  private:
   const Ladders& typed_;
   std::optional<Ladders> upper_;
-  std::set<char32_t> characters_;
-  std::optional<CompiledCharset> compiled_;
+  std::optional<GrowingCharset> charset_;
   EncodedScreen trial_;
 };
 

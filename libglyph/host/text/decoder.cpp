@@ -7,7 +7,9 @@
 #include <utility>
 
 #include "host/charset/builtin_font.hpp"
+#include "host/charset/ordered.hpp"
 #include "host/charset/substitutes.hpp"
+#include "host/unicode/bidi.hpp"
 #include "host/unicode/character.hpp"
 #include "host/unicode/utf.hpp"
 
@@ -63,6 +65,10 @@ void append_reading(std::u32string_view readings, std::u32string& text) {
 std::string Decoder::decode(const CodeRow& row, Diagnostics& warnings) {
   std::vector<Readings> cells;
   for (const std::uint8_t code : row.codes) add_readings(code, row, cells, warnings);
+  const bool is_ordered = std::ranges::any_of(cells, [](const Readings& readings) {
+    return ordered(readings.front()) != readings.front();
+  });
+  if (is_ordered) settle_right_to_left(cells);
   const auto in_word = [](const Readings& readings) { return is_letter(readings.front()); };
   for (auto start = cells.begin(); start != cells.end();) {
     const auto end = std::find_if_not(start, cells.end(), in_word);
@@ -71,7 +77,28 @@ std::string Decoder::decode(const CodeRow& row, Diagnostics& warnings) {
   }
   std::u32string text;
   for (const Readings& readings : cells) append_reading(readings, text);
-  return to_utf8(text);
+  return is_ordered ? in_reading_order(to_utf8(text)) : to_utf8(text);
+}
+
+/// Beside a Hebrew or Arabic letter or digit, a ROM glyph with the dots of another is that one.
+void Decoder::settle_right_to_left(std::vector<Readings>& cells) {
+  const auto spread = [&](const Readings& from, Readings& to) {
+    if (ordered(from.front()) == from.front() || ordered(to.front()) != to.front()) return;
+    const auto code = rom_.code_of(to.substr(0, 1), Cell::dots_5x8);
+    for (const char32_t each : code ? readings_of(rom_.glyphs[*code].pattern) : Readings(to)) {
+      const bool is_alike = is_letter(from.front())
+                                ? is_letter(each) && script_name(each) == script_name(from.front())
+                                : is_decimal_digit(from.front()) && is_decimal_digit(each);
+      if (is_alike && ordered(each) != each) to.front() = each;
+    }
+  };
+  for (Readings& readings : cells) {
+    // Of forms that share their dots, Arabic's come after Persian's.
+    if (is_letter(readings.front()) && is_right_to_left(readings.front()))
+      readings = {readings.back()};
+  }
+  for (std::size_t i = 1; i < cells.size(); ++i) spread(cells[i - 1], cells[i]);
+  for (std::size_t i = cells.size(); i-- > 1;) spread(cells[i], cells[i - 1]);
 }
 
 const Decoder::Readings& Decoder::readings_of(const Pattern& pattern) {

@@ -25,6 +25,7 @@ class Decoder {
   using Readings = std::u32string;
 
   const Readings& readings_of(const Pattern& pattern);
+  void settle_right_to_left(std::vector<Readings>& cells);
   void add_readings(std::uint8_t code, const CodeRow& row, std::vector<Readings>& cells,
                     Diagnostics& warnings);
 

@@ -1,6 +1,7 @@
 // A text of any length, cut into screens and encoded as it arrives.
 #pragma once
 
+#include <deque>
 #include <functional>
 #include <memory>
 #include <optional>
@@ -9,14 +10,16 @@
 
 #include "host/base/source.hpp"
 #include "host/text/capitals_trial.hpp"
+#include "host/text/typesetter.hpp"
 
 namespace lcdglyph::detail {
 
 struct EncoderOptions {
   std::optional<Size> size;  ///< Without one, each line is a screen of one row.
   Align align = Align::left;
+  Align right_to_left_align = Align::right;
   Overflow overflow = Overflow::clip;
-  bool romanize = false;              ///< Spell all letters in ASCII first.
+  RespellOptions respell = {};
   bool strict = false;                ///< What falls below `cgram`, or off the edge, is an error.
   bool line_feeds_part_rows = false;  ///< In the output, so that the code 0A must be reported.
   std::function<Rewritten(std::string_view)> expand = {};  ///< Puts {names} in place.
@@ -46,26 +49,40 @@ class Encoder {
   struct Piece {
     Source typed;
     std::optional<Rewritten> expanded = {};
-    std::optional<Rewritten> romanized = {};
 
     std::string_view written() const { return expanded ? expanded->text : typed.text; }
-    std::string_view text() const { return romanized ? romanized->text : written(); }
-
-    /// The part of `written` that a part of `text` stands for.
-    std::string_view original(std::string_view part) const;
 
     /// Where a part of `written` was typed.
     Place place(std::string_view part) const;
   };
 
-  const CompiledCharset& compiled() const {
-    return options_.charset != nullptr ? *options_.charset : *compiled_;
-  }
-  void learn(const Piece& piece);
+  struct WaitingLine {
+    std::shared_ptr<const Piece> piece;
+    Line line;
+  };
+
+  /// What a row points into. It has no `line` unless the typesetter made it.
+  struct RowSource {
+    std::shared_ptr<const Piece> piece;
+    std::shared_ptr<const WaitingLine> line = {};
+    std::unique_ptr<const SetRow> set = {};
+  };
+
+  void learn(std::string_view text);
   void add_line(const std::shared_ptr<const Piece>& piece, std::string_view line);
   void add_row(const std::shared_ptr<const Piece>& piece, const TextRow& row);
-  void restore_originals(const Piece& piece, EncodedRow& row) const;
-  void report_degraded(const Piece& piece, std::size_t row);
+  void add_line_to_set(const std::shared_ptr<const Piece>& piece, std::string_view line);
+  bool set_page(bool is_last);
+  void add_set_row(const std::shared_ptr<const WaitingLine>& line, SetRow row);
+  RowSource& next_source();
+  void end_row(const TextRow& row);
+  void end_screen();
+
+  void report_clipped(const Piece& piece, std::string_view where, std::string_view kept,
+                      std::string_view clipped);
+  void report_degraded(std::size_t row);
+  void report_character(const Shown& shown, std::size_t row, std::string_view typed);
+  void report_word(const Piece& piece, const SetLetter& letter);
   void advise_capitals();
   void report_line_feed(const Piece& piece, const EncodedRow& row);
   void report(Severity severity, const Piece& piece, std::string_view where,
@@ -79,15 +96,18 @@ class Encoder {
   ScreenHandler handler_;
 
   std::vector<bool> seen_;  ///< By code point.
-  std::set<char32_t> characters_;
-  std::optional<CompiledCharset> compiled_;
+  GrowingCharset charset_;
+
+  Typesetter typesetter_;
+  bool typesets_ = false;  ///< From the first piece that needs it, as it is slower.
+  std::deque<std::shared_ptr<WaitingLine>> waiting_;
 
   std::vector<TextRow> rows_;
-  std::vector<std::shared_ptr<const Piece>> pieces_;  ///< One for each row.
+  std::vector<RowSource> sources_;  ///< One for each row.
   EncodedScreen screen_;
 
   std::vector<bool> reported_;  ///< By code point and rung.
-  std::set<std::string> unsupported_scripts_;
+  std::set<std::string, std::less<>> reported_words_;
   bool line_feed_reported_ = false;
   CapitalsTrial capitals_;
   std::size_t diagnostic_count_ = 0;

@@ -4,15 +4,19 @@
 #include <string>
 
 #include "host/text/screen_encoding.hpp"
+#include "host/text/word.hpp"
 
 namespace lcdglyph::detail {
 
 /// Why a character fell below `cgram`, and what shows instead:
 /// `U+0144 ń is shown as "n" (similar): no slot is left for it`.
 std::string explain(const Shown& shown, const EncodedScreen& screen, std::size_t row,
-                    Ladders& ladders);
+                    Ladders& ladders, const char* known_cause = nullptr);
 
-/// A warning for a character of a right-to-left or joining script.
-std::string explain_shaping(char32_t character);
+/// The rung that a word has come to as a whole, before the engine shows its letters.
+How rung_of(const Word& word);
+
+/// For a word below `cgram`: `"温度" is read as "オンド" (similar)`.
+std::string explain(const Word& word, const Ladders& ladders);
 
 }  // namespace lcdglyph::detail

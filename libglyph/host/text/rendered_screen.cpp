@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "host/charset/ordered.hpp"
+
 namespace lcdglyph::detail {
 
 RenderedScreen render(const EncodedScreen& screen, const Display& display) {
@@ -17,7 +19,7 @@ RenderedScreen render(const EncodedScreen& screen, const Display& display) {
                                    : display.rom.glyphs[code].pattern.in_cell(display.cell));
     }
     rendered.cells.resize((y + 1) * rendered.columns, Pattern(display.cell));
-    rendered.caption.append(y == 0 ? "" : "\n").append(screen.rows[y].text);
+    rendered.caption.append(y == 0 ? "" : "\n").append(in_reading_order(screen.rows[y].text));
   }
   return rendered;
 }

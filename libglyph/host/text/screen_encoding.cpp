@@ -180,7 +180,8 @@ void encode_screen(const CompiledCharset& compiled, std::span<const TextRow> row
     EncodedRow& row = screen.rows[y];
     row.text = y < rows.size() ? rows[y].text : "";
     spell_row(compiled, row);
-    row.indent = size ? indent(align, row.tokens.size() - 2 * margin, size->columns) : 0;
+    const Align own_align = y < rows.size() ? rows[y].align.value_or(align) : align;
+    row.indent = size ? indent(own_align, row.tokens.size() - 2 * margin, size->columns) : 0;
   }
 
   const std::size_t rows_per_cgram = size ? size->rows_per_controller() : screen.rows.size();

@@ -15,7 +15,8 @@ namespace lcdglyph::detail {
 /// The part of a line that goes in one row.
 struct TextRow {
   std::string_view text;
-  std::string_view clipped = {};  ///< The rest of the line, if more than spaces was left out.
+  std::string_view clipped = {};    ///< The rest of the line, if more than spaces was left out.
+  std::optional<Align> align = {};  ///< In place of the screen's.
 };
 
 /// Clips or wraps one line. Even an empty line is a row.

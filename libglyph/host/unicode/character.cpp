@@ -99,6 +99,15 @@ bool needs_shaping(char32_t character) {
           property(character, UCHAR_INDIC_SYLLABIC_CATEGORY) != U_INSC_OTHER);
 }
 
+bool is_unspaced(char32_t character) {
+  return property(character, UCHAR_LINE_BREAK) == U_LB_COMPLEX_CONTEXT;
+}
+
+bool is_private_use(char32_t character) { return in_category(character, U_GC_CO_MASK); }
+char32_t ascii_digit(char32_t digit) {
+  return U'0' + u_charDigitValue(static_cast<UChar32>(digit));
+}
+
 std::string script_name(char32_t character) {
   return uscript_getName(static_cast<UScriptCode>(property(character, UCHAR_SCRIPT)));
 }

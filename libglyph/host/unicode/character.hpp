@@ -57,6 +57,14 @@ char32_t mirror_image(char32_t character);
 /// Its script runs right to left, or its letters join or change places.
 bool needs_shaping(char32_t character);
 
+/// Its script has no spaces between words, and is not Chinese or Japanese: Thai, Lao, Khmer.
+bool is_unspaced(char32_t character);
+
+bool is_private_use(char32_t character);
+
+/// The ASCII digit for a decimal digit of any script.
+char32_t ascii_digit(char32_t digit);
+
 /// Its script's name in English: "Latin", "Han", or "Common" for digits and signs.
 std::string script_name(char32_t character);
 

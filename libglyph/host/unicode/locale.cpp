@@ -32,6 +32,14 @@ icu::LocalULocaleDataPointer locale_data(const std::string& tag) {
   return icu::LocalULocaleDataPointer(ulocdata_open(locale_of(tag).getName(), &status));
 }
 
+icu::UnicodeSet exemplars_of(const std::string& tag) {
+  UErrorCode status = U_ZERO_ERROR;
+  icu::UnicodeSet exemplars;
+  ulocdata_getExemplarSet(locale_data(tag).getAlias(), exemplars.toUSet(), 0, ULOCDATA_ES_STANDARD,
+                          &status);
+  return exemplars;
+}
+
 std::string from_icu(const icu::UnicodeString& text) {
   std::string bytes;
   return text.toUTF8String(bytes);
@@ -91,9 +99,7 @@ std::string language_names(const std::string& tag) {
 
 std::u32string alphabet(const std::string& tag) {
   UErrorCode status = U_ZERO_ERROR;
-  icu::UnicodeSet exemplars;
-  ulocdata_getExemplarSet(locale_data(tag).getAlias(), exemplars.toUSet(), 0, ULOCDATA_ES_STANDARD,
-                          &status);
+  icu::UnicodeSet exemplars = exemplars_of(tag);
   exemplars.removeAll(icu::UnicodeSet(u"[[:Han:][:Hangul:]]", status));
 
   std::set<char32_t> letters;
@@ -109,6 +115,15 @@ std::u32string alphabet(const std::string& tag) {
   }
   std::erase_if(letters, [](char32_t letter) { return !is_visible(letter); });
   return {letters.begin(), letters.end()};
+}
+
+std::u32string vowel_signs(const std::string& tag) {
+  const icu::UnicodeSet exemplars = exemplars_of(tag);
+  std::u32string signs;
+  for (icu::UnicodeSetIterator each(exemplars); each.next();) {
+    if (!each.isString() && is_mark(each.getCodepoint())) signs += each.getCodepoint();
+  }
+  return signs;
 }
 
 std::u32string quotation_marks(const std::string& tag) {

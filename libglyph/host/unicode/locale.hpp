@@ -25,6 +25,9 @@ std::string language_names(const std::string& tag);
 /// Its letters in both cases, sorted. Han and Hangul are left out: no cell can hold them.
 std::u32string alphabet(const std::string& tag);
 
+/// The marks that it writes beside its letters, as Hindi and Thai do.
+std::u32string vowel_signs(const std::string& tag);
+
 std::u32string quotation_marks(const std::string& tag);
 
 }  // namespace lcdglyph::detail

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "host/unicode/character.hpp"
 #include "host/unicode/utf.hpp"
 
 namespace lcdglyph::detail {
@@ -18,12 +19,11 @@ struct Transliterator::Rules {
 };
 
 std::u32string Transliterator::to_ascii(std::u32string_view word, const std::string& script) {
-  if (script == "Han") return {};  // ICU would read kanji as Chinese.
   std::shared_ptr<const Rules>& rules = by_script_[script];
   if (!rules) {
     rules = std::make_shared<Rules>((script == "Latin" ? "" : script + "-Latin; ") + "Latin-ASCII");
   }
-  if (!rules->transform) return {};
+  if (!rules->transform) return std::u32string(word);
   icu::UnicodeString text = icu::UnicodeString::fromUTF8(to_utf8(word));
   rules->transform->transliterate(text);
   std::string bytes;
@@ -31,7 +31,9 @@ std::u32string Transliterator::to_ascii(std::u32string_view word, const std::str
   std::erase(spelling, U'~');  // ICU's mark on a small kana.
   std::ranges::replace_if(
       spelling, [](char32_t each) { return each >= U'ʹ' && each <= U'ʿ'; }, U'\'');
-  return std::ranges::all_of(spelling, is_ascii) ? spelling : U"";
+  // What is left of tones, vowel lengths and joiners.
+  std::erase_if(spelling, [](char32_t each) { return is_zero_width(each) || each == U'ⁿ'; });
+  return spelling;
 }
 
 }  // namespace lcdglyph::detail

@@ -11,7 +11,8 @@ namespace lcdglyph::detail {
 /// Makes each script's rules on need, as those for all scripts at once take a third of a second.
 class Transliterator {
  public:
-  /// For a word in one script. Empty if it has no spelling in ASCII.
+  /// For a word in one script. A letter that has no spelling in ASCII stays. Han is read as
+  /// Chinese.
   std::u32string to_ascii(std::u32string_view word, const std::string& script);
 
  private:

@@ -2,6 +2,7 @@
 
 #include "host/base/language.hpp"
 #include "host/base/quoting.hpp"
+#include "host/charset/ordered.hpp"
 #include "host/unicode/locale.hpp"
 #include "support/catch.hpp"
 #include "support/notation.hpp"
@@ -39,7 +40,7 @@ TEST_CASE("on every ROM, all of ASCII shows exactly, and what competes is one ce
     CHECK((ladders.of(character).pattern || ladders.of(character).how <= How::twin));
   }
   for (const auto& [character, pattern] : builtin_font(Cell::dots_5x8, usual_baseline)) {
-    const Ladder& ladder = ladders.of(character);
+    const Ladder& ladder = ladders.of(ordered(character));
     CAPTURE(describe(character));
     REQUIRE((ladder.pattern ? ladder.codes.size() == 1 : ladder.how <= How::twin));
     for (const std::uint8_t code : ladder.codes) REQUIRE_FALSE(ladders.rom().glyphs[code].cgram);

@@ -93,7 +93,6 @@ TEST_CASE_METHOD(Trial, "the lowest rung decides what is reported") {
              has("U+017C ż is only cgram"));
   CHECK_THAT(problems("strings.a = '漢'"), has("error: ") && has("U+6F22 漢") && has("(missing)"));
   CHECK(problems("check.lowest_rung = 'missing'\nstrings.a = '漢'").empty());
-  CHECK_THAT(problems("check.lowest_rung = 'missing'\nstrings.a = 'שלום'"), has("right-to-left"));
 }
 
 TEST_CASE_METHOD(Trial, "a placeholder of any width is measured") {
@@ -121,7 +120,7 @@ TEST_CASE_METHOD(Trial, "a language whose script no charset can hold is reported
 TEST_CASE_METHOD(Trial, "run-time text is checked as far as it is known") {
   CHECK(problems("text.languages = ['pl', 'ru', 'ja']").find("error") == std::string::npos);
   CHECK_THAT(problems("text.characters = 'ż漢'"), has("1:19: error: U+6F22 漢 will be missing"));
-  CHECK_THAT(problems("text.languages = ['he']"), has("right-to-left"));
+  CHECK_THAT(problems("text.languages = ['he']"), has("will be romanized: firmware does not"));
 }
 
 TEST_CASE_METHOD(Trial, "strings that fit alone may not fit on one screen") {

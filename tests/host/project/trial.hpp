@@ -6,6 +6,7 @@
 
 #include "host/api/context.hpp"
 #include "host/project/compiled_project.hpp"
+#include "host/system/mecab.hpp"
 #include "support/catch.hpp"
 #include "support/sandbox.hpp"
 
@@ -20,6 +21,7 @@ struct Trial : Sandbox {
   CompiledProject compile(const std::string& toml) const {
     Diagnostics warnings;
     Project project = read_project(write("p.toml", toml), ContextFiles({}), {}, warnings);
+    project.analyser = mecab_analyser();
     return {std::move(project), std::move(warnings), true};
   }
 

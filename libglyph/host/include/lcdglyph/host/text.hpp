@@ -23,13 +23,14 @@ struct TextOptions {
   Align align = Align::left;
   Overflow overflow = Overflow::clip;
   bool romanize = false;         ///< Spells the whole text in ASCII letters.
-  std::string language = {};     ///< Whose rules romanize, and whose {strings} are shown.
+  std::string language = {};     ///< For kanji, for the rules that romanize, and for {strings}.
   std::string replacement = {};  ///< The character for what is missing; "?" by default.
   bool strict = false;           ///< What falls below `cgram`, or off the edge, is an error.
   std::optional<Case> letter_case = {};  ///< Of Cyrillic and Greek; the project's, or as typed.
   /// A ready-made charset, such as "a00_ru", to show just what firmware with it would. It settles
   /// the ROM, the cell, and every option but those of layout, `romanize` and `strict`.
   std::string charset = {};
+  bool keep_left = false;  ///< `Align::left` holds even for lines that run from right to left.
 };
 
 struct Upload {
