@@ -20,7 +20,7 @@ struct BusTiming {
 };
 
 /// The instructions that a chip has besides the HD44780's.
-enum class Extension { none, st7032, us2066 };
+enum class Extension { none, st7032, us2066, ws0010, pt6314 };
 
 /// Execution times are those of the slowest oscillator that the datasheet allows.
 struct Chip {
@@ -37,7 +37,8 @@ struct Chip {
 };
 
 /// "hd44780" (at 2.7 V, where its bus is slowest), "winstar", "linpo", "ks0066", "rw1063",
-/// "aip31068", "st7032", "us2066", or "slowest" for the worst of each figure. Throws for others.
+/// "aip31068", "st7032", "us2066", "ws0010", "pt6314", or "slowest" for the worst of each figure
+/// among the LCDs. Throws for others.
 Chip chip_named(std::string_view name);
 
 }  // namespace lcdglyph::model

@@ -23,6 +23,8 @@ Controller::Controller(const Chip& chip, Timeline& timeline) : chip_(chip), time
 
 void Controller::power_on() {
   registers = {};
+  registers.increment = chip_.extension != Extension::ws0010;
+  registers.two_lines = chip_.extension == Extension::pt6314;
   ddram.fill(' ');
   for (std::size_t i = 0; i < cgram.size(); ++i) cgram[i] = static_cast<std::uint8_t>(i * 37 + 11);
   function_sets_ = 0;
@@ -66,7 +68,12 @@ std::uint8_t Controller::read_data() {
 }
 
 bool Controller::lights_glass() const {
+  if (chip_.extension == Extension::ws0010 && (registers.graphic || !registers.power)) return false;
   return registers.display && (chip_.extension != Extension::st7032 || registers.follower);
+}
+
+int Controller::brightness_percent() const {
+  return chip_.extension == Extension::pt6314 ? 100 - 25 * registers.free_bits : 100;
 }
 
 int Controller::address_at(int line, int place) const {
@@ -75,13 +82,14 @@ int Controller::address_at(int line, int place) const {
 
 Time Controller::execute(std::uint8_t instruction) {
   if (chip_.extension == Extension::st7032 && execute_st7032(instruction)) return chip_.instruction;
+  if (chip_.extension == Extension::ws0010 && execute_ws0010(instruction)) return chip_.instruction;
   switch (std::bit_floor(instruction)) {
     case 0x01:
       return clear();
     case 0x02:
       registers.address = registers.shift = 0;
       registers.in_cgram = can_read_ = false;
-      return chip_.clear;
+      return chip_.extension == Extension::ws0010 ? chip_.instruction : chip_.clear;
     case 0x04:
       registers.increment = has_bit(instruction, 1);
       registers.shift_on_write = has_bit(instruction, 0);
@@ -122,11 +130,15 @@ Time Controller::clear() {
 }
 
 Time Controller::set_function(std::uint8_t instruction) {
+  const bool is_ws0010 = chip_.extension == Extension::ws0010;
+  if (is_ws0010 && !registers.eight_bits && has_bit(instruction, 0)) {
+    timeline_.violate("font tables 1 and 3 are forbidden on four data lines");
+  }
   registers.eight_bits = has_bit(instruction, 4);
   registers.two_lines = has_bit(instruction, 3);
-  registers.tall = chip_.extension == Extension::none && has_bit(instruction, 2);
-  registers.free_bits = instruction & 3;
-  if (chip_.extension != Extension::none) {
+  registers.tall = (chip_.extension == Extension::none || is_ws0010) && has_bit(instruction, 2);
+  if (!is_ws0010 || !registers.display) registers.free_bits = instruction & 3;
+  if (chip_.extension == Extension::st7032 || chip_.extension == Extension::us2066) {
     registers.second_table = has_bit(instruction, chip_.extension == Extension::st7032 ? 0 : 1);
   }
   function_sets_ = std::min(function_sets_ + 1, 3);
@@ -165,6 +177,15 @@ bool Controller::execute_us2066(Transfer transfer) {
     if (std::bit_floor(byte) == 0x08) registers.four_lines = has_bit(byte, 0);
     return byte != 0x01 && std::bit_floor(byte) != 0x20;
   }
+  return true;
+}
+
+/// 00 is part of coming into step, and a shift with its low two bits set is the mode and the power.
+bool Controller::execute_ws0010(std::uint8_t instruction) {
+  if (instruction == 0x03) timeline_.violate("the low bit of Return Home is for testing the chip");
+  if ((instruction & 0xF3) != 0x13) return instruction == 0;
+  registers.graphic = has_bit(instruction, 3);
+  registers.power = has_bit(instruction, 2);
   return true;
 }
 

@@ -44,6 +44,10 @@ struct Registers {
   int contrast = 0;
   int rom = 0;
   std::optional<std::uint8_t> awaiting;  ///< An instruction whose argument comes next.
+
+  // The WS0010's own.
+  bool graphic = false;
+  bool power = false;  ///< The converter that feeds its panel.
 };
 
 /// Tests may change the public state at will, as a fault would.
@@ -67,6 +71,7 @@ class Controller {
   int line_count() const { return registers.four_lines ? 4 : registers.two_lines ? 2 : 1; }
   bool shows_tall_cells() const { return registers.tall && line_count() == 1; }
   bool lights_glass() const;
+  int brightness_percent() const;
 
   /// The DDRAM address that is shown at a place on a line, given the shift.
   int address_at(int line, int place) const;
@@ -86,6 +91,7 @@ class Controller {
   Time set_function(std::uint8_t instruction);
   bool execute_st7032(std::uint8_t instruction);
   bool execute_us2066(Transfer transfer);
+  bool execute_ws0010(std::uint8_t instruction);
   void store(std::uint8_t byte);
   std::uint8_t& addressed_byte();
   void move_counter(bool forward);

@@ -20,6 +20,7 @@ std::optional<std::uint8_t> ParallelInterface::output() {
 
 void ParallelInterface::power_on() {
   half_.reset();
+  zeros_ = 0;
   in_pulse_ = false;
 }
 
@@ -66,8 +67,10 @@ void ParallelInterface::fall() {
 
 void ParallelInterface::latch() {
   Transfer transfer = {lines_.rs, lines_.data};
+  const bool is_zero = !lines_.rs && !lines_.rw && lines_.data >> 4 == 0;
+  zeros_ = counts_zeros_ && is_zero ? zeros_ + 1 : 0;
   if (!controller_.registers.eight_bits) {
-    if (!half_) {
+    if (!half_ || zeros_ >= 5) {
       half_ = transfer;
       return;
     }

@@ -16,7 +16,10 @@ struct Lines {
 class ParallelInterface {
  public:
   ParallelInterface(const Chip& chip, Timeline& timeline, Controller& controller)
-      : timing_(chip.bus), timeline_(timeline), controller_(controller) {}
+      : timing_(chip.bus),
+        counts_zeros_(chip.extension == Extension::ws0010),
+        timeline_(timeline),
+        controller_(controller) {}
 
   /// The lines change now, all at once.
   void drive(const Lines& lines);
@@ -45,6 +48,8 @@ class ParallelInterface {
   static constexpr Time long_ago = -std::chrono::seconds(1);
 
   BusTiming timing_;
+  bool counts_zeros_;  ///< Five nibbles of 0 leave it waiting for a low half.
+  int zeros_ = 0;
   Timeline& timeline_;
   Controller& controller_;
   Lines lines_;

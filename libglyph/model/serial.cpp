@@ -1,7 +1,19 @@
 // Expanders and control bytes.
 #include "model/serial.hpp"
 
+#include <utility>
+
 namespace lcdglyph::model {
+namespace {
+
+/// Port A's registers while BANK is clear. Port B's are one higher.
+namespace mcp23017 {
+constexpr std::size_t iodir = 0x00, ipol = 0x02, iocon = 0x0A, gppu = 0x0C, gpio = 0x12,
+                      olat = 0x14;
+constexpr std::uint8_t bank = 0x80, seqop = 0x20;
+}  // namespace mcp23017
+
+}  // namespace
 
 void Latch::set(std::uint8_t outputs) {
   outputs_ = outputs;
@@ -39,6 +51,47 @@ void Mcp23008::receive(std::uint8_t byte) {
   registers_.at(*pointer_ == gpio ? olat : *pointer_) = byte;
   if ((registers_[iocon] & pointer_stays) == 0) pointer_ = (*pointer_ + 1) % registers_.size();
   latch.set(registers_[olat] & ~registers_[iodir]);
+}
+
+void Mcp23017Shield::receive(std::uint8_t byte) {
+  using namespace mcp23017;
+  if (std::exchange(awaits_pointer_, false)) {
+    pointer_ = byte;
+    return;
+  }
+  std::size_t target = next_register();
+  if (target / 2 == gpio / 2) target += olat - gpio;
+  if (target == iocon + 1) target = iocon;
+  if (target < registers_.size()) registers_.at(target) = byte;
+  latch_.set(registers_[olat + 1] & ~registers_[iodir + 1]);
+}
+
+/// Only port A can be read here. With no pull-up, an open button reads low.
+std::optional<std::uint8_t> Mcp23017Shield::transmit() {
+  using namespace mcp23017;
+  if (next_register() != gpio) return std::nullopt;
+  return static_cast<std::uint8_t>((registers_[gppu] & ~grounded) ^ registers_[ipol]);
+}
+
+std::string Mcp23017Shield::lights() const {
+  using namespace mcp23017;
+  const auto sinks = [this](std::size_t port, int pin) {
+    return ((registers_.at(iodir + port) | registers_.at(olat + port)) >> pin & 1) == 0;
+  };
+  return std::string(sinks(0, 6) ? "R" : "") + (sinks(0, 7) ? "G" : "") + (sinks(1, 0) ? "B" : "");
+}
+
+/// The register that the pointer is on, which it then leaves.
+std::size_t Mcp23017Shield::next_register() {
+  using namespace mcp23017;
+  const std::size_t at = pointer_;
+  const bool stays = (registers_[iocon] & seqop) != 0;
+  if ((registers_[iocon] & bank) == 0) {
+    pointer_ = stays ? at ^ 1 : (at + 1) % registers_.size();
+    return at;
+  }
+  if (!stays) pointer_ = (at + 1) % 0x1B;
+  return at % 16 * 2 + at / 16 % 2;
 }
 
 void write_serially(Module& module, Transfer transfer) {

@@ -79,6 +79,35 @@ class Mcp23008 : public I2cDevice {
   std::optional<std::size_t> pointer_;
 };
 
+/// An MCP23017 as it is soldered on Adafruit's RGB LCD shield.
+class Mcp23017Shield : public I2cDevice {
+ public:
+  explicit Mcp23017Shield(Module& module) : latch_(module, {7, 6, 5, {4, 3, 2, 1}, -1}) {}
+
+  void start() override { awaits_pointer_ = true; }
+  void receive(std::uint8_t byte) override;
+  std::optional<std::uint8_t> transmit() override;
+
+  /// Its registers go back to their defaults: all pins are inputs.
+  void power_on() { registers_ = defaults; }
+
+  /// The initials of the lights that are on, out of "RGB".
+  std::string lights() const;
+
+  std::uint8_t grounded = 0;  ///< The pins of port A whose buttons are down.
+
+ private:
+  /// In the order of their addresses while BANK is clear: port A's, then port B's, of each.
+  static constexpr std::array<std::uint8_t, 22> defaults = {0xFF, 0xFF};
+
+  std::size_t next_register();
+
+  Latch latch_;
+  std::array<std::uint8_t, 22> registers_ = defaults;
+  std::size_t pointer_ = 0;
+  bool awaits_pointer_ = false;
+};
+
 /// Hands a byte to a controller that has a serial interface of its own.
 void write_serially(Module& module, Transfer transfer);
 

@@ -37,8 +37,9 @@ TEST_CASE("WH1604A2-CW, whose text is positioned and written in one transaction"
 }
 
 TEMPLATE_TEST_CASE("text and glyphs get across each bus", "", (ParallelRig<4, Pace::busy_flag>),
-                   (ParallelRig<8, Pace::busy_flag>), Pcf8574Rig, Mcp23008Rig, Hc595Rig, SpiRig,
-                   OwnI2cRig<Rw1063>, OwnI2cRig<Aip31068>, OwnI2cRig<St7032>, OwnI2cRig<Us2066>) {
+                   (ParallelRig<8, Pace::busy_flag>), Pcf8574Rig, Mcp23008Rig, ShieldRig, Hc595Rig,
+                   SpiRig, OwnI2cRig<Rw1063>, OwnI2cRig<Aip31068>, OwnI2cRig<St7032>,
+                   OwnI2cRig<Us2066>) {
   TestType rig({16, 2});
   if constexpr (requires { rig.wires; }) rig.wires.clock_khz = GENERATE(100, 400, 1000);
   check_shows<Geometry<16, 2>>(rig, rig.bus(), charsets::a00_ru, "Влажность 48%\nДождь, ветер");

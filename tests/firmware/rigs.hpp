@@ -4,6 +4,7 @@
 #include <lcdglyph/bus/backpack.hpp>
 #include <lcdglyph/bus/parallel.hpp>
 #include <lcdglyph/bus/serial.hpp>
+#include <lcdglyph/bus/shield.hpp>
 #include <lcdglyph/driver.hpp>
 #include <lcdglyph/screen.hpp>
 
@@ -57,8 +58,9 @@ struct Pcf8574Rig : I2cRig<model::Pcf8574> {
   using Bus = BackpackBus<Pcf8574<model::I2cPort>>;
 
   explicit Pcf8574Rig(const model::PanelGeometry& glass,
-                      const model::Soldering& soldering = model::usual_soldering)
-      : I2cRig(glass, "slowest", "a00", soldering) {}
+                      const model::Soldering& soldering = model::usual_soldering,
+                      std::string_view chip = "slowest")
+      : I2cRig(glass, chip, "a00", soldering) {}
 
   Bus bus(const Backpack& wiring = Backpack::usual()) {
     return Bus(Pcf8574<model::I2cPort>(wires.address, port()), wiring);
@@ -72,6 +74,16 @@ struct Mcp23008Rig : I2cRig<model::Mcp23008> {
       : I2cRig(glass, "slowest", "a00", model::Soldering{1, -1, 2, {3, 4, 5, 6}, 7}) {}
 
   Bus bus() { return Bus(Mcp23008<model::I2cPort>(wires.address, port())); }
+};
+
+struct ShieldRig : I2cRig<model::Mcp23017Shield> {
+  using Bus = BackpackBus<Mcp23017Shield<model::I2cPort>>;
+
+  explicit ShieldRig(const model::PanelGeometry& glass) : I2cRig(glass, "slowest", "a00") {
+    wires.address = 0x20;
+  }
+
+  Bus bus() { return Bus(Mcp23017Shield<model::I2cPort>(wires.address, port())); }
 };
 
 template <class Chip>

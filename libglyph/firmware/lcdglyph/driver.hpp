@@ -1,6 +1,7 @@
 // The bare driver: the controller's instruction set, with no screen buffer and no charset.
 #pragma once
 
+#include "brightness.hpp"
 #include "detail/commander.hpp"
 #include "detail/pattern_rows.hpp"
 #include "text.hpp"
@@ -92,9 +93,24 @@ class Driver {
     return upload(slot, [rows](uint8_t y) { return detail::from_flash(rows[y]); });
   }
 
-  /// Only a backpack has one to switch.
+  /// Only a backpack or a `Backlit` bus has one to switch.
   Status set_backlight(bool on) {
     commander_.bus.set_backlight(on);
+    return finish();
+  }
+
+  /// Compiles only for an ST7032, where more than 63 is `unsupported`, or a US2066. It outlasts
+  /// `begin`.
+  Status set_contrast(uint8_t level) {
+    if (!commander_.bus.keep_contrast(level)) return Status::unsupported;
+    commander_.send_contrast();
+    return finish();
+  }
+
+  /// For a VFD, until the next `begin`. Other controllers take the same bits for a ROM page.
+  Status set_brightness(Brightness level) {
+    if (!Bus::has_free_function_bits) return Status::unsupported;
+    commander_.set_function(cell(), static_cast<Page>(level));
     return finish();
   }
 

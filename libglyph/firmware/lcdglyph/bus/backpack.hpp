@@ -59,7 +59,7 @@ class Backpack {
   uint8_t light_[2];  ///< Dark, then lit.
 };
 
-/// `Outputs` is one of the three chips below.
+/// `Outputs` is one of the three chips below, or an `Mcp23017Shield`.
 template <class Outputs>
 class BackpackBus {
  public:
@@ -79,12 +79,19 @@ class BackpackBus {
   /// See `detail::find_expander`. The port must be open.
   uint8_t find_address() { return outputs_.find_address(); }
 
-  void wake(detail::Mode mode, uint8_t controller, bool /*cold*/) {
+  /// For what else a board has on its chip.
+  Outputs& outputs() { return outputs_; }
+
+  LCDGLYPH_INLINE void prepare() {
     outputs_.configure();
     // A PCF8574 starts with all outputs high. E must fall before R/W does, or it would write.
     set(wiring_.rs_ | wiring_.rw_ | wiring_.spread(0xF0));
     wait_us(detail::start_up_step_us);
     set(0);
+  }
+
+  void wake(detail::Mode mode, uint8_t controller, bool /*cold*/) {
+    prepare();
     detail::synchronize(*this, 4, mode.function, [this, controller](uint8_t levels) {
       pulse(wiring_.spread(levels), wiring_.enable_[controller]);
     });

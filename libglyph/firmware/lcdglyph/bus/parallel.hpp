@@ -103,6 +103,7 @@ class ParallelBus : public detail::Strobes<Port, DataLines> {
   static constexpr bool can_fail = false;
 
   void probe() {}
+  void prepare() {}
 
   void wake(detail::Mode mode, uint8_t controller, bool /*cold*/) {
     detail::synchronize(*this, DataLines, mode.function, [this, controller](uint8_t levels) {
@@ -144,6 +145,8 @@ class ParallelBus<Port, DataLines, Pace::busy_flag> : public detail::Strobes<Por
   explicit ParallelBus(const Port& pins) : detail::Strobes<Port, DataLines>(pins) {}
 
   static constexpr bool can_fail = true;
+
+  void prepare() = delete;  // A WS0010 needs `Pace::timed`.
 
   /// Out of step, the flag cannot be found; so this comes into step first.
   void probe() {

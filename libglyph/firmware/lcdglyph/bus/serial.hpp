@@ -64,23 +64,39 @@ class St7032 {
 
   template <class Bus>
   void wake(Bus& bus, detail::Mode mode, bool cold) const {
-    constexpr uint8_t second_table = 0x01;
     detail::set_serial_function(bus, mode.function);
     detail::set_serial_function(bus, mode.function | second_table);
-    detail::send_instructions(bus, 0x14,                         // Bias, clock.
-                              0x70 | (contrast_ & 0x0F),         // Contrast.
-                              0x50 | contrast_ >> 4,             // Power.
+    detail::send_instructions(bus, 0x14,  // Bias, clock.
+                              low_contrast(), power(),
                               0x68 | ratio_);                    // Follower on.
     for (uint8_t i = 0; cold && i < 4; ++i) bus.wait_us(50000);  // Its voltage settles in 200 ms.
     detail::set_serial_function(bus, mode.function);
   }
 
+  bool keep_contrast(uint8_t level) {
+    if (level > contrast_bits) return false;
+    contrast_ = (contrast_ & booster_bit) | level;
+    return true;
+  }
+
+  template <class Bus>
+  void send_contrast(Bus& bus, uint8_t function) const {
+    const int plain = detail::serial_function_set | function;
+    detail::send_instructions(bus, plain | second_table, low_contrast(), power(), plain);
+  }
+
  private:
+  static constexpr uint8_t second_table = 0x01;
+  static constexpr uint8_t contrast_bits = 0x3F, booster_bit = 0x40;
   // Rab, the follower's amplification, as the datasheet's curves recommend it.
   static constexpr uint8_t boosted_ratio = 4, five_volt_ratio = 1;
 
   constexpr St7032(uint8_t contrast, bool booster, uint8_t ratio)
-      : contrast_((contrast & 0x3F) | (booster ? 0x40 : 0)), ratio_(ratio) {}
+      : contrast_((contrast & contrast_bits) | (booster ? booster_bit : 0)), ratio_(ratio) {}
+
+  // The two instructions that the contrast is split over.
+  LCDGLYPH_INLINE int low_contrast() const { return 0x70 | (contrast_ & 0x0F); }
+  LCDGLYPH_INLINE int power() const { return 0x50 | contrast_ >> 4; }
 
   uint8_t contrast_;  ///< With Bon above it, as the power instruction has them.
   uint8_t ratio_;
@@ -102,28 +118,42 @@ class Us2066 {
 
   template <class Bus>
   void wake(Bus& bus, detail::Mode mode, bool cold) const {
-    constexpr uint8_t leave_oled_table = 0x78;
     // At 5 V it feeds the core. At 3.3 V a pin has turned it off, whatever is sent.
     constexpr uint8_t regulator_on = 0x5C;
     const int plain = detail::serial_function_set | mode.function;
-    const int extended = plain | 0x02;
+    const int extended = plain | second_table;
     // Twice, as a broken transfer may have left an instruction waiting for its argument.
     detail::send_instructions(bus, leave_oled_table, leave_oled_table, extended, 0x71);
     bus.send(regulator_on, detail::Register::data, 0);
     detail::send_instructions(bus, mode.four_lines ? 0x09 : 0x08,  // Lines.
                               0x06, 0x72);                         // Scan direction.
     bus.send(mode.rom_bits != 0 ? mode.rom_bits : rom_bits_, detail::Register::data, 0);
-    detail::send_instructions(bus, 0x79, 0xD5, 0x70,  // Clock.
-                              0xDA, 0x10,             // Segment pins.
-                              0xDC, 0x00,             // VSL and GPIO.
-                              0x81, contrast_,        // Contrast.
-                              0xD9, 0xF1,             // Phase length.
-                              0xDB, 0x40,             // VCOMH.
+    detail::send_instructions(bus, enter_oled_table, 0xD5, 0x70,  // Clock.
+                              0xDA, 0x10,                         // Segment pins.
+                              0xDC, 0x00,                         // VSL and GPIO.
+                              set_contrast, contrast_,            // Contrast.
+                              0xD9, 0xF1,                         // Phase length.
+                              0xDB, 0x40,                         // VCOMH.
                               leave_oled_table, plain);
     for (uint8_t i = 0; cold && i < 2; ++i) bus.wait_us(50000);
   }
 
+  bool keep_contrast(uint8_t level) {
+    contrast_ = level;
+    return true;
+  }
+
+  template <class Bus>
+  void send_contrast(Bus& bus, uint8_t function) const {
+    const int plain = detail::serial_function_set | function;
+    detail::send_instructions(bus, plain | second_table, enter_oled_table, set_contrast, contrast_,
+                              leave_oled_table, plain);
+  }
+
  private:
+  static constexpr uint8_t second_table = 0x02;
+  static constexpr uint8_t enter_oled_table = 0x79, leave_oled_table = 0x78, set_contrast = 0x81;
+
   uint8_t rom_bits_;
   uint8_t contrast_;
 };
@@ -153,6 +183,10 @@ class I2cBus : public detail::I2cQueue<Port> {
   }
 
   void wake(detail::Mode mode, uint8_t /*controller*/, bool cold) { chip_.wake(*this, mode, cold); }
+
+  // Only an ST7032 or a US2066 has these.
+  bool keep_contrast(uint8_t level) { return chip_.keep_contrast(level); }
+  void send_contrast(uint8_t function) { chip_.send_contrast(*this, function); }
 
   /// A transaction is some instructions, each with its control byte, and then a run of data.
   void send(uint8_t byte, detail::Register target, uint8_t /*controller*/) {

@@ -44,6 +44,9 @@ class Commander : public DdramMap<Shape> {
     if (Bus::has_free_function_bits) broadcast(Bus::function_set | function(cell, page));
   }
 
+  /// Sends the contrast that the bus keeps. No controller with one has tall cells or pages.
+  void send_contrast() { bus.send_contrast(function(Cell::dots_5x8, Page::usual)); }
+
   /// Sends an instruction to every controller.
   void broadcast(uint8_t byte) {
     for (uint8_t each = 0; each < this->controllers(); ++each) {

@@ -17,6 +17,9 @@
 //   receive(register, controller)     only if it has a way to read,
 //   can_read()                        and then whether that way is wired
 //   set_backlight(on)                 does nothing if it has none
+//   prepare()                         only if a WS0010 may be on it: `wake`, up to the first pulse
+//   keep_contrast(level)              only if its controller has one: false if out of range,
+//   send_contrast(function)           and then sends it, ending in Function Set with those bits
 #pragma once
 
 #include "../status.hpp"
