@@ -1,6 +1,7 @@
 // LcdGlyph: UTF-8 text on character displays. For I2C, include LcdGlyphI2C.h instead.
 #pragma once
 
+#include <lcdglyph/arduino/bus_for.hpp>
 #include <lcdglyph/arduino/lcd.hpp>
 #include <lcdglyph/arduino/liquid_crystal_names.hpp>
 #include <lcdglyph/arduino/parallel_pins.hpp>
@@ -14,7 +15,7 @@ namespace lcdglyph {
 namespace detail {
 
 template <class Bus, uint8_t Columns, uint8_t Rows, unsigned Flags>
-using LcdOn = Lcd<Bus, GeometryFor<Columns, Rows, Flags>, icons_for(Flags)>;
+using LcdOn = Lcd<BusFor<Bus, Flags>, GeometryFor<Columns, Rows, Flags>, icons_for(Flags)>;
 
 template <uint8_t Columns, uint8_t Rows, unsigned Flags>
 using PartsFor = ParallelParts<GeometryFor<Columns, Rows, Flags>, Flags>;
@@ -37,8 +38,9 @@ class ParallelLcd : public detail::LcdOn<typename detail::PartsFor<Columns, Rows
 
 /// The bare `Driver` on the same pins.
 template <uint8_t Columns, uint8_t Rows, unsigned Flags = 0>
-class ParallelDriver : public Driver<typename detail::PartsFor<Columns, Rows, Flags>::Bus,
-                                     detail::GeometryFor<Columns, Rows, Flags>> {
+class ParallelDriver
+    : public Driver<detail::BusFor<typename detail::PartsFor<Columns, Rows, Flags>::Bus, Flags>,
+                    detail::GeometryFor<Columns, Rows, Flags>> {
   using Parts = detail::PartsFor<Columns, Rows, Flags>;
 
  public:

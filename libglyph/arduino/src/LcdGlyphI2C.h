@@ -2,6 +2,7 @@
 #pragma once
 
 #include <lcdglyph/arduino/wire_port.hpp>
+#include <lcdglyph/bus/shield.hpp>
 #include "LcdGlyph.h"
 
 namespace lcdglyph {
@@ -41,10 +42,31 @@ class Mcp23008Lcd : public detail::ExpanderLcd<Mcp23008<WirePort>, Columns, Rows
   using detail::ExpanderLcd<Mcp23008<WirePort>, Columns, Rows, Flags>::ExpanderLcd;
 };
 
+/// Adafruit's RGB LCD shield, and boards that are wired as it is.
+template <uint8_t Columns, uint8_t Rows, unsigned Flags = 0>
+class ShieldLcd
+    : public detail::LcdOn<BackpackBus<Mcp23017Shield<WirePort>>, Columns, Rows, Flags> {
+  using Outputs = Mcp23017Shield<WirePort>;
+
+ public:
+  explicit ShieldLcd(const Charset& charset, uint8_t address = Outputs::usual_address,
+                     const WirePort& port = WirePort())
+      : ShieldLcd::Lcd(charset, BackpackBus<Outputs>(Outputs(address, port))) {}
+
+  /// Any mix of `shield::red`, `green` and `blue`. After none, `backlight` brings back the last.
+  void setBacklight(uint8_t color) {
+    if (color != 0) this->mirror().bus().outputs().color = color;
+    ShieldLcd::Lcd::setBacklight(color);
+  }
+
+  /// Those of `shield::select`, `right`, `down`, `up` and `left` that are held down.
+  uint8_t readButtons() { return this->mirror().bus().outputs().buttons(); }
+};
+
 /// A controller with I2C of its own. `Chip` is `Rw1063`, `Aip31068`, `St7032` or `Us2066`.
 template <uint8_t Columns, uint8_t Rows, class Chip = Rw1063, unsigned Flags = 0>
 class I2cLcd
-    : public Lcd<I2cBus<WirePort, Chip>,
+    : public Lcd<detail::BusFor<I2cBus<WirePort, Chip>, Flags>,
                  detail::GeometryFor<Columns, Rows, Flags, Chip::has_four_lines && (Rows > 2)>,
                  detail::icons_for(Flags)> {
  public:

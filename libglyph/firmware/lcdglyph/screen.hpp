@@ -1,6 +1,7 @@
 // A display as a grid of UTF-8 text and graphics, sent by its differences.
 #pragma once
 
+#include "brightness.hpp"
 #include "detail/marquee.hpp"
 #include "detail/pattern_rows.hpp"
 #include "detail/shapes.hpp"
@@ -181,9 +182,20 @@ class Screen {
     if (has(column, row)) mirror_.cursor = mirror_.map().position_of(column, row);
   }
 
-  /// Only a backpack has one to switch.
+  /// Only a backpack or a `Backlit` bus has one to switch.
   Status set_backlight(bool on) {
     mirror_.bus().set_backlight(on);
+    return mirror_.finish();
+  }
+
+  /// Compiles only for an ST7032, where more than 63 is `unsupported`, or a US2066. It outlasts
+  /// `begin`.
+  Status set_contrast(uint8_t level) { return mirror_.set_contrast(level); }
+
+  /// For a VFD, until the next `begin`. Other controllers take the same bits for a ROM page.
+  Status set_brightness(Brightness level) {
+    if (!Bus::has_free_function_bits) return Status::unsupported;
+    mirror_.set_function_bits(static_cast<uint8_t>(level));
     return mirror_.finish();
   }
 

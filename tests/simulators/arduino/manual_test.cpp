@@ -19,8 +19,8 @@ std::vector<std::string> cpp_blocks_in(const std::string& page) {
 }
 
 TEST_CASE("the programs in the firmware's manual compile for AVR") {
-  const std::vector<std::string> blocks =
-      cpp_blocks_in(GENERATE("firmware.md", "arduino.md", "porting.md", "drop-in.md"));
+  const std::vector<std::string> blocks = cpp_blocks_in(
+      GENERATE("firmware.md", "arduino.md", "modules.md", "porting.md", "drop-in.md"));
   REQUIRE(blocks.size() >= 2);
   const Sandbox sandbox;
   for (const std::string& block : blocks) {

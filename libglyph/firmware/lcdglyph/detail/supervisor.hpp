@@ -30,6 +30,13 @@ class Supervisor {
     if (is_up()) commander.control_display(bits, cursor);
   }
 
+  /// The bus keeps it, and sends it again whenever it wakes the controller.
+  Status set_contrast(uint8_t level) {
+    if (!commander.bus.keep_contrast(level)) return Status::unsupported;
+    if (is_up()) commander.send_contrast();
+    return finish();
+  }
+
   void keep_patterns_in(CgramCopy& copy) { copy_ = copy; }
   bool keeps_patterns() const { return copy_ != nullptr; }
 

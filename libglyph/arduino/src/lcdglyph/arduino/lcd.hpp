@@ -166,6 +166,24 @@ class Lcd : public detail::TextPrint<Bus, Shape, Icons> {
     stream().share();
   }
 
+  /// Needs `option::backlight_pin`.
+  void setBacklightPin(uint8_t pin, bool lit_when_low = false) {
+    mirror().bus().set_light({pin, lit_when_low});
+    stream().share();
+  }
+
+  /// See `Screen::set_contrast`.
+  void setContrast(uint8_t level) {
+    stream().last_status = screen().set_contrast(level);
+    stream().share();
+  }
+
+  /// See `Screen::set_brightness`.
+  void setBrightness(Brightness level) {
+    stream().last_status = screen().set_brightness(level);
+    stream().share();
+  }
+
   /// Does nothing: sketches call it to mend the rows of a 16x4, and here they are right already.
   void setRowOffsets(int /*row0*/, int /*row1*/, int /*row2*/, int /*row3*/) {}
 

@@ -6,10 +6,12 @@
 namespace lcdglyph {
 namespace option {
 
-constexpr unsigned split = 1;       ///< One row that is wired as two half rows.
-constexpr unsigned graphics = 2;    ///< Room for icons, bars and big digits: 24 pointers.
-constexpr unsigned eight_bits = 4;  ///< Parallel only: use all eight data lines.
-constexpr unsigned busy_flag = 8;   ///< Parallel only: read the busy flag through R/W.
+constexpr unsigned split = 1;           ///< One row that is wired as two half rows.
+constexpr unsigned graphics = 2;        ///< Room for icons, bars and big digits: 24 pointers.
+constexpr unsigned eight_bits = 4;      ///< Parallel only: use all eight data lines.
+constexpr unsigned busy_flag = 8;       ///< Parallel only: read the busy flag through R/W.
+constexpr unsigned ws0010 = 16;         ///< The controller is that OLED's. Not with `busy_flag`.
+constexpr unsigned backlight_pin = 32;  ///< Room for the pin that `setBacklightPin` names.
 
 }  // namespace option
 
