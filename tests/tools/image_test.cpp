@@ -27,6 +27,11 @@ TEST_CASE("image names a pattern after its file") {
   CHECK(outcome.err.empty());
 }
 
+TEST_CASE("convert does not advise options that it lacks as its own") {
+  const Outcome outcome = run_on_picture(drawing::disc(33), "lcdglyph convert icon.png");
+  CHECK_THAT(outcome.err, has("give lcdglyph image's --gap"));
+}
+
 TEST_CASE("image --sheet gives every cell, even those that the ROM has") {
   const Outcome outcome =
       run_on_picture(six_tiles(), "lcdglyph image icon.png --sheet --format hex | sed -n '2p;$='");

@@ -9,17 +9,17 @@
 namespace lcdglyph::detail {
 namespace {
 
-std::string spell_flag(std::string_view name, std::string_view value) {
-  std::string flag = "--" + std::string(name);
-  return value.empty() || value == "true" ? flag : flag.append(" ").append(value);
-}
-
 void note_input(const std::filesystem::path& path) {
   auto& inputs = output_guard().inputs;
   if (std::ranges::count(inputs, path) == 0) inputs.push_back(path);
 }
 
 }  // namespace
+
+std::string spell_flag(std::string_view name, std::string_view value) {
+  std::string flag = "--" + std::string(name);
+  return value.empty() || value == "true" ? flag : flag.append(" ").append(value);
+}
 
 host::Context context_of(const Arguments& arguments) {
   return {

@@ -8,6 +8,8 @@
 
 namespace lcdglyph::detail {
 
+std::string spell_flag(std::string_view name, std::string_view value);
+
 /// Has the encoding that was given, spells options as flags, and notes each input.
 host::Context context_of(const Arguments& arguments);
 

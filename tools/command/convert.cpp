@@ -10,8 +10,15 @@
 namespace lcdglyph::detail {
 namespace {
 
+/// A picture may get advice that only `image` can take.
+std::string spell_for_convert(std::string_view name, std::string_view value) {
+  const bool is_ours = name == "from" || name == "cell" || name == "encoding";
+  return (is_ours ? "" : "lcdglyph image's ") + spell_flag(name, value);
+}
+
 Exit run_convert(const Arguments& arguments) {
-  const host::Context context = context_of(arguments);
+  host::Context context = context_of(arguments);
+  context.spell_option = spell_for_convert;
   const host::PatternOptions options{arguments.text("--from"), chosen_cell(arguments)};
   const host::File file = host::read_file(arguments.path("FILE"), context);
   write_patterns(arguments, reported(host::read_patterns(file, options, context)));
