@@ -22,6 +22,8 @@ struct Widened {
 
 Widened widened(std::string_view text) {
   Widened result;
+  result.characters.reserve(text.size());
+  result.offsets.reserve(text.size());
   std::size_t offset = 0;
   for (const char32_t each : to_utf32(text)) {
     const bool narrow = !is_ascii(each) && is_half_width(each);
@@ -69,6 +71,15 @@ Romanizer::Romanizer(const std::string& language) {
 }
 
 Romanizer::Match Romanizer::match_rule(std::u32string_view text, bool starts_word) const {
+  if (!starts_word) {
+    // Most letters have one rule, whatever follows them.
+    const char32_t letter = lower_case(text.front());
+    const auto rule = rules_.find(std::u32string_view(&letter, 1));
+    if (rule != rules_.end()) {
+      const auto longer = std::next(rule);
+      if (longer == rules_.end() || longer->first.front() != letter) return {rule->second, 1};
+    }
+  }
   std::u32string key = U"^";
   for (const char32_t each : text.substr(0, longest_rule)) key += lower_case(each);
   for (; key.size() > 1; key.pop_back()) {
@@ -152,12 +163,13 @@ Rewritten Romanizer::text(std::string_view original) const {
   bool in_word = false;
   for (std::size_t i = 0; i < characters.size();) {
     const std::u32string_view rest = std::u32string_view(characters).substr(i);
-    Match found{std::u32string(1, rest.front()), 1};
-    if (!is_ascii(rest.front()) && (is_letter(rest.front()) || !is_zero_width(rest.front()))) {
-      found = match(rest, !in_word);
+    const bool is_spelt =
+        !is_ascii(rest.front()) && (is_letter(rest.front()) || !is_zero_width(rest.front()));
+    Match found = is_spelt ? match(rest, !in_word) : Match{{rest.front()}, 1};
+    if (is_spelt && upper_at(i)) {
       // Ж is Zh in "Жук" and ZH in "ЖУК".
       const bool in_capitals = upper_at(i + 1) || upper_at(i - 1);
-      if (upper_at(i)) found.spelling = capitalized(found.spelling, in_capitals);
+      found.spelling = capitalized(found.spelling, in_capitals);
     }
     if (rest.substr(0, found.length) == found.spelling) {
       for (std::size_t n = 0; n < found.length; ++n) {

@@ -28,6 +28,10 @@ char32_t bidi_stand_in(const SetLetter& letter) {
 Passage::Passage(Line& line, std::size_t cells) : typed_(line.typed) {
   constexpr std::size_t most_letters_in_cell = 2;  // As in ⁻¹.
   std::size_t visible = 0;
+  const std::size_t likely = std::min(line.typed.size(), cells) + 1;
+  letters_.reserve(likely);
+  offsets_.reserve(likely);
+  positions_.reserve(likely);
   LinePosition next = line.start;
   while (next.word < line.words.size()) {
     Word& word = line.words[next.word];

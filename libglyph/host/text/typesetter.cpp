@@ -52,6 +52,7 @@ void restore_typed(const SetRow& set, EncodedRow& row) {
     return std::string_view(std::min(a.begin(), b.begin()), std::max(a.end(), b.end()));
   };
   std::vector<Shown> restored;
+  restored.reserve(row.characters.size());
   std::span<const SetLetter> letters = set.letters;
   for (Shown shown : row.characters) {
     const std::size_t count = length(std::exchange(shown.text, letters.front().typed));
