@@ -41,6 +41,28 @@ TEST_CASE("encode gives the results of text_cases.txt") {
   }
 }
 
+TEST_CASE("encode says once that capitals would be clean") {
+  const std::string advice = "warning: this screen is not clean as typed, but would be in capitals";
+  const auto advised = [&](const std::string& options) {
+    return shell("printf 'да\\nВключить дисплей камеры\\n%.0s' 1 2 | lcdglyph encode " + options +
+                 " 2>&1 | grep capitals")
+        .out;
+  };
+  CHECK(advised("") == "<stdin>:2:1: " + advice + "; give --case auto\n");
+  CHECK(advised("--charset a00_ru") == "<stdin>:2:1: " + advice + "; give --charset a00_ru_caps\n");
+  CHECK(advised("--slots 1").empty());
+  CHECK(advised("--case auto").empty());
+}
+
+TEST_CASE("a ready-made charset says what it lacks, and takes no option that would change it") {
+  CHECK_THAT(shell("lcdglyph encode --charset a00_ru ł").err, has("the charset does not have it"));
+  const std::string other =
+      GENERATE("--rom a02", "--case upper", "--slots 2", "--cell 5x10", "--module WH1601L-CT");
+  const Outcome outcome = shell("lcdglyph encode --charset a00_ru да " + other);
+  CHECK(outcome.status == 2);
+  CHECK_THAT(outcome.err, has("charset"));
+}
+
 TEST_CASE("encode prints rows, then the slots that they use") {
   CHECK(shell("lcdglyph encode --rom cyrillic Київ").out ==
         "4B B8 00 B3\ncgram 00: 0A 00 0C 04 04 04 0E 00\n");

@@ -1,7 +1,7 @@
 // Made by `lcdglyph generate a00_ru.toml`. Edit that file, not this one.
 // For the ROM a00, 5x8 dots. Its tables take 1368 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_0BBE5381
-#define LCDGLYPH_GENERATED_0BBE5381
+#ifndef LCDGLYPH_GENERATED_1154ABEF
+#define LCDGLYPH_GENERATED_1154ABEF
 
 #include <lcdglyph/charset.hpp>
 
@@ -505,15 +505,15 @@ const Glyph glyphs[] LCDGLYPH_FLASH = {
   {dots + 19, 0x22, 6, {0, 0, 0}, 0x00},         // 3: U+00AB «, else similar
   {dots + 26, 0x22, 6, {0, 0, 0}, 0x00},         // 4: U+00BB », else similar
   {dots + 0, 0x45, 1, {0, 0, 0}, 0x0E},          // 5: U+0401 Ё, else similar
-  {dots + 54, 0x36, 8, {21, 0, 0}, 0x3C},        // 6: U+0411 Б, else similar
+  {dots + 54, 0x36, 8, {21, 0, 0}, 0x3E},        // 6: U+0411 Б, else similar
   {dots + 89, 0x47, 100, {22, 0, 0}, 0x0E},      // 7: U+0413 Г, else romanized
   {dots + 48, 0x44, 100, {22, 0, 0}, 0x0E},      // 8: U+0414 Д, else romanized
   {dots + 76, 0x5A, 100, {22, 0, 0}, 0x0E},      // 9: U+0416 Ж, else romanized
-  {dots + 111, 0x33, 1, {0, 0, 0}, 0x3C},        // 10: U+0417 З, else similar
+  {dots + 111, 0x33, 1, {0, 0, 0}, 0x3D},        // 10: U+0417 З, else similar
   {dots + 133, 0x4E, 100, {22, 0, 0}, 0x0E},     // 11: U+0418 И, else romanized
   {dots + 268, 0x4A, 100, {22, -1, 21}, 0x0E},   // 12: U+0419 Й, else romanized
   {dots + 148, 0x4C, 100, {23, 0, 0}, 0x0E},     // 13: U+041B Л, else romanized
-  {dots + 163, 0x6E, 8, {25, 0, 0}, 0x0E},       // 14: U+041F П, else similar
+  {dots + 163, 0x6E, 16, {25, 0, 0}, 0x0E},      // 14: U+041F П, else similar
   {dots + 178, 0x59, 1, {0, 0, 0}, 0x0E},        // 15: U+0423 У, else similar
   {dots + 193, 0x46, 100, {25, 0, 0}, 0x0E},     // 16: U+0424 Ф, else romanized
   {dots + 208, 0x3F, 201, {25, 0, 0}, 0x0E},     // 17: U+0426 Ц, else missing
@@ -526,12 +526,12 @@ const Glyph glyphs[] LCDGLYPH_FLASH = {
   {dots + 313, 0xD6, 1, {0, 0, 0}, 0x0E},        // 24: U+042D Э, else similar
   {dots + 328, 0x3F, 201, {25, 0, 0}, 0x0E},     // 25: U+042E Ю, else missing
   {dots + 343, 0x52, 100, {25, 0, 0}, 0x0E},     // 26: U+042F Я, else romanized
-  {dots + 358, 0x36, 1, {0, 0, 0}, 0xB8},        // 27: U+0431 б, else similar
+  {dots + 358, 0x36, 1, {0, 0, 0}, 0xBA},        // 27: U+0431 б, else similar
   {dots + 33, 0x42, 4, {0, 0, 0}, 0x0A},         // 28: U+0432 в, else similar
   {dots + 61, 0x72, 8, {-22, 0, 0}, 0x4A},       // 29: U+0433 г, else similar
   {dots + 83, 0x64, 100, {-22, 0, 0}, 0x4A},     // 30: U+0434 д, else romanized
   {dots + 96, 0x7A, 100, {-22, 0, 0}, 0x0A},     // 31: U+0436 ж, else romanized
-  {dots + 118, 0x33, 6, {-22, 0, 0}, 0x38},      // 32: U+0437 з, else similar
+  {dots + 118, 0x33, 6, {-22, 0, 0}, 0x39},      // 32: U+0437 з, else similar
   {dots + 140, 0x75, 8, {-22, 0, 0}, 0x4A},      // 33: U+0438 и, else similar
   {dots + 275, 0x75, 12, {-22, -1, -23}, 0x0A},  // 34: U+0439 й, else similar
   {dots + 155, 0x4B, 4, {0, 0, 0}, 0x4A},        // 35: U+043A к, else similar

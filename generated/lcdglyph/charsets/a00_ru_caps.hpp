@@ -1,7 +1,7 @@
 // Made by `lcdglyph generate a00_ru_caps.toml`. Edit that file, not this one.
 // For the ROM a00, 5x8 dots. Its tables take 1500 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_B12D38FD
-#define LCDGLYPH_GENERATED_B12D38FD
+#ifndef LCDGLYPH_GENERATED_352BBC58
+#define LCDGLYPH_GENERATED_352BBC58
 
 #include <lcdglyph/charset.hpp>
 
@@ -509,11 +509,11 @@ const Glyph glyphs[] LCDGLYPH_FLASH = {
   {dots + 89, 0x47, 100, {22, 0, 0}, 0x0E},      // 7: U+0413 Г, else romanized
   {dots + 48, 0x44, 100, {22, 0, 0}, 0x0E},      // 8: U+0414 Д, else romanized
   {dots + 76, 0x5A, 100, {22, 0, 0}, 0x0E},      // 9: U+0416 Ж, else romanized
-  {dots + 111, 0x33, 1, {0, 0, 0}, 0x3C},        // 10: U+0417 З, else similar
+  {dots + 111, 0x33, 1, {0, 0, 0}, 0x3D},        // 10: U+0417 З, else similar
   {dots + 133, 0x4E, 100, {22, 0, 0}, 0x0E},     // 11: U+0418 И, else romanized
   {dots + 268, 0x4A, 100, {22, -1, 21}, 0x0E},   // 12: U+0419 Й, else romanized
   {dots + 148, 0x4C, 100, {23, 0, 0}, 0x0E},     // 13: U+041B Л, else romanized
-  {dots + 163, 0x6E, 8, {25, 0, 0}, 0x0E},       // 14: U+041F П, else similar
+  {dots + 163, 0x6E, 16, {25, 0, 0}, 0x0E},      // 14: U+041F П, else similar
   {dots + 178, 0x59, 1, {0, 0, 0}, 0x0E},        // 15: U+0423 У, else similar
   {dots + 193, 0x46, 100, {25, 0, 0}, 0x0E},     // 16: U+0424 Ф, else romanized
   {dots + 208, 0x3F, 201, {25, 0, 0}, 0x0E},     // 17: U+0426 Ц, else missing
@@ -531,7 +531,7 @@ const Glyph glyphs[] LCDGLYPH_FLASH = {
   {dots + 61, 0x72, 8, {-22, 0, 0}, 0x4A},       // 29: U+0433 г, else similar
   {dots + 83, 0x64, 100, {-22, 0, 0}, 0x4A},     // 30: U+0434 д, else romanized
   {dots + 96, 0x7A, 100, {-22, 0, 0}, 0x0A},     // 31: U+0436 ж, else romanized
-  {dots + 118, 0x33, 6, {-22, 0, 0}, 0x38},      // 32: U+0437 з, else similar
+  {dots + 118, 0x33, 6, {-22, 0, 0}, 0x39},      // 32: U+0437 з, else similar
   {dots + 140, 0x75, 8, {-22, 0, 0}, 0x4A},      // 33: U+0438 и, else similar
   {dots + 275, 0x75, 12, {-22, -1, -23}, 0x0A},  // 34: U+0439 й, else similar
   {dots + 155, 0x4B, 4, {0, 0, 0}, 0x4A},        // 35: U+043A к, else similar

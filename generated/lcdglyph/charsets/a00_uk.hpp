@@ -1,7 +1,7 @@
 // Made by `lcdglyph generate a00_uk.toml`. Edit that file, not this one.
 // For the ROM a00, 5x8 dots. Its tables take 1358 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_BD1CB3B4
-#define LCDGLYPH_GENERATED_BD1CB3B4
+#ifndef LCDGLYPH_GENERATED_07282E28
+#define LCDGLYPH_GENERATED_07282E28
 
 #include <lcdglyph/charset.hpp>
 
@@ -488,15 +488,15 @@ const Glyph glyphs[] LCDGLYPH_FLASH = {
   {dots + 26, 0x22, 6, {0, 0, 0}, 0x00},         // 4: U+00BB », else similar
   {dots + 0, 0x45, 6, {42, 0, 0}, 0x0E},         // 5: U+0404 Є, else similar
   {dots + 48, 0x49, 4, {0, 0, 0}, 0x0E},         // 6: U+0407 Ї, else similar
-  {dots + 76, 0x36, 8, {18, 0, 0}, 0x3C},        // 7: U+0411 Б, else similar
+  {dots + 76, 0x36, 8, {18, 0, 0}, 0x3E},        // 7: U+0411 Б, else similar
   {dots + 89, 0x47, 100, {19, 0, 0}, 0x0E},      // 8: U+0413 Г, else romanized
   {dots + 70, 0x44, 100, {19, 0, 0}, 0x0E},      // 9: U+0414 Д, else romanized
   {dots + 111, 0x5A, 100, {19, 0, 0}, 0x0E},     // 10: U+0416 Ж, else romanized
-  {dots + 133, 0x33, 1, {0, 0, 0}, 0x3C},        // 11: U+0417 З, else similar
+  {dots + 133, 0x33, 1, {0, 0, 0}, 0x3D},        // 11: U+0417 З, else similar
   {dots + 155, 0x4E, 100, {19, 0, 0}, 0x0E},     // 12: U+0418 И, else romanized
   {dots + 274, 0x4A, 100, {19, -1, 18}, 0x0E},   // 13: U+0419 Й, else romanized
   {dots + 170, 0x4C, 100, {20, 0, 0}, 0x0E},     // 14: U+041B Л, else romanized
-  {dots + 185, 0x6E, 8, {22, 0, 0}, 0x0E},       // 15: U+041F П, else similar
+  {dots + 185, 0x6E, 16, {22, 0, 0}, 0x0E},      // 15: U+041F П, else similar
   {dots + 200, 0x59, 1, {0, 0, 0}, 0x0E},        // 16: U+0423 У, else similar
   {dots + 215, 0x46, 100, {22, 0, 0}, 0x0E},     // 17: U+0424 Ф, else romanized
   {dots + 230, 0x3F, 201, {22, 0, 0}, 0x0E},     // 18: U+0426 Ц, else missing
@@ -506,12 +506,12 @@ const Glyph glyphs[] LCDGLYPH_FLASH = {
   {dots + 297, 0x62, 1, {0, 0, 0}, 0x0E},        // 22: U+042C Ь, else similar
   {dots + 312, 0x3F, 201, {22, 0, 0}, 0x0E},     // 23: U+042E Ю, else missing
   {dots + 327, 0x52, 100, {22, 0, 0}, 0x0E},     // 24: U+042F Я, else romanized
-  {dots + 342, 0x36, 1, {0, 0, 0}, 0xB8},        // 25: U+0431 б, else similar
+  {dots + 342, 0x36, 1, {0, 0, 0}, 0xBA},        // 25: U+0431 б, else similar
   {dots + 33, 0x42, 4, {0, 0, 0}, 0x0A},         // 26: U+0432 в, else similar
   {dots + 55, 0x72, 8, {-19, 0, 0}, 0x4A},       // 27: U+0433 г, else similar
   {dots + 83, 0x64, 100, {-19, 0, 0}, 0x4A},     // 28: U+0434 д, else romanized
   {dots + 96, 0x7A, 100, {-19, 0, 0}, 0x0A},     // 29: U+0436 ж, else romanized
-  {dots + 118, 0x33, 6, {-19, 0, 0}, 0x38},      // 30: U+0437 з, else similar
+  {dots + 118, 0x33, 6, {-19, 0, 0}, 0x39},      // 30: U+0437 з, else similar
   {dots + 140, 0x75, 8, {-19, 0, 0}, 0x4A},      // 31: U+0438 и, else similar
   {dots + 162, 0x75, 12, {-19, -1, -20}, 0x0A},  // 32: U+0439 й, else similar
   {dots + 281, 0x4B, 4, {0, 0, 0}, 0x4A},        // 33: U+043A к, else similar

@@ -1,7 +1,7 @@
 // Made by `lcdglyph generate a00_uk_caps.toml`. Edit that file, not this one.
 // For the ROM a00, 5x8 dots. Its tables take 1500 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_83527313
-#define LCDGLYPH_GENERATED_83527313
+#ifndef LCDGLYPH_GENERATED_00424B3A
+#define LCDGLYPH_GENERATED_00424B3A
 
 #include <lcdglyph/charset.hpp>
 
@@ -492,11 +492,11 @@ const Glyph glyphs[] LCDGLYPH_FLASH = {
   {dots + 89, 0x47, 100, {19, 0, 0}, 0x0E},      // 8: U+0413 Г, else romanized
   {dots + 70, 0x44, 100, {19, 0, 0}, 0x0E},      // 9: U+0414 Д, else romanized
   {dots + 111, 0x5A, 100, {19, 0, 0}, 0x0E},     // 10: U+0416 Ж, else romanized
-  {dots + 133, 0x33, 1, {0, 0, 0}, 0x3C},        // 11: U+0417 З, else similar
+  {dots + 133, 0x33, 1, {0, 0, 0}, 0x3D},        // 11: U+0417 З, else similar
   {dots + 155, 0x4E, 100, {19, 0, 0}, 0x0E},     // 12: U+0418 И, else romanized
   {dots + 274, 0x4A, 100, {19, -1, 18}, 0x0E},   // 13: U+0419 Й, else romanized
   {dots + 170, 0x4C, 100, {20, 0, 0}, 0x0E},     // 14: U+041B Л, else romanized
-  {dots + 185, 0x6E, 8, {22, 0, 0}, 0x0E},       // 15: U+041F П, else similar
+  {dots + 185, 0x6E, 16, {22, 0, 0}, 0x0E},      // 15: U+041F П, else similar
   {dots + 200, 0x59, 1, {0, 0, 0}, 0x0E},        // 16: U+0423 У, else similar
   {dots + 215, 0x46, 100, {22, 0, 0}, 0x0E},     // 17: U+0424 Ф, else romanized
   {dots + 230, 0x3F, 201, {22, 0, 0}, 0x0E},     // 18: U+0426 Ц, else missing
@@ -511,7 +511,7 @@ const Glyph glyphs[] LCDGLYPH_FLASH = {
   {dots + 55, 0x72, 8, {-19, 0, 0}, 0x4A},       // 27: U+0433 г, else similar
   {dots + 83, 0x64, 100, {-19, 0, 0}, 0x4A},     // 28: U+0434 д, else romanized
   {dots + 96, 0x7A, 100, {-19, 0, 0}, 0x0A},     // 29: U+0436 ж, else romanized
-  {dots + 118, 0x33, 6, {-19, 0, 0}, 0x38},      // 30: U+0437 з, else similar
+  {dots + 118, 0x33, 6, {-19, 0, 0}, 0x39},      // 30: U+0437 з, else similar
   {dots + 140, 0x75, 8, {-19, 0, 0}, 0x4A},      // 31: U+0438 и, else similar
   {dots + 162, 0x75, 12, {-19, -1, -20}, 0x0A},  // 32: U+0439 й, else similar
   {dots + 281, 0x4B, 4, {0, 0, 0}, 0x4A},        // 33: U+043A к, else similar

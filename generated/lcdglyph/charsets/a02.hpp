@@ -1,7 +1,7 @@
 // Made by `lcdglyph generate a02.toml`. Edit that file, not this one.
 // For the ROM a02, 5x8 dots. Its tables take 1492 bytes of flash on AVR.
-#ifndef LCDGLYPH_GENERATED_B2E13550
-#define LCDGLYPH_GENERATED_B2E13550
+#ifndef LCDGLYPH_GENERATED_69A34F71
+#define LCDGLYPH_GENERATED_69A34F71
 
 #include <lcdglyph/charset.hpp>
 
@@ -396,7 +396,7 @@ const Glyph glyphs[] LCDGLYPH_FLASH = {
   {dots + 72, 0x5A, 4, {0, 0, 0}, 0x00},         // 11: U+017D Ž, else similar
   {dots + 80, 0x7A, 4, {0, 0, 0}, 0x00},         // 12: U+017E ž, else similar
   {dots + 88, 0x62, 1, {0, 0, 0}, 0x0E},         // 13: U+042C Ь, else similar
-  {dots + 96, 0x36, 1, {0, 0, 0}, 0xB8},         // 14: U+0431 б, else similar
+  {dots + 96, 0x36, 1, {0, 0, 0}, 0xBA},         // 14: U+0431 б, else similar
   {dots + 104, 0x42, 4, {0, 0, 0}, 0x0A},        // 15: U+0432 в, else similar
   {dots + 112, 0x92, 4, {0, 0, 0}, 0x4A},        // 16: U+0433 г, else similar
   {dots + 120, 0x81, 4, {0, 0, 0}, 0x4A},        // 17: U+0434 д, else similar

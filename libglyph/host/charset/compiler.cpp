@@ -27,6 +27,7 @@ class CompiledCharset::Builder {
     add_runs();
     add_capitals();
     link();
+    spell_ahead();
   }
 
  private:
@@ -244,6 +245,17 @@ class CompiledCharset::Builder {
     out_.capitals_.tokens = out_.capital_tokens_.data();
     out_.capitals_.is_clean = ladders_.letter_case() == Case::automatic ? table::is_clean : nullptr;
     charset.capitals = &out_.capitals_;
+  }
+
+  void spell_ahead() {
+    for (char32_t ascii = U' '; ascii <= U'~'; ++ascii) repertoire_.characters.insert(ascii);
+    for (const char32_t character : repertoire_.characters) {
+      if (character > 0xFFFF || marks_.contains(character)) continue;
+      const Spelling spelling = look_up(out_.charset_, {static_cast<std::uint16_t>(character), 0});
+      out_.spelt_.resize(character + 1);
+      out_.spelt_[character] = {spelling, spelling.width(out_.charset_),
+                                out_.best_rung(to_utf8(character))};
+    }
   }
 
   Ladders& ladders_;

@@ -1,7 +1,7 @@
 // The charset compiler: ladders in, the engine's tables out.
 #pragma once
 
-#include <lcdglyph/charset.hpp>
+#include <lcdglyph/detail/speller.hpp>
 #include <set>
 #include <span>
 #include <string_view>
@@ -47,6 +47,18 @@ class CompiledCharset {
   /// `twin` rather than `rom`, or `similar` where an accent has no letter to join.
   How best_rung(std::string_view cluster) const;
 
+  /// What the engine makes of a character that never joins the one before it.
+  struct Spelt {
+    Spelling spelling;
+    std::uint8_t width = 0;  ///< Zero for any other character.
+    How best_rung = How::rom;
+  };
+
+  /// Found ahead of time, as a text has the same few characters over and over.
+  Spelt spelt(std::size_t character) const {
+    return character < spelt_.size() ? spelt_[character] : Spelt();
+  }
+
   /// How a header stores the patterns. They are numbered as their glyphs are.
   DotTable dot_table() const;
 
@@ -65,6 +77,7 @@ class CompiledCharset {
   std::vector<table::Token> capital_tokens_;
   table::Capitals capitals_{};
   std::vector<How> unseen_rungs_;  ///< By code point.
+  std::vector<Spelt> spelt_;       ///< The same, in plane 0.
 };
 
 /// The code points of a text, without line feeds.

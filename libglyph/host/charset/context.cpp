@@ -74,17 +74,15 @@ std::uint8_t traits_of(char32_t character) {
   return traits;
 }
 
-std::uint8_t traits_of(char32_t character, std::u32string_view fallback, int harm,
-                       Case letter_case) {
+std::uint8_t traits_of(char32_t character, std::u32string_view fallback, int harm) {
   std::uint8_t traits = traits_of(character);
   if (fallback.size() != 1 || fallback.front() == character) return traits;
   if (is_listed("prefixes", to_utf8(character))) traits |= table::risk::before_capital;
   const bool is_sign = !is_letter(character) || character == U'º';
   if (is_ascii_digit(fallback.front())) {
     traits |= table::risk::beside_digit;
-    if (letter_case == Case::typed || !is_listed("sturdy-in-capitals", to_utf8(character))) {
-      traits &= ~table::trait::wordy;
-    }
+    if (is_listed("like-digits", to_utf8(character))) traits |= table::trait::digit;
+    if (!is_listed("like-letters", to_utf8(character))) traits &= ~table::trait::wordy;
     if (!is_sign) traits |= table::risk::alone;
   } else if (is_sign && harm > same_sign_harm &&
              number_signs.find(fallback) != std::u32string_view::npos) {

@@ -18,8 +18,7 @@ char32_t in_capitals(char32_t character);
 std::uint8_t traits_of(char32_t character);
 
 /// The same for a character that may be shown as `fallback`, with that much harm.
-std::uint8_t traits_of(char32_t character, std::u32string_view fallback, int harm,
-                       Case letter_case);
+std::uint8_t traits_of(char32_t character, std::u32string_view fallback, int harm);
 
 /// Whether the ROM's form of a letter is too cramped for a word.
 bool is_cramped(char32_t letter, std::uint8_t code, Case letter_case);

@@ -134,7 +134,7 @@ Ladder Ladders::climb(char32_t character) {
   } else if (ladder.how != How::missing || ladder.pattern || ladder.capital != 0) {
     std::u32string fallback;
     for (const std::uint8_t code : ladder.codes) fallback += rom().glyphs[code].text;
-    ladder.traits = traits_of(character, fallback, ladder.harm, letter_case());
+    ladder.traits = traits_of(character, fallback, ladder.harm);
   }
   return ladder;
 }

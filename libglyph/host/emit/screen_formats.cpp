@@ -71,7 +71,7 @@ void write_cpp_screen(const EncodedScreen& screen, std::size_t number, std::stri
                        comment_text('"' + in_reading_order(row.text) + '"'), number, y,
                        row.codes.size());
     for (const std::uint8_t& code : row.codes) {
-      out += fmt::format("{}0x{:02X}", &code == row.codes.data() ? "" : ", ", code);
+      append_hex({&code, 1}, out += &code == row.codes.data() ? "0x" : ", 0x");
     }
     out += "};\n";
   }

@@ -16,28 +16,46 @@ Text view_of(std::string_view text) { return {text.data(), text.size()}; }
 /// The blanks on either side of a row's tokens, past which the rules do not read.
 constexpr std::size_t margin = 2;
 
+void add_character(const Charset& charset, std::string_view text, CompiledCharset::Spelt spelt,
+                   EncodedRow& row) {
+  Shown& shown = row.characters.emplace_back();
+  shown.text = text;
+  shown.column = row.tokens.size() - margin;
+  shown.width = spelt.width;
+  shown.how = spelt.best_rung;
+  if (spelt.width == 1 && !spelt.spelling.is_sequence()) {
+    return row.tokens.push_back(spelt.spelling.only_token());
+  }
+  for (std::uint8_t i = 0; i < spelt.width; ++i)
+    row.tokens.push_back(spelt.spelling.token(charset, i));
+}
+
 /// Fills in a row's tokens, and the place and the best rung of each character.
 void spell_row(const CompiledCharset& compiled, EncodedRow& row) {
   const Charset& charset = compiled.charset();
   row.tokens.assign(margin, ' ');
   row.characters.clear();
-  Cluster cluster{};
-  for (Clusters clusters(charset, view_of(row.text)); clusters.next(cluster);) {
-    Shown& shown = row.characters.emplace_back();
-    shown.text = {row.text.data() + cluster.begin, cluster.end - cluster.begin};
-    shown.column = row.tokens.size() - margin;
-    shown.width = cluster.width;
-    const bool plain = shown.text.size() == 1 && is_plain(charset, shown.text.front());
-    if (!plain) shown.how = compiled.best_rung(shown.text);
-    if (!cluster.spelling.is_sequence() && cluster.width == 1) {
-      row.tokens.push_back(cluster.spelling.only_token());
-      continue;
-    }
-    for (std::uint8_t i = 0; i < cluster.width; ++i) {
-      row.tokens.push_back(cluster.spelling.token(charset, i));
-    }
+  // Up to the first mark, each code point is a character.
+  const Text text = view_of(row.text);
+  std::size_t done = 0;
+  for (std::size_t next = 0; next < text.size(); done = next) {
+    const CodePoint character = next_code_point(text, next);
+    const CompiledCharset::Spelt spelt = compiled.spelt(character.plane << 16 | character.low);
+    if (spelt.width == 0) break;
+    add_character(charset, {text.data() + done, next - done}, spelt, row);
   }
-  row.tokens.insert(row.tokens.end(), margin, ' ');
+  if (done != text.size() && done != 0) {
+    done -= row.characters.back().text.size();
+    row.tokens.resize(margin + row.characters.back().column);
+    row.characters.pop_back();
+  }
+  const std::string_view rest = row.text.substr(done);
+  Cluster cluster{};
+  for (Clusters clusters(charset, view_of(rest)); !rest.empty() && clusters.next(cluster);) {
+    const std::string_view own = rest.substr(cluster.begin, cluster.end - cluster.begin);
+    add_character(charset, own, {cluster.spelling, cluster.width, compiled.best_rung(own)}, row);
+  }
+  for (std::size_t i = 0; i < margin; ++i) row.tokens.push_back(' ');
 }
 
 /// Calls `visit(glyph, risks)` for each cell that shows a glyph.
@@ -127,6 +145,10 @@ void show_row(const CompiledCharset& compiled, const Slots& slots, EncodedRow& r
   for (Shown& shown : row.characters) {
     shown.column += row.indent;
     for (const Token* end = cell + shown.width; cell != end; ++cell) {
+      if (*cell < table::first_glyph) {
+        *code++ = *cell;
+        continue;
+      }
       const Choice choice = choose(charset, cell, screen.in_capitals);
       const Showing showing = show(charset, slots, choice);
       *code++ = showing.code;
