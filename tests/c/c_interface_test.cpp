@@ -6,6 +6,7 @@
 #include "firmware/looking.hpp"
 #include "host/system/input.hpp"
 #include "model/ports.hpp"
+#include "stored/format_2/meter_in_c.inc"
 #include "support/notation.hpp"
 #include "support/paths.hpp"
 
@@ -179,6 +180,15 @@ TEST_CASE("the C engine gives codes and patterns to another driver") {
   REQUIRE(lcdglyph_engine_pattern(&engine, 1, rows.data()));
   CHECK(Pattern(Cell::dots_5x8, rows) == capital_pe);
   CHECK(lcdglyph_width(lcdglyph_charset_a00(), "ガス") == 3);
+}
+
+TEST_CASE("a stored C header of table format 2 keeps its capitals and its rules") {
+  lcdglyph_engine engine;
+  lcdglyph_engine_begin(&engine, meter_charset(), 0);
+  std::vector<std::uint8_t> codes(4);
+  lcdglyph_engine_encode(&engine, meter_text(meter_id_reading, meter_language_en), codes.data(), 4,
+                         1, LCDGLYPH_LEFT, LCDGLYPH_CLIP);
+  CHECK(codes == hex("80 50 35 00"));
 }
 
 TEST_CASE("C has every ready-made charset") {

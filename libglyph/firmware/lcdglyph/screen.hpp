@@ -65,6 +65,7 @@ class Screen {
     const bool whole =
         detail::lay_out(mirror_.charset(), text, area.columns, area.rows, align, overflow,
                         [&](size_t column, uint8_t row, table::Token token) {
+                          // NOLINTNEXTLINE(bugprone-infinite-loop): put_next moves x and y.
                           while (y != row || x != column) put_next(' ');
                           put_next(token);
                         });

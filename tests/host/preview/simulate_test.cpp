@@ -22,7 +22,8 @@ TEST_CASE("the model, driven by the firmware, shows the dots that the codes stan
     const std::string text =
         random_text(random, U" agиИйЖдлпяłżąếληガ🔔Їє®\n", display.size ? 150 : 30);
     CAPTURE(display.rom.name, text);
-    Encoder encoder(ladders, {display.size, Align::center, Overflow::wrap},
+    Encoder encoder(ladders,
+                    {.size = display.size, .align = Align::center, .overflow = Overflow::wrap},
                     [&](const EncodedScreen& screen) {
                       CHECK(simulate(screen, display).cells == render(screen, display).cells);
                     });

@@ -40,7 +40,8 @@ TEST_CASE_METHOD(Sandbox, "the example in C shows on a Cortex-M0 what preview do
       CHECK(port.write(bytes.at(0), bytes.data() + 1, bytes.size() - 1));
     }
   }
-  CHECK(module.violations() == std::vector<std::string>{});
+  CAPTURE(module.violations());
+  CHECK(module.violations().empty());
 
   RenderedScreen screen{.columns = 16};
   for (int cell = 0; cell < 32; ++cell)
