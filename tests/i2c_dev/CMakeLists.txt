@@ -6,6 +6,7 @@ lcdglyph_add_tests(i2c_dev .)
 
 # Not sanitized, since it is loaded ahead of the sanitizers' library.
 add_library(i2c_dev_preload MODULE preload/preload.cpp)
+set_target_properties(i2c_dev_preload PROPERTIES CXX_STANDARD 20)
 target_compile_options(i2c_dev_preload PRIVATE -Wall -Wextra -fno-sanitize=all)
 
 # The manual's two programs, with the stand-in for their device.
