@@ -84,6 +84,7 @@ void measure_sizes() {
   const Footprint empty = footprint_of(own_sketch("empty"));
   fmt::print("\n{:<46}{:>8}{:>8}{:>8}\n", "Bytes above an empty sketch", "flash", "RAM", "stack");
   for (const auto& [name, sketch] : {std::pair("Russian on a00, 4 bits", own_sketch("russian")),
+                                     std::pair("The same in capitals", own_sketch("russian_caps")),
                                      std::pair("The example Marquee", zipped_example("Marquee")),
                                      std::pair("The bare driver", own_sketch("bare"))}) {
     const Footprint used = footprint_of(sketch);

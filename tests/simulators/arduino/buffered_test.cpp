@@ -64,7 +64,7 @@ TEST_CASE("the example Marquee moves one row, and no other") {
   CHECK(std::equal(first.begin(), first.begin() + 60, render(uno.module).begin()));
 }
 
-TEST_CASE("the README's Russian sketch keeps within its flash and RAM") {
+TEST_CASE("the Russian sketch keeps within its flash and RAM") {
   const std::filesystem::path sketches = source_dir() / "tests/bench/firmware/sketches";
   const Uno empty(build_sketch(sketches / "empty.ino"), {20, 4});
   const Uno russian(build_sketch(sketches / "russian.ino"), {20, 4});
