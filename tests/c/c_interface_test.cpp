@@ -1,12 +1,13 @@
+#include <fmt/core.h>
 #include <lcdglyph/lcdglyph.h>
 
 #include <cstring>
 #include <filesystem>
+#include <format_2/meter_in_c.inc>
 
 #include "firmware/looking.hpp"
 #include "host/system/input.hpp"
 #include "model/ports.hpp"
-#include "stored/format_2/meter_in_c.inc"
 #include "support/notation.hpp"
 #include "support/paths.hpp"
 
@@ -196,7 +197,7 @@ TEST_CASE("C has every ready-made charset") {
   for (const auto& project : std::filesystem::directory_iterator(source_dir() / "fonts/charsets")) {
     const std::string name = project.path().stem().string();
     CHECK_THAT(source,
-               has("lcdglyph_charset_" + name + "() { return to_c(charsets::" + name + "); }"));
+               has(fmt::format("lcdglyph_charset_{0}() {{ return to_c(charsets::{0}); }}", name)));
   }
 }
 

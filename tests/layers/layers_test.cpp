@@ -68,14 +68,16 @@ std::vector<std::string> faults_in(const std::filesystem::path& path, const std:
 }
 
 TEST_CASE("a folder uses only folders below it") {
+  const std::vector<std::string> no_faults;
+  const auto none = Catch::Matchers::Equals(no_faults);
   for (const auto& entry : std::filesystem::directory_iterator(source_dir() / "libglyph/host")) {
     if (!entry.is_directory()) continue;
     const std::string folder = entry.path().filename().string();
     CAPTURE(folder);
     REQUIRE(std::ranges::count(host_folders, folder) == 1);
-    CHECK(faults_in(entry.path(), folder) == std::vector<std::string>{});
+    CHECK_THAT(faults_in(entry.path(), folder), none);
   }
-  CHECK(faults_in(source_dir() / "tools", "tools") == std::vector<std::string>{});
+  CHECK_THAT(faults_in(source_dir() / "tools", "tools"), none);
 }
 
 TEST_CASE("each way of leaving a layer is noticed") {
