@@ -83,7 +83,7 @@ TEST_CASE_METHOD(Browser,
 TEST_CASE_METHOD(Browser, "a translator's text stays text, and the page needs no other file") {
   const std::string dom = open("--dump-dom");
   CHECK_THAT(dom, has("<title>menu.toml</title>") && has("<h3>&lt;i&gt; ") &&
-                      has("lang=\"pl\">&lt;/p&gt;&lt;script&gt;") &&
+                      has("dir=\"auto\">&lt;/p&gt;&lt;script&gt;") &&
                       has("cells wide; the display has 8"));
   CHECK_THAT(read("page.html"),
              !has("<script") && !has("<img") && !has("<link") && !has("@import"));

@@ -25,7 +25,7 @@ constexpr uint8_t no_slot = 0xFF;
 
 /// A slot's bit in a set of slots. Zero for any other number.
 LCDGLYPH_NOINLINE inline uint8_t slot_bit(uint8_t slot) {
-  return slot < most_slots ? static_cast<uint8_t>(1U << slot) : 0;
+  return static_cast<uint8_t>(slot < most_slots ? 1U << slot : 0);
 }
 
 /// A glyph's stand-ins, best first. Null past the last.
@@ -102,7 +102,7 @@ class Planner {
     }
     const Glyph** waiting = newcomers_;
     uint8_t free = usable;
-    for (; usable != 0; usable &= usable - 1) {
+    for (; usable != 0; usable &= static_cast<uint8_t>(usable - 1)) {
       const Glyph* winner = elect();
       if (winner == nullptr) break;
       const uint8_t own = slot_bit(slots.find(winner));
@@ -177,7 +177,7 @@ class Planner {
   /// Adds `times` what a contender would gain by a stand-in to the score of each that it has.
   LCDGLYPH_NOINLINE void stake(const Contender& borrower, int8_t times) {
     if (borrower.harm <= table::stand_in_harm) return;
-    const uint8_t gain = borrower.harm - table::stand_in_harm;
+    const uint8_t gain = static_cast<uint8_t>(borrower.harm - table::stand_in_harm);
     const unsigned amount = static_cast<unsigned>(times) * (unsigned{gain} * borrower.cells);
     for (uint8_t n = 0; const Glyph* glyph = stand_in(borrower.glyph, n); ++n) {
       Contender* const lender = find(glyph);

@@ -73,9 +73,10 @@ LCDGLYPH_INLINE const Glyph* glyph_of(const Charset& charset, Token token) {
 LCDGLYPH_INLINE bool is_plain(const Charset& charset, uint8_t byte) {
   if (byte >= 0x80) return false;
   uint8_t bits = from_flash(charset.plain[byte & 0x0F]);
-  if ((byte & 0x40) != 0) bits >>= 4;  // An AVR shifts by one place at a time, or by four.
-  if ((byte & 0x20) != 0) bits >>= 2;
-  if ((byte & 0x10) != 0) bits >>= 1;
+  // An AVR shifts by one place at a time, or by four.
+  if ((byte & 0x40) != 0) bits = static_cast<uint8_t>(bits >> 4);
+  if ((byte & 0x20) != 0) bits = static_cast<uint8_t>(bits >> 2);
+  if ((byte & 0x10) != 0) bits = static_cast<uint8_t>(bits >> 1);
   return (bits & 1) != 0;
 }
 
