@@ -121,7 +121,8 @@ std::u32string vowel_signs(const std::string& tag) {
   const icu::UnicodeSet exemplars = exemplars_of(tag);
   std::u32string signs;
   for (icu::UnicodeSetIterator each(exemplars); each.next();) {
-    if (!each.isString() && is_mark(each.getCodepoint())) signs += each.getCodepoint();
+    if (!each.isString() && is_mark(each.getCodepoint()))
+      signs += static_cast<char32_t>(each.getCodepoint());
   }
   return signs;
 }
