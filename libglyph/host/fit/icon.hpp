@@ -15,6 +15,6 @@ constexpr bool is_icon(char32_t character) {
 }
 
 /// Drawings that fill the rows of a capital or all five columns, best first. There must be ink.
-Drawings draw_icon(const Ink& ink);
+Drawings draw_icon(const Ink& icon);
 
 }  // namespace lcdglyph::detail

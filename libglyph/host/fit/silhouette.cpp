@@ -17,13 +17,13 @@ constexpr float hole_faults = 1.5F;  ///< A hole that is lost takes its bay with
 constexpr float invented_bay_faults = 0.5F;
 
 /// Across, down and along both diagonals.
-constexpr std::array<std::array<int, 2>, 4> ways{{{1, 0}, {0, 1}, {1, 1}, {-1, 1}}};
+constexpr std::array<std::array<int, 2>, 4> directions{{{1, 0}, {0, 1}, {1, 1}, {-1, 1}}};
 
 Dots bay_dots(Dots dots) {
   const Dots first_column = rectangle({0, 0}, {0, tallest_cell - 1});
   const Dots last_column = first_column << (cell_width - 1);
   Dots bays = 0;
-  for (const auto& [across, down] : ways) {
+  for (const auto& [across, down] : directions) {
     const int step = down * cell_width + across;
     const Dots entry = across > 0 ? first_column : across < 0 ? last_column : 0;
     const Dots exit = across > 0 ? last_column : across < 0 ? first_column : 0;
@@ -42,7 +42,7 @@ Dots bay_dots(Dots dots) {
 
 Ink bays_of(const Ink& ink) {
   Ink bays = ink.blank_copy();
-  for (const auto& [across, down] : ways) {
+  for (const auto& [across, down] : directions) {
     const int step = down * ink.width + across;
     std::vector<std::uint8_t> before = ink.pixels;
     std::vector<std::uint8_t> after = ink.pixels;

@@ -9,13 +9,13 @@ std::string write_png(const Patterns& patterns, const CellCodes& /*codes*/) {
   return to_contact_sheet(patterns, patterns.size() <= 512 ? 16 : 64);
 }
 
-Patterns read_png(std::string_view bytes, const std::string& name, const ReadOptions& options) {
-  const File file{name, std::string(bytes)};
+Patterns read_png(std::string_view bytes, const std::string& file, const ReadOptions& options) {
+  const File picture{file, std::string(bytes)};
   Diagnostics warnings;
   const Tiles tiles =
-      read_tiles(file, {.cell = options.cell, .sheet = true, .spell = options.spell}, warnings);
+      read_tiles(picture, {.cell = options.cell, .sheet = true, .spell = options.spell}, warnings);
   for (const Diagnostic& warning : warnings) warn(options, warning.place, warning.message);
-  return named_tiles(tiles, file, tiles.patterns.size() > 1);
+  return named_tiles(tiles, picture, tiles.patterns.size() > 1);
 }
 
 }  // namespace lcdglyph::detail

@@ -40,7 +40,7 @@ std::optional<DotBox> flood(const Picture& picture, int x, int y, int tolerance,
     next.clear();
     for (const auto& [column, row] : front) {
       ++area;
-      box.include(Point(column, row));
+      box.include(Point{static_cast<float>(column), static_cast<float>(row)});
       for (const auto& [to_x, to_y] :
            {std::pair{column - 1, row}, {column + 1, row}, {column, row - 1}, {column, row + 1}}) {
         if (!seen.has(to_x, to_y) || seen.at(to_x, to_y) != 0 ||

@@ -50,7 +50,8 @@ class PictureCutter : Cutter {
         lattices_.push_back(std::move(lattice));
       }
     }
-    std::ranges::stable_partition(lattices_, &Lattice::whole);
+    std::stable_partition(lattices_.begin(), lattices_.end(),
+                          [](const Lattice& each) { return each.whole; });
   }
 
   Tiles across_cells(Extent cells) const {

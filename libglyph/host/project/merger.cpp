@@ -87,7 +87,7 @@ void Merger::add_by_key() {
   const auto is_source = [&](const Message& entry) {
     return entry.translations.contains(source_language);
   };
-  std::ranges::stable_partition(by_key_, is_source);
+  std::stable_partition(by_key_.begin(), by_key_.end(), is_source);
   const bool keys_are_texts = project_.messages.empty() && std::ranges::none_of(by_key_, is_source);
   for (Message& entry : by_key_) {
     if (!by_name_.contains(entry.name)) {
