@@ -30,7 +30,8 @@ struct Redrawing : Sketch<20, 4> {
 
   void draw(const Rows& rows, Style style = Style::rows) {
     lcd.clear();
-    for (std::size_t y = 0; y < rows.size(); ++y) {
+    const auto count = static_cast<std::uint8_t>(rows.size());
+    for (std::uint8_t y = 0; y < count; ++y) {
       lcd.setCursor(0, y);
       if (style == Style::rows) lcd.print(rows[y].c_str());
       if (style == Style::bytes) static_cast<Print&>(lcd).print(F(rows[y].c_str()));
