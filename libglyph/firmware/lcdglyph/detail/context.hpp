@@ -40,7 +40,7 @@ LCDGLYPH_INLINE uint8_t risks_at(uint8_t traits, Beside beside) {
   uint8_t around = beside(1) & (trait::digit | trait::wordy | trait::capital);
   if ((traits & (risk::any ^ risk::before_capital)) != 0) {
     uint8_t before = beside(-1);
-    around |= static_cast<uint8_t>(before & (trait::digit | trait::wordy));
+    around = static_cast<uint8_t>(around | (before & (trait::digit | trait::wordy)));
     if (before == 0) before = beside(-2);
     if ((before & trait::digit) != 0) around |= risk::after_number >> 4;
   }
