@@ -93,8 +93,8 @@ TEST_CASE("firmware with a whole language gives what the command gives, in any n
     CAPTURE(rom, text);
     const CompiledCharset command(firmware.ladders, text);
     EncodedScreen screen;
-    encode_screen(command, break_line(command.charset(), text, 40, Overflow::clip), Size{40, 1},
-                  Align::left, screen);
+    encode_screen(command, break_line(command, text, 40, Overflow::clip), Size{40, 1}, Align::left,
+                  screen);
     CHECK(row_of(firmware, text, 40) == screen.rows[0].codes);
     CHECK(row_of(firmware, nfd(text), 40) == screen.rows[0].codes);
   }

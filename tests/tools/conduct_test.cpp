@@ -98,6 +98,22 @@ TEST_CASE("encode streams, and stops quietly at a closed pipe") {
   CHECK(outcome.err.empty());
 }
 
+TEST_CASE("encode answers each line of a pipe before the next has come") {
+  const Outcome outcome = shell(
+      "mkfifo in out; lcdglyph encode < in > out & exec 3> in 4< out;"
+      "for word in A B; do echo $word >&3; read -r codes <&4; echo $codes; done");
+  CHECK(outcome.out == "41\n42\n");
+}
+
+TEST_CASE("a long file is encoded in order, up to the piece in which it goes bad") {
+  Sandbox sandbox;
+  sandbox.run("seq 100000 > good; { cat good; printf '\\377'; } > bad");
+  CHECK(sandbox.run("lcdglyph encode --format raw -i good | cmp -n 588894 - good").status == 0);
+  const Outcome outcome = sandbox.run("lcdglyph encode --format raw -i bad | tail -n 1");
+  CHECK(outcome.out == "100000");
+  CHECK_THAT(outcome.err, has("bad:100001:1: error: invalid UTF-8"));
+}
+
 TEST_CASE("colour is for terminals, unless NO_COLOR says otherwise") {
   const std::string on_terminal = "TERM=xterm script -qc 'lcdglyph encode 漢' /dev/null";
   CHECK_THAT(shell("NO_COLOR= " + on_terminal).out, has("\x1B[1;35m warning:"));

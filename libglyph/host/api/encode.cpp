@@ -1,6 +1,8 @@
 // Encoding and previewing.
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "host/api/text_run.hpp"
 #include "host/base/error.hpp"
 #include "host/base/quoting.hpp"
@@ -13,20 +15,19 @@ namespace lcdglyph::detail {
 
 bool encode_job(const TextJob& job, std::string_view format,
                 const std::function<void(std::string_view)>& write) {
+  // Reading and cutting the text is a fifth of the work, so more threads would only wait.
+  constexpr std::size_t most_batches_at_once = 4;
   const ScreenFormat& chosen = find_format(screen_formats(), format);
   const bool as_raw = chosen.name == "raw";
-  std::string bytes;
-  std::size_t screens = 0;
-  bool uses_slots = false;
-  const auto add_screen = [&](const EncodedScreen& screen) {
-    chosen.write(screen, ++screens, bytes);
-    uses_slots = uses_slots || !screen.cgram.empty();
-  };
-  const bool passed = TextRun(job).encode(add_screen, as_raw, [&] {
-    write(bytes);
-    bytes.clear();
-  });
-  if (passed && as_raw && uses_slots) {
+  std::deque<ScreenWriter> writers;
+  std::vector<ScreenSink> sinks;
+  while (sinks.size() < (job.file ? most_batches_at_once : 1)) {
+    ScreenWriter& writer = writers.emplace_back(chosen);
+    sinks.push_back(
+        {[&](const EncodedScreen& screen) { writer.add(screen); }, [&] { writer.flush(write); }});
+  }
+  const bool passed = TextRun(job).encode(sinks, as_raw);
+  if (passed && as_raw && std::ranges::any_of(writers, &ScreenWriter::saw_slots)) {
     job.report({{Severity::warning,
                  {},
                  "raw leaves out the CGRAM patterns that the codes need; give " +
@@ -40,7 +41,7 @@ std::optional<std::string> preview_job(const TextJob& job, std::string_view form
   const PictureFormat& chosen = find_format(picture_formats(), format);
   TextRun run(job);
   std::vector<RenderedScreen> screens;
-  const bool passed = run.encode([&](const EncodedScreen& screen) {
+  const auto add = [&](const EncodedScreen& screen) {
     if (screens.size() == most_screens) {
       throw Error(fmt::format("the text fills more than the limit of {} screens", most_screens));
     }
@@ -51,8 +52,8 @@ std::optional<std::string> preview_job(const TextJob& job, std::string_view form
                       job.context.spell_option("size", ""), job.context.spell_option("wrap", "")));
     }
     screens.push_back(simulate(screen, run.display()));
-  });
-  if (!passed) return std::nullopt;
+  };
+  if (!run.encode({{add}})) return std::nullopt;
   if (screens.empty()) throw Error("there is no text to show");
   return chosen.write(screens);
 }
@@ -66,9 +67,10 @@ Result<std::vector<Frame>> encode(std::string_view text, const Display& display,
   Result<std::vector<Frame>> result;
   const detail::TextJob job =
       detail::job_in_memory(text, display, options, context, result.diagnostics);
-  detail::TextRun(job).encode([&](const detail::EncodedScreen& screen) {
+  const auto add = [&](const detail::EncodedScreen& screen) {
     result.value.push_back(detail::frame_of(screen));
-  });
+  };
+  detail::TextRun(job).encode({{add}});
   return result;
 }
 

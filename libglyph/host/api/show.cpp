@@ -17,16 +17,16 @@ class ShowRun {
 
   I2cDisplay& display() { return display_; }
 
-  /// A screen waits for the end of its piece, where it is known whether that has an error.
+  /// A screen waits for the end of its batch, where it is known whether that has an error.
   bool show_text() {
     std::vector<host::Frame> waiting;
     std::size_t shown = 0;
-    const bool passed = text_.encode(
-        [&](const EncodedScreen& screen) { waiting.push_back(frame_of(screen)); }, false,
-        [&] {
-          for (const host::Frame& frame : waiting) display_.show(frame);
-          shown += std::exchange(waiting, {}).size();
-        });
+    const auto take = [&](const EncodedScreen& screen) { waiting.push_back(frame_of(screen)); };
+    const auto end_batch = [&] {
+      for (const host::Frame& frame : waiting) display_.show(frame);
+      shown += std::exchange(waiting, {}).size();
+    };
+    const bool passed = text_.encode({{take, end_batch}});
     if (passed && shown == 0) throw Error("there is no text to show");
     if (shown > 1 && !job_.file) {
       job_.report({{Severity::warning,

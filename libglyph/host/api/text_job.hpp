@@ -13,11 +13,11 @@ struct TextJob {
   std::string text = {};
   std::optional<std::filesystem::path> file = {};  ///< In place of `text`; it is read in pieces.
 
-  /// Hears what is to be said of each piece. `context.on_progress` hears the lines so far.
+  /// Hears what is to be said, as it comes up. `context.on_progress` hears the lines so far.
   std::function<void(const Diagnostics&)> report = {};
 };
 
-/// Hands on the output of each piece, until the first error. False if there was one.
+/// Hands on the output a part at a time, until the first error. False if there was one.
 bool encode_job(const TextJob& job, std::string_view format,
                 const std::function<void(std::string_view)>& write);
 

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <atomic>
 
 #include "host/api/context.hpp"
 #include "host/api/display.hpp"
@@ -101,18 +102,24 @@ Project project_of(const TextJob& job) {
   return project;
 }
 
-/// Calls `take` with some whole lines at a time.
-void read_pieces(const TextJob& job, const std::function<void(Source)>& take) {
-  if (!job.file) return take(clean_text("<text>", job.text, side_encoding(job.context)));
+/// All that has come is handed on before waiting for more, and before an error in what follows.
+void feed_file(const TextJob& job, Encoder& encoder) {
   if (job.context.on_read) job.context.on_read(*job.file);
   Input input(*job.file);
   TextCleaner cleaner(input.name(), main_encoding(job.context));
   for (bool more = true; more;) {
-    std::string bytes;
-    more = input.read_more(bytes);
-    Source lines = cleaner.feed(bytes, !more);
+    if (!input.is_ready()) encoder.flush();
+    Source lines;
+    try {
+      std::string bytes;
+      more = input.read_more(bytes);
+      lines = cleaner.feed(bytes, !more);
+    } catch (const Error&) {
+      encoder.flush();
+      throw;
+    }
     if (job.context.on_progress) job.context.on_progress(lines.first_line, 0);
-    if (!lines.text.empty()) take(std::move(lines));
+    if (!lines.text.empty()) encoder.feed(std::move(lines));
   }
 }
 
@@ -123,24 +130,29 @@ TextRun::TextRun(const TextJob& job)
   if (!job.options.charset.empty()) ready_made_.emplace(project_, Diagnostics(), false);
 }
 
-bool TextRun::encode(const Encoder::ScreenHandler& handler, bool as_raw,
-                     const std::function<void()>& after_piece) {
-  bool passed = true;
-  Encoder encoder(ladders_, encoder_options(as_raw), [&](const EncodedScreen& screen) {
-    if (passed) handler(screen);
-  });
-  const auto end_piece = [&] {
-    const Diagnostics diagnostics = encoder.take_diagnostics();
+bool TextRun::encode(std::vector<ScreenSink> sinks, bool as_raw) {
+  std::atomic<bool> passed = true;
+  std::optional<Encoder> encoder;
+  const auto end_batch = [&](const ScreenSink& sink) {
+    const Diagnostics diagnostics = encoder->take_diagnostics();
     job_.report(diagnostics);
-    passed = passed && !has_errors(diagnostics);
-    if (passed) after_piece();
+    if (has_errors(diagnostics)) passed = false;
+    if (passed) sink.end_batch();
   };
-  read_pieces(job_, [&](Source lines) {
-    encoder.feed(std::move(lines));
-    if (job_.file) end_piece();
-  });
-  encoder.finish();
-  end_piece();
+  std::vector<ScreenSink> guarded;
+  for (const ScreenSink& sink : sinks) {
+    guarded.push_back({[&](const EncodedScreen& screen) {
+                         if (passed) sink.take(screen);
+                       },
+                       [&] {
+                         if (job_.file) end_batch(sink);
+                       }});
+  }
+  encoder.emplace(ladders_, encoder_options(as_raw), guarded);
+  job_.file ? feed_file(job_, *encoder)
+            : encoder->feed(clean_text("<text>", job_.text, side_encoding(job_.context)));
+  encoder->finish();
+  end_batch(sinks.front());
   return passed;
 }
 

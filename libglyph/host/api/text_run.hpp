@@ -15,10 +15,9 @@ class TextRun {
   const Display& display() const { return project_.display; }
   Ladders& ladders() { return ladders_; }
 
-  /// False if there was an error. Until then, `after_piece` follows each piece of the input.
-  bool encode(
-      const Encoder::ScreenHandler& handler, bool as_raw = false,
-      const std::function<void()>& after_piece = [] {});
+  /// False if there was an error; from then on, the sinks hear nothing. A text in memory is one
+  /// batch to them, and needs only one.
+  bool encode(std::vector<ScreenSink> sinks, bool as_raw = false);
 
  private:
   EncoderOptions encoder_options(bool as_raw) const;

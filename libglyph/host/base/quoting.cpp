@@ -23,7 +23,7 @@ std::optional<char32_t> parse_code_point(std::string_view name) {
 }
 
 std::optional<char32_t> parse_character(std::string_view word) {
-  return length(word) == 1 ? to_utf32(word).front() : parse_code_point(word);
+  return length(word) == 1 ? first_character(word) : parse_code_point(word);
 }
 
 std::string describe(char32_t character) {

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <bitset>
 
 #include "host/base/quoting.hpp"
 #include "host/base/source.hpp"
@@ -62,19 +63,20 @@ bool is_in_reserved_series(std::string_view word) {
          (word.starts_with("SIG_") && !word.ends_with('_'));
 }
 
-/// Removes the first character from `bytes`, or one byte if they do not start with valid UTF-8.
-std::string_view take_character(std::string_view& bytes) {
-  std::size_t size = 1;
-  while (size < 4 && valid_utf8_prefix(bytes.substr(0, size)) == 0) ++size;
-  size = std::max<std::size_t>(1, valid_utf8_prefix(bytes.substr(0, size)));
-  const std::string_view character = bytes.substr(0, size);
-  bytes.remove_prefix(size);
-  return character;
+/// Known ahead for the alphabets, so that most text is just copied. False for any other script.
+bool is_safe_in_comments(char32_t character) {
+  constexpr char32_t alphabets_end = 0x800;
+  static const std::bitset<alphabets_end> safe = [] {
+    std::bitset<alphabets_end> visible;
+    for (char32_t each = 0; each < alphabets_end; ++each) visible[each] = is_visible(each);
+    return visible.set(' ').reset('/').reset('*');
+  }();
+  return character < alphabets_end && safe[character];
 }
 
-bool shows_as_itself(std::string_view character) {
-  if (character == " ") return true;
-  return valid_utf8_prefix(character) > 0 && is_visible(to_utf32(character).front());
+void append_octal_escape(unsigned char byte, std::string& literal) {
+  literal += '\\';
+  for (const int shift : {6, 3, 0}) literal += static_cast<char>('0' + (byte >> shift & 7));
 }
 
 /// A letter's base in ASCII, or its number; "_" for punctuation; nothing for a mark.
@@ -84,7 +86,7 @@ std::string spelt_in_ascii(char32_t character) {
   if (const auto at = undecomposed.find(character); at < undecomposed.size()) {
     return std::string(bases[at]);
   }
-  const char32_t base = to_utf32(nfd(to_utf8(character))).front();
+  const char32_t base = decomposed(character).front();
   if (is_ascii_letter_or_digit(base)) return to_utf8(base);
   if (character < 0x80) return "_";
   return fmt::format("u{:04X}", static_cast<std::uint32_t>(character));
@@ -94,16 +96,18 @@ std::string spelt_in_ascii(char32_t character) {
 
 std::string string_literal(std::string_view bytes) {
   std::string literal = "\"";
-  while (!bytes.empty()) {
-    const std::string_view character = take_character(bytes);
-    if (character == "\"" || character == "\\" || (character == "?" && literal.back() == '?')) {
-      literal.append("\\").append(character);
-    } else if (character == "\n") {
+  for (std::size_t next = 0; next < bytes.size();) {
+    const std::size_t at = next;
+    const char32_t character = next_character(bytes, next);
+    const std::string_view own = bytes.substr(at, next - at);
+    if (character == '"' || character == '\\' || (character == '?' && literal.back() == '?')) {
+      literal.append("\\").append(own);
+    } else if (character == '\n') {
       literal += "\\n";
-    } else if (shows_as_itself(character)) {
-      literal += character;
+    } else if (character == ' ' || (is_visible(character) && valid_utf8_prefix(own) != 0)) {
+      literal += own;
     } else {
-      for (const unsigned char byte : character) literal += fmt::format("\\{:03o}", byte);
+      for (const unsigned char byte : own) append_octal_escape(byte, literal);
     }
   }
   return literal + '"';
@@ -111,31 +115,39 @@ std::string string_literal(std::string_view bytes) {
 
 std::string code_literal(std::string_view codes) {
   std::string literal = "\"";
+  literal.reserve(4 * codes.size() + 2);
   for (const unsigned char code : codes) {
     const bool ends_trigraph = code == '?' && literal.back() == '?';
-    if (code == '"' || code == '\\') literal += '\\';
-    literal += code == '\n'                                   ? "\\n"
-               : code >= ' ' && code <= '~' && !ends_trigraph ? std::string(1, code)
-                                                              : fmt::format("\\{:03o}", code);
+    if (code == '\n') {
+      literal += "\\n";
+    } else if (code < ' ' || code > '~' || ends_trigraph) {
+      append_octal_escape(code, literal);
+    } else {
+      if (code == '"' || code == '\\') literal += '\\';
+      literal += static_cast<char>(code);
+    }
   }
-  return literal + '"';
+  literal += '"';
+  return literal;
 }
 
 std::string comment_text(std::string_view text) {
   std::string comment;
-  for (const char32_t character : to_utf32(text)) {
-    const std::string_view before = comment;
-    const bool joins = (character == '/' && (before.ends_with('*') || before.ends_with("??"))) ||
-                       (character == '*' && before.ends_with('/'));
+  std::size_t copied = 0;
+  for (std::size_t next = 0; next < text.size();) {
+    const std::size_t at = next;
+    const char32_t character = next_character(text, next);
+    if (is_safe_in_comments(character)) continue;
+    comment += text.substr(copied, at - copied);
+    copied = next;
+    const bool joins = (character == '/' && (comment.ends_with('*') || comment.ends_with("??"))) ||
+                       (character == '*' && comment.ends_with('/'));
     if (joins) comment += ' ';
-    if (character == '\n') {
-      comment += "\\n";
-    } else if (character == ' ' || is_visible(character)) {
-      comment += to_utf8(character);
-    } else {
-      comment += '<' + code_point_name(character) + '>';
-    }
+    comment += character == '\n'       ? "\\n"
+               : is_visible(character) ? to_utf8(character)
+                                       : '<' + code_point_name(character) + '>';
   }
+  comment += text.substr(copied);
   comment.erase(comment.find_last_not_of(' ') + 1);
   if (comment.ends_with('\\')) comment += " (backslash)";
   return comment;

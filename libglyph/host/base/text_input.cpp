@@ -40,11 +40,7 @@ bool tells_encoding(std::string_view first_bytes) {
 }
 
 /// Text below U+0300, which starts with the byte CC, is composed already.
-bool may_hold_marks(std::string_view text) {
-  unsigned char highest = 0;
-  for (const unsigned char byte : text) highest = std::max(highest, byte);
-  return highest >= 0xCC;
-}
+bool may_hold_marks(std::string_view text) { return highest_byte(text) >= 0xCC; }
 
 void check_marks(const Source& lines) {
   for (std::string_view rest = lines.text; !rest.empty();) {
@@ -116,10 +112,11 @@ void TextCleaner::check(const Source& lines, bool converted) const {
     throw Error(lines.place(text.size()), fmt::format("this is not valid {}", encoding_.name));
   }
   if (const std::size_t bad = valid_utf8_prefix(text); bad < text.size()) {
-    const std::vector<Reading> readings = likely_readings(text.substr(text.rfind('\n', bad) + 1));
-    const std::string& likely = readings.front().encoding;
+    const std::vector<EncodingGuess> guesses =
+        guess_encodings(text.substr(text.rfind('\n', bad) + 1));
+    const std::string& likely = guesses.front().encoding;
     std::vector<std::string> samples;
-    for (const auto& [encoding, words] : readings) {
+    for (const auto& [encoding, words] : guesses) {
       samples.push_back(fmt::format("{} reads {}", encoding, in_quotes(words)));
     }
     throw Error(

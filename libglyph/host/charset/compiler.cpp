@@ -290,16 +290,16 @@ bool CompiledCharset::has_symbols() const {
 }
 
 How CompiledCharset::best_rung(std::string_view cluster) const {
-  const Text text(cluster.data(), cluster.size());
   Speller speller;
   How best = How::rom;
-  for (std::size_t offset = 0; offset < text.size();) {
+  for (std::size_t offset = 0; offset < cluster.size();) {
     const bool is_first = offset == 0;
-    const CodePoint character = next_code_point(text, offset);
-    const bool is_alone = is_first && offset == text.size();
-    const bool joined = !is_alone && speller.spell(charset_, character).taken_back != 0;
-    const std::size_t index = character.plane << 16 | character.low;
-    const How rung = index < unseen_rungs_.size() ? unseen_rungs_[index] : How::rom;
+    const char32_t character = next_character(cluster, offset);
+    const CodePoint parts{static_cast<std::uint16_t>(character),
+                          static_cast<std::uint8_t>(character >> 16)};
+    const bool is_alone = is_first && offset == cluster.size();
+    const bool joined = !is_alone && speller.spell(charset_, parts).taken_back != 0;
+    const How rung = character < unseen_rungs_.size() ? unseen_rungs_[character] : How::rom;
     if (joined) {
       best = How::rom;
     } else if (is_first || rung > How::twin) {

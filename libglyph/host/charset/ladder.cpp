@@ -9,6 +9,7 @@
 #include "host/charset/ordered.hpp"
 #include "host/unicode/bidi.hpp"
 #include "host/unicode/character.hpp"
+#include "host/unicode/japanese.hpp"
 #include "host/unicode/joining.hpp"
 
 namespace lcdglyph::detail {
@@ -165,18 +166,14 @@ Ladder Ladders::as_symbol(char32_t character, Ladder exact) {
 
 /// One cell has no room for a font's voiced kana, so it takes two, as on the ROM.
 std::optional<Ladder> Ladders::as_kana_and_mark(char32_t character) {
-  constexpr std::u32string_view combining = U"\u3099\u309A";
-  constexpr std::u32string_view spacing = U"゛゜";
   if (options_.glyphs.contains(character) || typeface_.has_pattern(character)) return std::nullopt;
-  for (const auto& [base, mark] : splits(character)) {
-    if (combining.find(mark) == std::u32string_view::npos) continue;
-    const char32_t sign = spacing[combining.find(mark)];
-    const Ladder& kana = of(base);
-    const Ladder& second = of(sign);
-    if (!kana.pattern || (!second.pattern && second.harm != 0)) continue;
-    return Ladder{.codes = {kana.codes.front(), second.codes.front()}, .parts = {base, sign}};
-  }
-  return std::nullopt;
+  const std::optional<Split> parts = unvoiced(character);
+  if (!parts) return std::nullopt;
+  const Ladder& kana = of(parts->base);
+  const Ladder& mark = of(parts->mark);
+  if (!kana.pattern || (!mark.pattern && mark.harm != 0)) return std::nullopt;
+  return Ladder{.codes = {kana.codes.front(), mark.codes.front()},
+                .parts = {parts->base, parts->mark}};
 }
 
 Ladder Ladders::as_typed(char32_t character) {

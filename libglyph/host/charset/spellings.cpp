@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "host/unicode/character.hpp"
+#include "host/unicode/japanese.hpp"
 #include "host/unicode/utf.hpp"
 
 namespace lcdglyph::detail {

@@ -7,6 +7,7 @@
 #include "host/font/faults.hpp"
 #include "host/font/outlines.hpp"
 #include "host/unicode/character.hpp"
+#include "host/unicode/japanese.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -68,15 +69,12 @@ Font::~Font() = default;
 bool Font::has(char32_t character) const { return state_->face.has(character); }
 
 std::u32string Font::cells_of(char32_t character) const {
-  constexpr std::u32string_view combining_marks = U"\u3099\u309A";
-  constexpr std::u32string_view spacing_marks = U"゛゜";
-  std::u32string parts = decomposed(character);
-  const std::size_t mark = combining_marks.find(parts.back());
-  if (parts.size() != 2 || mark == std::u32string_view::npos) return {character};
-  parts.back() = spacing_marks[mark];
+  const std::optional<Split> parts = unvoiced(character);
+  if (!parts) return {character};
   const bool fitted =
       state_->fits_outlines() && (!has(character) || state_->own_dots(character).area() == 0);
-  return fitted && has(parts.front()) && has(parts.back()) ? parts : std::u32string{character};
+  if (!fitted || !has(parts->base) || !has(parts->mark)) return {character};
+  return {parts->base, parts->mark};
 }
 
 std::vector<Pattern> Font::draw(std::u32string_view characters, Diagnostics& warnings,

@@ -69,7 +69,7 @@ void FitChecker::measure(CheckedItem& item, const std::string& language) const {
       item.rows.emplace_back(line);
       continue;
     }
-    for (const TextRow& row : break_line(charset, line, *room.columns, Overflow::wrap)) {
+    for (const TextRow& row : break_line(compiled_, line, *room.columns, Overflow::wrap)) {
       item.rows.push_back(std::string(row.text).append(row.clipped));
     }
   }

@@ -7,6 +7,7 @@
 #include "host/base/names.hpp"
 #include "host/base/quoting.hpp"
 #include "host/project/sections.hpp"
+#include "host/unicode/japanese.hpp"
 
 namespace lcdglyph::detail {
 namespace {

@@ -33,6 +33,8 @@ Input::Input(const std::filesystem::path& path)
 
 Input::~Input() { os::close(descriptor_); }
 
+bool Input::is_ready() const { return size_ || os::has_arrived(descriptor_); }
+
 bool Input::read_more(std::string& bytes) {
   const std::ptrdiff_t count = os::read_some(descriptor_, bytes);
   if (count < 0) throw unreadable(name_);

@@ -26,6 +26,9 @@ class Input {
   /// Known for a regular file.
   std::optional<std::size_t> size() const { return size_; }
 
+  /// Whether `read_more` surely would not wait.
+  bool is_ready() const;
+
   /// Appends what has arrived, up to some tens of kilobytes. False at the end.
   bool read_more(std::string& bytes);
 

@@ -30,6 +30,9 @@ bool close(int descriptor);
 /// Known for a regular file.
 std::optional<std::uintmax_t> size_of(int descriptor);
 
+/// Whether bytes wait to be read from a pipe.
+bool has_arrived(int descriptor);
+
 /// Appends what has arrived, up to some tens of kilobytes, and gives its size: 0 at the end.
 std::ptrdiff_t read_some(int descriptor, std::string& bytes);
 

@@ -2,6 +2,7 @@
 #ifndef _WIN32
 
 #include <fcntl.h>
+#include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -43,6 +44,11 @@ std::optional<std::uintmax_t> os::size_of(int descriptor) {
   struct stat status {};
   if (::fstat(descriptor, &status) != 0 || !S_ISREG(status.st_mode)) return std::nullopt;
   return status.st_size;
+}
+
+bool os::has_arrived(int descriptor) {
+  pollfd request{descriptor, POLLIN, 0};
+  return ::poll(&request, 1, 0) > 0 && (request.revents & POLLIN) != 0;
 }
 
 std::ptrdiff_t os::read_some(int descriptor, std::string& bytes) {

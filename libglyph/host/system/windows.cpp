@@ -129,6 +129,11 @@ std::optional<std::uintmax_t> os::size_of(int descriptor) {
   return size.QuadPart;
 }
 
+bool os::has_arrived(int descriptor) {
+  DWORD count = 0;
+  return ::PeekNamedPipe(handle_of(descriptor), nullptr, 0, nullptr, &count, nullptr) && count > 0;
+}
+
 std::ptrdiff_t os::read_some(int descriptor, std::string& bytes) {
   HANDLE file = handle_of(descriptor);
   if (is_terminal(descriptor)) return read_console(file, bytes);

@@ -11,6 +11,7 @@
 #include "host/charset/substitutes.hpp"
 #include "host/unicode/bidi.hpp"
 #include "host/unicode/character.hpp"
+#include "host/unicode/japanese.hpp"
 #include "host/unicode/utf.hpp"
 
 namespace lcdglyph::detail {
@@ -46,17 +47,13 @@ void settle_script(std::span<std::u32string> word) {
 /// if it has one: the degree sign.
 void append_reading(std::u32string_view readings, std::u32string& text) {
   const char32_t character = readings.front();
-  if (character != U'゛' && character != U'゜') {
-    text += character;
-    return;
-  }
   const char32_t base = text.empty() ? U' ' : text.back();
-  const char32_t mark = character == U'゛' ? U'\u3099' : U'\u309A';
-  if (const auto joined = to_utf32(nfc(to_utf8(std::u32string{base, mark}))); joined.size() == 1) {
-    text.back() = joined.front();
+  if (const auto kana = voiced({base, character})) {
+    text.back() = *kana;
     return;
   }
-  const bool is_degree = readings.find(U'°') != readings.npos && script_name(base) != "Katakana";
+  const bool is_degree =
+      character == U'゜' && readings.find(U'°') != readings.npos && script_name(base) != "Katakana";
   text += is_degree ? U'°' : character;
 }
 

@@ -1,40 +1,32 @@
 #include "host/text/encoder.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
-
-#include "host/base/quoting.hpp"
-#include "host/charset/ordered.hpp"
-#include "host/text/findings.hpp"
 
 namespace lcdglyph::detail {
 namespace {
 
-constexpr std::size_t degraded_rungs = 3;
-constexpr std::size_t most_diagnostics = 100;
+/// Bounds the memory for a text that is given all at once.
+constexpr std::size_t most_waiting_rows = 16'384;
 
-char32_t read_character(std::string_view text, std::size_t& offset) {
-  const CodePoint character = next_code_point({text.data(), text.size()}, offset);
-  return character.plane << 16 | character.low;
+/// Removes what follows the first `count` items.
+template <class Item>
+std::vector<Item> take_rest(std::vector<Item>& items, std::size_t count) {
+  const auto start = items.begin() + std::min(count, items.size());
+  std::vector<Item> rest(std::make_move_iterator(start), std::make_move_iterator(items.end()));
+  items.erase(start, items.end());
+  return rest;
 }
 
 }  // namespace
 
-Place Encoder::Piece::place(std::string_view part) const {
-  const std::size_t offset = part.data() - written().data();
-  return typed.place(expanded ? expanded->origins[offset] : offset);
-}
-
-Encoder::Encoder(Ladders& ladders, EncoderOptions options, ScreenHandler handler)
+Encoder::Encoder(Ladders& ladders, EncoderOptions options, std::vector<ScreenSink> sinks)
     : ladders_(ladders),
       options_(std::move(options)),
-      handler_(std::move(handler)),
-      seen_(code_point_count),
       charset_(ladders, options_.charset),
       typesetter_(ladders, charset_, options_.respell),
-      reported_(code_point_count * degraded_rungs),
-      capitals_(ladders) {}
+      losses_(ladders, options_, typesetter_) {
+  for (ScreenSink& sink : sinks) batches_.push_back({std::move(sink)});
+}
 
 void Encoder::feed(Source lines) {
   Piece made{std::move(lines)};
@@ -45,20 +37,32 @@ void Encoder::feed(Source lines) {
   do {
     typesets_ ? add_line_to_set(piece, take_line(rest)) : add_line(piece, take_line(rest));
   } while (!rest.empty());
+  send_batch();
+}
+
+void Encoder::flush() {
+  for (std::size_t later = 1; later < batches_.size(); ++later) end_batch(batch(later));
 }
 
 void Encoder::finish() {
   while (!waiting_.empty()) set_page(true);
-  end_screen();
+  if (batch().rows.size() % screen_rows() != 0) end_screen();
+  send_batch();
+  flush();
+}
+
+Diagnostics Encoder::take_diagnostics() {
+  Diagnostics all = ladders_.take_warnings();
+  for (Diagnostic& each : losses_.take_diagnostics()) all.push_back(std::move(each));
+  return all;
 }
 
 void Encoder::learn(std::string_view text) {
   // A ready-made charset is shown as firmware would, which has no typesetter.
   const bool may_typeset = options_.charset == nullptr || options_.respell.romanize;
   for (std::size_t offset = 0; offset < text.size();) {
-    const char32_t character = read_character(text, offset);
-    if (seen_[character]) continue;
-    seen_[character] = true;
+    const char32_t character = next_character(text, offset);
+    if (charset_.has(character)) continue;
     typesets_ = may_typeset && typesetter_.changes(character);
     if (typesets_) return;
     charset_.add(character);
@@ -66,23 +70,16 @@ void Encoder::learn(std::string_view text) {
 }
 
 void Encoder::add_line(const std::shared_ptr<const Piece>& piece, std::string_view line) {
-  if (!options_.size) return add_row(piece, {line});
-  const Charset& charset = charset_.compiled().charset();
-  for (const TextRow& row : break_line(charset, line, options_.size->columns, options_.overflow)) {
-    add_row(piece, row);
-  }
-}
-
-void Encoder::add_row(const std::shared_ptr<const Piece>& piece, const TextRow& row) {
-  if (!row.clipped.empty()) report_clipped(*piece, row.clipped, row.text, row.clipped);
-  RowSource& source = next_source();
-  if (source.piece != piece) source.piece = piece;
-  end_row(row);
+  if (!options_.size) return add_row({line}, {piece});
+  do {
+    add_row(take_row(charset_.compiled(), line, options_.size->columns, options_.overflow),
+            {piece});
+  } while (!line.empty());
 }
 
 void Encoder::add_line_to_set(const std::shared_ptr<const Piece>& piece, std::string_view line) {
   try {
-    waiting_.push_back(std::make_shared<WaitingLine>(WaitingLine{piece, typesetter_.read(line)}));
+    waiting_.push_back({piece, std::make_shared<Line>(typesetter_.read(line))});
   } catch (const NoDictionary& error) {
     throw Error(piece->place(error.typed), error.diagnostic().message);
   }
@@ -93,150 +90,100 @@ void Encoder::add_line_to_set(const std::shared_ptr<const Piece>& piece, std::st
 /// Sets the rows that are left to one CGRAM. False if it must wait for more lines.
 bool Encoder::set_page(bool is_last) {
   const std::size_t page_rows = options_.size ? options_.size->rows_per_controller() : 1;
-  const std::size_t set_already = rows_.size() % page_rows;
+  const std::vector<TextRow>& rows = batch().rows;
+  const std::size_t set_already = rows.size() % page_rows;
   PageFrame frame{.rows = page_rows - set_already,
                   .overflow = options_.overflow,
-                  .others = {rows_.end() - set_already, rows_.end()}};
+                  .others = {rows.end() - set_already, rows.end()}};
   if (options_.size) frame.columns = options_.size->columns;
   std::vector<Line*> lines;
-  for (const auto& each : waiting_) lines.push_back(&each->line);
+  for (const WaitingLine& each : waiting_) lines.push_back(each.line.get());
   if (!is_last && !typesetter_.fills(lines, frame)) return false;
 
   SetPage page = typesetter_.set(lines, frame);
   for (SetRow& row : page.rows) {
-    const std::size_t line = row.line;
-    add_set_row(waiting_[line], std::move(row));
+    const auto& [piece, line] = waiting_[row.line];
+    auto set = std::make_unique<const SetRow>(std::move(row));
+    TextRow shown{set->text};
+    if (set->right_to_left) shown.align = options_.right_to_left_align;
+    add_row(shown, {piece, line, std::move(set)});
   }
   waiting_.erase(waiting_.begin(), waiting_.begin() + page.whole_lines);
-  if (!waiting_.empty()) waiting_.front()->line.start = page.rest;
+  if (!waiting_.empty()) waiting_.front().line->start = page.rest;
   return true;
 }
 
-void Encoder::add_set_row(const std::shared_ptr<const WaitingLine>& line, SetRow row) {
-  if (!row.clipped.empty()) report_clipped(*line->piece, row.typed_clipped, row.kept, row.clipped);
-  RowSource& source = next_source();
-  source = {line->piece, line, std::make_unique<SetRow>(std::move(row))};
-  TextRow shown{source.set->text};
-  if (source.set->right_to_left) shown.align = options_.right_to_left_align;
-  end_row(shown);
+void Encoder::add_row(const TextRow& row, RowSource source) {
+  Batch& open = batch();
+  open.rows.push_back(row);
+  open.sources.push_back(std::move(source));
+  if (open.rows.size() == (open.screens + 1) * screen_rows()) end_screen();
 }
 
-Encoder::RowSource& Encoder::next_source() {
-  return sources_.size() == rows_.size() ? sources_.emplace_back() : sources_[rows_.size()];
-}
-
-void Encoder::end_row(const TextRow& row) {
-  rows_.push_back(row);
-  if (!options_.size || std::ssize(rows_) == options_.size->rows) end_screen();
-}
-
+/// A screen is encoded with the charset that it was cut with, so those before may have to go now.
 void Encoder::end_screen() {
-  if (rows_.empty()) return;
-  encode_screen(charset_.compiled(), rows_, options_.size, options_.align, screen_);
-  for (std::size_t y = 0; y < rows_.size(); ++y) {
-    report_degraded(y);
-    if (sources_[y].set) restore_typed(*sources_[y].set, screen_.rows[y]);
-    if (options_.line_feeds_part_rows) report_line_feed(*sources_[y].piece, screen_.rows[y]);
+  Batch& open = batch();
+  const std::shared_ptr<const CompiledCharset>& charset = charset_.shared();
+  if (open.screens != 0 && (open.charset != charset || open.rows.size() > most_waiting_rows)) {
+    flush();
+    report_and_drop(open, encode_all(open, losses_.reported()));
   }
-  advise_capitals();
-  rows_.clear();
-  handler_(screen_);
+  if (open.screens++ == 0) {
+    open.charset = charset;
+    open.screens_before = screens_ended_;
+  }
+  ++screens_ended_;
 }
 
-void Encoder::report_clipped(const Piece& piece, std::string_view where, std::string_view kept,
-                             std::string_view clipped) {
-  report(severity_of_loss(), piece, where, [&] {
-    const std::string line = std::string(kept).append(clipped);
-    return fmt::format("{} is {} cells wide; the display has {}, so {} is cut off",
-                       in_quotes(unordered(ladders_.names().spell_out(line))),
-                       width_in_cells(charset_.compiled().charset(), line), options_.size->columns,
-                       in_quotes(unordered(ladders_.names().spell_out(clipped))));
-  });
+/// Starts on the screens that have ended. The rows after them move on to the next batch.
+void Encoder::send_batch() {
+  Batch& sent = batch();
+  if (sent.screens == 0) return;
+  std::vector<TextRow> rows = take_rest(sent.rows, sent.screens * screen_rows());
+  std::vector<RowSource> sources = take_rest(sent.sources, sent.screens * screen_rows());
+  const std::launch here = std::launch::deferred;
+  sent.news = std::async(batches_.size() == 1 ? here : here | std::launch::async,
+                         &Encoder::encode_all, this, std::ref(sent), losses_.reported());
+  ++batches_sent_;
+  end_batch(batch());
+  for (std::size_t y = 0; y < rows.size(); ++y) add_row(rows[y], std::move(sources[y]));
 }
 
-void Encoder::report_degraded(std::size_t row) {
-  const RowSource& source = sources_[row];
-  std::size_t letter = 0;
-  for (const Shown& shown : screen_.rows[row].characters) {
-    std::string_view typed = shown.text;
-    if (source.set) {
-      typed = source.set->letters[letter].typed;
-      report_word(*source.piece, source.set->letters[letter]);
-      letter += length(shown.text);
+void Encoder::end_batch(Batch& sent) {
+  if (!sent.news.valid()) return;
+  report_and_drop(sent, sent.news.get());
+  sent.sink.end_batch();
+}
+
+void Encoder::report_and_drop(Batch& encoded, const std::vector<std::size_t>& news) {
+  for (const std::size_t index : news) losses_.add(encoded.screen, encode(encoded, index));
+  const auto count = std::min(encoded.rows.size(), encoded.screens * screen_rows());
+  encoded.rows.erase(encoded.rows.begin(), encoded.rows.begin() + count);
+  encoded.sources.erase(encoded.sources.begin(), encoded.sources.begin() + count);
+  encoded.screens = 0;
+}
+
+std::vector<std::size_t> Encoder::encode_all(Batch& sent, const Reported& reported) const {
+  std::vector<std::size_t> news;
+  for (std::size_t index = 0; index < sent.screens; ++index) {
+    const ScreenText text = encode(sent, index);
+    if (!reported.covers(sent.screen, text)) news.push_back(index);
+    for (std::size_t y = 0; y < text.sources.size(); ++y) {
+      if (text.sources[y].set) restore_typed(*text.sources[y].set, sent.screen.rows[y]);
     }
-    if (shown.how >= How::similar) report_character(shown, row, typed);
+    sent.sink.take(sent.screen);
   }
+  return news;
 }
 
-void Encoder::report_character(const Shown& shown, std::size_t row, std::string_view typed) {
-  std::size_t offset = 0;
-  const char32_t character = read_character(shown.text, offset);
-  const std::size_t rung = static_cast<int>(shown.how) - static_cast<int>(How::similar);
-  auto reported = reported_[character * degraded_rungs + rung];
-  const bool was_asked_for = options_.respell.romanize && shown.how == How::romanized;
-  if (reported || (was_asked_for && !options_.strict)) return;
-  reported = true;
-  report(severity_of_loss(), *sources_[row].piece, typed, [&] {
-    const bool could_be_read = shown.how == How::missing && is_han(character) &&
-                               options_.charset == nullptr && !typesetter_.changes(character);
-    return explain(shown, screen_, row, ladders_) +
-           (could_be_read ? fmt::format("; for its reading, give {} or {}",
-                                        options_.spell("lang", "ja"), options_.spell("lang", "zh"))
-                          : "");
-  });
-}
-
-/// Where all is romanized on request, that is reported only if it is an error.
-void Encoder::report_word(const Piece& piece, const SetLetter& letter) {
-  if (letter.how < How::similar || diagnostic_count_ > most_diagnostics) return;
-  const Word& word = letter.word->shown();
-  const bool was_asked_for = options_.respell.romanize && word.form != Word::Form::read;
-  if (was_asked_for ? !options_.strict : word.form == Word::Form::plain) return;
-  const std::string_view typed = was_asked_for ? letter.typed : word.typed;
-  if (!reported_words_.emplace(typed).second) return;
-  report(severity_of_loss(), piece, typed, [&] {
-    return was_asked_for ? in_quotes(typed) + " is romanized" : explain(word, ladders_);
-  });
-}
-
-/// Once is enough.
-void Encoder::advise_capitals() {
-  if (options_.way_to_capitals.empty() || !capitals_.would_help(screen_)) return;
-  const RowSource& first = sources_.front();
-  diagnostics_.push_back({Severity::warning,
-                          first.piece->place(first.set ? first.set->typed : rows_.front().text),
-                          "this screen is not clean as typed, but would be in capitals; give " +
-                              std::exchange(options_.way_to_capitals, "")});
-}
-
-void Encoder::report_line_feed(const Piece& piece, const EncodedRow& row) {
-  if (line_feed_reported_ || std::ranges::find(row.codes, '\n') == row.codes.end()) return;
-  for (const Shown& shown : row.characters) {
-    if (std::ranges::count(row.codes_of(shown), '\n') == 0) continue;
-    line_feed_reported_ = true;
-    return report(severity_of_loss(), piece, shown.text, [&] {
-      return fmt::format("{} is the code 0A, which will read back as a line end; give {}",
-                         in_quotes(shown.text), options_.spell("size", ""));
-    });
-  }
-}
-
-void Encoder::report(Severity severity, const Piece& piece, std::string_view where,
-                     const std::function<std::string()>& message) {
-  if (++diagnostic_count_ <= most_diagnostics) {
-    diagnostics_.push_back({severity, piece.place(where), message()});
-  } else if (diagnostic_count_ == most_diagnostics + 1) {
-    diagnostics_.push_back({severity_of_loss(), piece.place(where),
-                            fmt::format("there is more to report from here on; {} has it all",
-                                        options_.spell("format", "json"))});
-  }
-}
-
-Diagnostics Encoder::take_diagnostics() {
-  Diagnostics all = ladders_.take_warnings();
-  all.insert(all.end(), diagnostics_.begin(), diagnostics_.end());
-  diagnostics_.clear();
-  return all;
+ScreenText Encoder::encode(Batch& sent, std::size_t index) const {
+  const std::size_t first = index * screen_rows();
+  const std::size_t count = std::min(screen_rows(), sent.rows.size() - first);
+  const ScreenText text{std::span(sent.rows).subspan(first, count),
+                        std::span(sent.sources).subspan(first, count)};
+  encode_screen(*sent.charset, text.rows, options_.size, options_.align, sent.screen);
+  sent.screen.number = sent.screens_before + index + 1;
+  return text;
 }
 
 }  // namespace lcdglyph::detail

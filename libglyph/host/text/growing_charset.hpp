@@ -1,7 +1,7 @@
 // A charset for a text that is not known in advance.
 #pragma once
 
-#include <optional>
+#include <memory>
 #include <set>
 
 #include "host/charset/compiler.hpp"
@@ -13,27 +13,39 @@ class GrowingCharset {
  public:
   /// With a `fixed` charset, it is that one and does not grow.
   explicit GrowingCharset(Ladders& ladders, const CompiledCharset* fixed = nullptr)
-      : ladders_(ladders), fixed_(fixed) {}
+      : ladders_(ladders),
+        is_fixed_(fixed != nullptr),
+        is_stale_(!is_fixed_),
+        compiled_(fixed, [](const auto*) {}) {}
+
+  bool has(char32_t character) const { return character < has_.size() && has_[character] != 0; }
 
   void add(char32_t character) {
-    if (character != U'\n' && characters_.insert(character).second) is_stale_ = true;
+    if (has(character)) return;
+    if (character >= has_.size()) has_.resize(character + 1);
+    has_[character] = 1;
+    if (is_fixed_ || character == U'\n') return;
+    characters_.insert(character);
+    is_stale_ = true;
   }
 
-  /// With all that has been added. It lasts until the next call.
-  const CompiledCharset& compiled() {
-    if (fixed_ != nullptr) return *fixed_;
+  /// With all that has been added. It lasts until the next call, unless it is `shared`.
+  const CompiledCharset& compiled() { return *shared(); }
+
+  const std::shared_ptr<const CompiledCharset>& shared() {
     if (std::exchange(is_stale_, false)) {
-      compiled_.emplace(ladders_, characters_, Spellings::composed);
+      compiled_ = std::make_shared<CompiledCharset>(ladders_, characters_, Spellings::composed);
     }
-    return *compiled_;
+    return compiled_;
   }
 
  private:
   Ladders& ladders_;
-  const CompiledCharset* fixed_;
+  bool is_fixed_;
+  bool is_stale_;
+  std::vector<std::uint8_t> has_;  ///< By code point, as it is asked of every character of a text.
   std::set<char32_t> characters_;
-  std::optional<CompiledCharset> compiled_;
-  bool is_stale_ = true;
+  std::shared_ptr<const CompiledCharset> compiled_;
 };
 
 }  // namespace lcdglyph::detail

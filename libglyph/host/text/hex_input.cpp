@@ -117,17 +117,21 @@ Codes c_codes(const Source& source, Lexemes tokens, bool with_numbers) {
 Source without_comments(const Source& source) {
   Source bare{source.name, "", source.first_line};
   std::string_view closer;
+  std::size_t opened = 0;
   bool quoted = false;
   const std::u32string text = to_utf32(source.text);
   for (std::size_t i = 0; i < text.size(); ++i) {
     const std::u32string_view pair = std::u32string_view(text).substr(i, 2);
     const char32_t before = i > 0 ? text[i - 1] : 0;
     quoted = text[i] != U'\n' && quoted != (closer.empty() && text[i] == U'"' && before != U'\\');
-    if (closer.empty() && !quoted && (pair == U"//" || pair == U"/*"))
+    if (closer.empty() && !quoted && (pair == U"//" || pair == U"/*")) {
       closer = pair == U"//" ? "\n" : "*/";
+      opened = i;
+    }
     const bool hidden = (!closer.empty() && text[i] != U'\n') || text[i] == U'\u00A0';
     bare.text += hidden ? " " : to_utf8(text[i]);
-    if (closer == "\n" ? text[i] == U'\n' : before == U'*' && text[i] == U'/') closer = "";
+    const bool ends_block = i > opened + 2 && before == U'*' && text[i] == U'/';  // Not in /*/.
+    if (closer == "\n" ? text[i] == U'\n' : ends_block) closer = "";
   }
   if (closer == "*/") throw Error({source.name}, "a /* comment is never closed");
   return bare;

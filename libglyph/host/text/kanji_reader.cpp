@@ -6,6 +6,7 @@
 #include "host/base/data.hpp"
 #include "host/base/quoting.hpp"
 #include "host/unicode/character.hpp"
+#include "host/unicode/japanese.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -48,7 +49,7 @@ struct TextPart {
   Morpheme::Bond bond = Morpheme::Bond::none;
   bool is_given = false;
 
-  char32_t first() const { return to_utf32(typed).front(); }
+  char32_t first() const { return first_character(typed); }
   char32_t last() const { return to_utf32(typed).back(); }
 };
 
@@ -224,18 +225,6 @@ const Readings::value_type* longest_word(const Readings& readings, std::string_v
     text = text.substr(0, std::ranges::mismatch(text, word.first).in1 - text.begin());
   }
   return nullptr;
-}
-
-bool is_han(char32_t character) {
-  return character >= U'々' && (character == U'〆' || script_name(character) == "Han");
-}
-
-bool has_han(std::string_view text) { return std::ranges::any_of(to_utf32(text), is_han); }
-bool is_hiragana(char32_t character) { return as_katakana(character) != character; }
-
-bool is_kana(char32_t character) {
-  return is_hiragana(character) || usual_form(character) == U'ー' ||
-         script_name(character) == "Katakana";
 }
 
 std::vector<Word> read_kanji(std::string_view text, bool follows_number, const Readings& own,

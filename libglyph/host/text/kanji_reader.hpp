@@ -18,12 +18,6 @@ using Readings = std::map<std::string, std::string, std::less<>>;
 /// The longest of the words that a text starts with, or null.
 const Readings::value_type* longest_word(const Readings& readings, std::string_view text);
 
-/// A Chinese character, or a sign that is written as one.
-bool is_han(char32_t character);
-bool has_han(std::string_view text);
-bool is_hiragana(char32_t character);
-bool is_kana(char32_t character);
-
 /// It has no place, which the caller finds from `typed`.
 struct NoDictionary : Error {
   explicit NoDictionary(std::string_view text);

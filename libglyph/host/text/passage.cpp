@@ -19,7 +19,7 @@ char32_t bidi_stand_in(const SetLetter& letter) {
   if (is_icon(letter)) return U'\uFFFC';
   const bool is_latin_word =
       letter.word->form != Word::Form::sign && letter.word->shown().form == Word::Form::romanized &&
-      !is_decimal_digit(letter.character) && is_letter(to_utf32(letter.word->typed).front());
+      !is_decimal_digit(letter.character) && is_letter(first_character(letter.word->typed));
   return is_latin_word ? U'a' : unordered(letter.character);
 }
 

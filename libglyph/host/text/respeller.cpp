@@ -6,6 +6,7 @@
 #include "host/charset/ordered.hpp"
 #include "host/unicode/bidi.hpp"
 #include "host/unicode/character.hpp"
+#include "host/unicode/japanese.hpp"
 #include "host/unicode/joining.hpp"
 
 namespace lcdglyph::detail {
@@ -210,7 +211,7 @@ Word Respeller::drawn(Letters typed, Word::Form form) {
        is_ordered ? joined_letters(typed) : std::vector(typed.begin(), typed.end())) {
     if (!can_draw(letter.character)) {
       word = romanized(word.typed);
-      word.lacking = to_utf32(letter.typed).front();
+      word.lacking = first_character(letter.typed);
       return word;
     }
     Letter* before = word.letters.empty() ? nullptr : &word.letters.back();

@@ -16,63 +16,96 @@ Text view_of(std::string_view text) { return {text.data(), text.size()}; }
 /// The blanks on either side of a row's tokens, past which the rules do not read.
 constexpr std::size_t margin = 2;
 
-void add_character(const Charset& charset, std::string_view text, CompiledCharset::Spelt spelt,
-                   EncodedRow& row) {
-  Shown& shown = row.characters.emplace_back();
-  shown.text = text;
-  shown.column = row.tokens.size() - margin;
-  shown.width = spelt.width;
-  shown.how = spelt.best_rung;
-  if (spelt.width == 1 && !spelt.spelling.is_sequence()) {
-    return row.tokens.push_back(spelt.spelling.only_token());
-  }
-  for (std::uint8_t i = 0; i < spelt.width; ++i)
-    row.tokens.push_back(spelt.spelling.token(charset, i));
-}
-
 /// Fills in a row's tokens, and the place and the best rung of each character.
 void spell_row(const CompiledCharset& compiled, EncodedRow& row) {
   const Charset& charset = compiled.charset();
-  row.tokens.assign(margin, ' ');
-  row.characters.clear();
+  const std::string_view text = row.text;
+  row.characters.resize(text.size());  // No more than one for each byte.
+  row.tokens.resize(margin + text.size());
+  std::uint32_t count = 0;
+  std::uint32_t column = 0;
+  const auto add = [&](std::string_view own, char32_t first,
+                       CompiledCharset::Spelt spelt) LCDGLYPH_INLINE_LAMBDA {
+    row.characters[count++] = {own, first, column, spelt.width, spelt.best_rung};
+    if (spelt.width == 1 && !spelt.spelling.is_sequence()) {
+      row.tokens[margin + column++] = spelt.spelling.only_token();
+      return;
+    }
+    row.tokens.resize(row.tokens.size() + spelt.width);
+    for (std::uint8_t i = 0; i < spelt.width; ++i)
+      row.tokens[margin + column++] = spelt.spelling.token(charset, i);
+  };
+
   // Up to the first mark, each code point is a character.
-  const Text text = view_of(row.text);
   std::size_t done = 0;
   for (std::size_t next = 0; next < text.size(); done = next) {
-    const CodePoint character = next_code_point(text, next);
-    const CompiledCharset::Spelt spelt = compiled.spelt(character.plane << 16 | character.low);
+    const char32_t character = next_character(text, next);
+    const CompiledCharset::Spelt spelt = compiled.spelt(character);
     if (spelt.width == 0) break;
-    add_character(charset, {text.data() + done, next - done}, spelt, row);
+    add({text.data() + done, next - done}, character, spelt);
   }
   if (done != text.size() && done != 0) {
-    done -= row.characters.back().text.size();
-    row.tokens.resize(margin + row.characters.back().column);
-    row.characters.pop_back();
+    done -= row.characters[--count].text.size();
+    column = row.characters[count].column;
   }
-  const std::string_view rest = row.text.substr(done);
+  const std::string_view rest = text.substr(done);
   Cluster cluster{};
   for (Clusters clusters(charset, view_of(rest)); !rest.empty() && clusters.next(cluster);) {
     const std::string_view own = rest.substr(cluster.begin, cluster.end - cluster.begin);
-    add_character(charset, own, {cluster.spelling, cluster.width, compiled.best_rung(own)}, row);
+    add(own, next_character(rest, cluster.begin),
+        {cluster.spelling, cluster.width, compiled.best_rung(own)});
   }
-  for (std::size_t i = 0; i < margin; ++i) row.tokens.push_back(' ');
+  row.characters.resize(count);
+  row.tokens.resize(margin + column + margin);
+  std::fill_n(row.tokens.begin(), margin, ' ');
+  std::fill_n(row.tokens.rbegin(), margin, ' ');
+}
+
+/// Gives a row its ROM codes, and lists the other cells. The two are so mixed in most text that it
+/// is quicker to do both for every cell than to ask which it is.
+void place_row(EncodedRow& row) {
+  const std::size_t width = row.tokens.size() - 2 * margin;
+  row.codes.assign(row.indent + width, ' ');
+  row.glyph_cells.resize(width);
+  const Token* const tokens = &row.tokens[margin];
+  std::uint8_t* const codes = row.codes.data() + row.indent;
+  GlyphCell* next = row.glyph_cells.data();
+  std::uint32_t column = 0;
+  std::uint32_t character = 0;
+  for (Shown& shown : row.characters) {
+    shown.column += row.indent;
+    for (const std::uint32_t end = column + shown.width; column != end; ++column) {
+      *next = {column, character};
+      next += tokens[column] >= table::first_glyph ? 1 : 0;
+      codes[column] = tokens[column];
+    }
+    ++character;
+  }
+  row.glyph_cells.resize(next - row.glyph_cells.data());
+}
+
+void apply_rules(const Charset& charset, std::span<EncodedRow> rows, bool in_capitals) {
+  for (EncodedRow& row : rows) {
+    for (GlyphCell& cell : row.glyph_cells) {
+      cell.choice = choose(charset, &row.tokens[margin + cell.column], in_capitals);
+    }
+  }
 }
 
 /// Calls `visit(glyph, risks)` for each cell that shows a glyph.
 template <class Visit>
-void for_each_glyph(const Charset& charset, std::span<const EncodedRow> rows, bool in_capitals,
-                    Visit visit) {
+void for_each_glyph(const Charset& charset, std::span<const EncodedRow> rows, Visit visit) {
   for (const EncodedRow& row : rows) {
-    for (const Token& cell : row.tokens) {
-      const Choice choice = choose(charset, &cell, in_capitals);
-      if (const Glyph* glyph = glyph_of(charset, choice.token)) visit(glyph, choice.risks);
+    for (const GlyphCell& cell : row.glyph_cells) {
+      if (const Glyph* glyph = glyph_of(charset, cell.choice.token))
+        visit(glyph, cell.choice.risks);
     }
   }
 }
 
 /// The planner's counters are made for one display. A longer text, such as all the strings that
 /// share a fixed set of glyphs, is scaled down to fit them.
-void count_in_miniature(const Charset& charset, std::span<const EncodedRow> rows, bool in_capitals,
+void count_in_miniature(const Charset& charset, std::span<const EncodedRow> rows,
                         Planner& planner) {
   struct Tally {
     const Glyph* glyph;
@@ -87,7 +120,7 @@ void count_in_miniature(const Charset& charset, std::span<const EncodedRow> rows
   std::vector<Tally> tallies;
   std::map<const Glyph*, std::size_t> places;
   std::size_t most = 0xFF;
-  for_each_glyph(charset, rows, in_capitals, [&](const Glyph* glyph, std::uint8_t risks) {
+  for_each_glyph(charset, rows, [&](const Glyph* glyph, std::uint8_t risks) {
     const auto [place, is_new] = places.try_emplace(glyph, tallies.size());
     Tally& tally = is_new ? tallies.emplace_back(Tally{glyph, 0, 0}) : tallies[place->second];
     tally.risks |= risks;
@@ -102,24 +135,19 @@ void count_in_miniature(const Charset& charset, std::span<const EncodedRow> rows
 }
 
 /// Counts the cells of the rows that share a CGRAM.
-void count_cells(const Charset& charset, std::span<const EncodedRow> rows, bool in_capitals,
-                 Planner& planner) {
+void count_cells(const Charset& charset, std::span<const EncodedRow> rows, Planner& planner) {
   std::ptrdiff_t glyph_cells = 0;
-  for (const EncodedRow& row : rows) {
-    glyph_cells +=
-        std::ranges::count_if(row.tokens, [](Token each) { return each >= table::first_glyph; });
-  }
-  if (glyph_cells > cells_per_controller)
-    return count_in_miniature(charset, rows, in_capitals, planner);
-  for_each_glyph(charset, rows, in_capitals,
+  for (const EncodedRow& row : rows) glyph_cells += std::ssize(row.glyph_cells);
+  if (glyph_cells > cells_per_controller) return count_in_miniature(charset, rows, planner);
+  for_each_glyph(charset, rows,
                  [&](const Glyph* glyph, std::uint8_t risks) { planner.count(glyph, risks); });
 }
 
-Slots plan_slots(const Charset& charset, std::span<const EncodedRow> rows, bool in_capitals) {
+Slots plan_slots(const Charset& charset, std::span<const EncodedRow> rows) {
   Slots slots{};
   if (charset.slots == 0) return slots;
   Planner planner;
-  count_cells(charset, rows, in_capitals, planner);
+  count_cells(charset, rows, planner);
   planner.award(slots, usable_slots(charset));
   return slots;
 }
@@ -128,41 +156,41 @@ void note_loss(const Glyph& glyph, Showing showing, Shown& shown) {
   shown.lost_slot = glyph.dots != nullptr;
   shown.would_mislead = showing.harm > glyph.harm || showing.harm == table::misleading_harm;
   // What the charset lacks has no record of its own, and so no traits.
-  const bool is_letter =
-      (glyph.traits & table::trait::letter) != 0 ||
-      (shown.how == How::missing && is_cyrillic_or_greek(to_utf32(shown.text).front()));
+  const bool is_letter = (glyph.traits & table::trait::letter) != 0 ||
+                         (shown.how == How::missing && is_cyrillic_or_greek(shown.character));
   if (shown.would_mislead || (is_letter && showing.harm > table::most_clean_harm))
     shown.clean = false;
 }
 
-/// Gives a row its codes, and each character the rung that it came to.
+/// Gives the glyphs of a row their codes, and their characters the rung that they came to.
 void show_row(const CompiledCharset& compiled, const Slots& slots, EncodedRow& row,
               EncodedScreen& screen) {
   const Charset& charset = compiled.charset();
-  row.codes.assign(row.indent + row.tokens.size() - 2 * margin, ' ');
-  const Token* cell = &row.tokens[margin];
-  std::uint8_t* code = row.codes.data() + row.indent;
-  for (Shown& shown : row.characters) {
-    shown.column += row.indent;
-    for (const Token* end = cell + shown.width; cell != end; ++cell) {
-      if (*cell < table::first_glyph) {
-        *code++ = *cell;
-        continue;
-      }
-      const Choice choice = choose(charset, cell, screen.in_capitals);
-      const Showing showing = show(charset, slots, choice);
-      *code++ = showing.code;
-      if (choice.token != *cell && screen.in_capitals && shown.how <= How::twin) {
-        shown.how = compiled.origin(*glyph_of(charset, *cell)).capital_rung;
-      }
-      const Glyph* glyph = glyph_of(charset, choice.token);
-      if (glyph == nullptr) continue;
-      shown.how = std::max(shown.how, rung_of(showing));
-      if (glyph->dots != nullptr && glyph->harm != 0) shown.needs_slot = glyph;
-      if (showing.harm != 0) note_loss(*glyph, showing, shown);
+  for (const auto& [column, character, choice] : row.glyph_cells) {
+    Shown& shown = row.characters[character];
+    const Showing showing = show(charset, slots, choice);
+    row.codes[row.indent + column] = showing.code;
+    const Token typed = row.tokens[margin + column];
+    if (screen.in_capitals && choice.token != typed && shown.how <= How::twin) {
+      shown.how = compiled.origin(*glyph_of(charset, typed)).capital_rung;
     }
+    const Glyph* glyph = glyph_of(charset, choice.token);
+    if (glyph == nullptr) continue;
+    shown.how = std::max(shown.how, rung_of(showing));
+    if (glyph->dots != nullptr && glyph->harm != 0) shown.needs_slot = glyph;
+    if (showing.harm != 0) note_loss(*glyph, showing, shown);
     screen.clean = screen.clean && shown.clean;
   }
+}
+
+/// Whether a line has no marks and is no wider than this. Most are, and it is quickly told.
+bool plainly_fits(const CompiledCharset& compiled, std::string_view line, int columns) {
+  for (std::size_t offset = 0; offset < line.size() && columns >= 0;) {
+    const int width = compiled.spelt(next_character(line, offset)).width;
+    if (width == 0) return false;
+    columns -= width;
+  }
+  return columns >= 0;
 }
 
 }  // namespace
@@ -175,14 +203,19 @@ const Upload* EncodedScreen::upload_at(std::size_t row, std::uint8_t code) const
   return nullptr;
 }
 
-std::vector<TextRow> break_line(const Charset& charset, std::string_view line, int columns,
+TextRow take_row(const CompiledCharset& compiled, std::string_view& line, int columns,
+                 Overflow overflow) {
+  if (plainly_fits(compiled, line, columns)) return {std::exchange(line, {})};
+  const Row row = first_row(compiled.charset(), view_of(line), columns, overflow);
+  const std::string_view taken = std::exchange(line, line.substr(row.next)).substr(0, row.next);
+  return {taken.substr(0, row.end), row.clipped ? taken.substr(row.end) : ""};
+}
+
+std::vector<TextRow> break_line(const CompiledCharset& compiled, std::string_view line, int columns,
                                 Overflow overflow) {
   std::vector<TextRow> rows;
   do {
-    const Row row = first_row(charset, view_of(line), columns, overflow);
-    rows.push_back({line.substr(0, row.end)});
-    if (row.clipped) rows.back().clipped = line.substr(row.end, row.next - row.end);
-    line.remove_prefix(row.next);
+    rows.push_back(take_row(compiled, line, columns, overflow));
   } while (!line.empty());
   return rows;
 }
@@ -204,6 +237,7 @@ void encode_screen(const CompiledCharset& compiled, std::span<const TextRow> row
     spell_row(compiled, row);
     const Align own_align = y < rows.size() ? rows[y].align.value_or(align) : align;
     row.indent = size ? indent(own_align, row.tokens.size() - 2 * margin, size->columns) : 0;
+    place_row(row);
   }
 
   const std::size_t rows_per_cgram = size ? size->rows_per_controller() : screen.rows.size();
@@ -217,11 +251,13 @@ void encode_screen(const CompiledCharset& compiled, std::span<const TextRow> row
   screen.in_capitals = false;
   for (int controller = 0; controller < controllers && !screen.in_capitals; ++controller) {
     screen.in_capitals = needs_capitals(charset, usable_slots(charset), [&](Planner& planner) {
-      count_cells(charset, rows_of(controller), false, planner);
+      apply_rules(charset, rows_of(controller), false);
+      count_cells(charset, rows_of(controller), planner);
     });
   }
   for (int controller = 0; controller < controllers; ++controller) {
-    const Slots slots = plan_slots(charset, rows_of(controller), screen.in_capitals);
+    apply_rules(charset, rows_of(controller), screen.in_capitals);
+    const Slots slots = plan_slots(charset, rows_of(controller));
     for (EncodedRow& row : rows_of(controller)) {
       show_row(compiled, slots, row, screen);
       if (size) row.codes.resize(size->columns, ' ');

@@ -19,8 +19,12 @@ struct TextRow {
   std::optional<Align> align = {};  ///< In place of the screen's.
 };
 
-/// Clips or wraps one line. Even an empty line is a row.
-std::vector<TextRow> break_line(const Charset& charset, std::string_view line, int columns,
+/// Removes the first row from a line. Even an empty line has one.
+TextRow take_row(const CompiledCharset& compiled, std::string_view& line, int columns,
+                 Overflow overflow);
+
+/// Clips or wraps one line.
+std::vector<TextRow> break_line(const CompiledCharset& compiled, std::string_view line, int columns,
                                 Overflow overflow);
 
 std::size_t width_in_cells(const Charset& charset, std::string_view line);
@@ -28,6 +32,7 @@ std::size_t width_in_cells(const Charset& charset, std::string_view line);
 /// A character with its marks, as it came out.
 struct Shown {
   std::string_view text;
+  char32_t character = 0;  ///< The first that the engine was given for it.
   std::uint32_t column = 0;
   std::uint32_t width = 0;
   How how = How::rom;
@@ -38,12 +43,20 @@ struct Shown {
   const table::Glyph* needs_slot = nullptr;  ///< The glyph that it is exact only with.
 };
 
+/// A cell that is no plain ROM code, and what the rules chose for it.
+struct GlyphCell {
+  std::uint32_t column;     ///< Without the indent.
+  std::uint32_t character;  ///< Among those of the row.
+  table::Choice choice;
+};
+
 struct EncodedRow {
   std::string_view text;
   std::size_t indent = 0;
   Codes codes;  ///< The whole row, blanks included.
   std::vector<Shown> characters;
   std::vector<table::Token> tokens = {};  ///< As typed, between margins of blanks.
+  std::vector<GlyphCell> glyph_cells = {};
 
   std::span<const std::uint8_t> codes_of(const Shown& shown) const {
     return std::span(codes).subspan(shown.column, shown.width);
@@ -65,6 +78,7 @@ struct EncodedScreen {
   bool in_capitals = false;
   bool clean = true;                 ///< All of its characters are.
   const Charset* charset = nullptr;  ///< What it was encoded with.
+  std::size_t number = 1;            ///< Among those of a text.
 
   /// What a code in some row shows; null unless it is a slot in use.
   const Upload* upload_at(std::size_t row, std::uint8_t code) const;

@@ -163,8 +163,7 @@ bool Typesetter::is_short_of_slots(const SetPage& page, const PageFrame& frame) 
   encode_screen(charset_.compiled(), rows, std::nullopt, Align::left, trial_);
   return std::ranges::any_of(trial_.rows, [](const EncodedRow& row) {
     return std::ranges::any_of(row.characters, [](const Shown& shown) {
-      return shown.lost_slot &&
-             (shown.how == How::missing || goes_by_words(to_utf32(shown.text).front()));
+      return shown.lost_slot && (shown.how == How::missing || goes_by_words(shown.character));
     });
   });
 }

@@ -13,9 +13,10 @@ std::string Word::text() const {
 std::vector<Letter> letters_of(std::string_view typed) {
   std::vector<Letter> letters;
   letters.reserve(length(typed));
-  for (const char32_t character : to_utf32(typed)) {
-    letters.push_back({character, typed.substr(0, to_utf8(character).size())});
-    typed.remove_prefix(letters.back().typed.size());
+  for (std::size_t next = 0; next < typed.size();) {
+    const std::size_t at = next;
+    const char32_t character = next_character(typed, next);
+    letters.push_back({character, typed.substr(at, next - at)});
   }
   return letters;
 }

@@ -122,18 +122,6 @@ char32_t usual_form(char32_t character) {
 char32_t lower_case(char32_t character) { return u_tolower(static_cast<UChar32>(character)); }
 char32_t upper_case(char32_t character) { return u_toupper(static_cast<UChar32>(character)); }
 
-char32_t as_katakana(char32_t character) {
-  return character >= U'ぁ' && character <= U'ゖ' ? character + (U'ァ' - U'ぁ') : character;
-}
-
-std::optional<char32_t> half_width_form(char32_t character) {
-  if (character < U'、' || character > U'ー') return std::nullopt;
-  for (char32_t form = U'｡'; form <= U'ﾟ'; ++form) {
-    if (usual_form(form) == character) return form;
-  }
-  return std::nullopt;
-}
-
 std::vector<Split> splits(char32_t character) {
   const std::u32string parts = decomposed(character);
   std::vector<Split> found;

@@ -74,12 +74,6 @@ char32_t usual_form(char32_t character);
 char32_t lower_case(char32_t character);
 char32_t upper_case(char32_t character);
 
-/// Katakana for hiragana; anything else is unchanged.
-char32_t as_katakana(char32_t character);
-
-/// The half-width form of a katakana or of Japanese punctuation, if it has one.
-std::optional<char32_t> half_width_form(char32_t character);
-
 /// A character as a plainer one and a mark.
 struct Split {
   char32_t base;

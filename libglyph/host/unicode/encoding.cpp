@@ -57,8 +57,8 @@ std::string marked_encoding(std::string_view first_bytes) {
   return low_values[1] > low_values[0] ? "UTF-16LE" : "UTF-16BE";
 }
 
-std::vector<Reading> likely_readings(std::string_view bytes) {
-  std::multimap<int, Reading, std::greater<>> by_score;
+std::vector<EncodingGuess> guess_encodings(std::string_view bytes) {
+  std::multimap<int, EncodingGuess, std::greater<>> by_score;
   for (const char* encoding : usual_encodings) {
     std::string text;
     if (!Converter(encoding).convert(bytes.substr(0, 4096), false, text)) continue;
@@ -67,15 +67,15 @@ std::vector<Reading> likely_readings(std::string_view bytes) {
     if (odd == text.size()) continue;
     const std::size_t start = text.find_last_of(" \t\n", odd) + 1;
     const std::string word = text.substr(start, text.find_first_of(" \t\n", odd) - start);
-    by_score.emplace(text_score(text), Reading{encoding, word});
+    by_score.emplace(text_score(text), EncodingGuess{encoding, word});
   }
-  std::vector<Reading> readings;
-  for (const auto& [score, reading] : by_score) {
-    if (readings.empty() || (readings.size() == 1 && reading.word != readings[0].word))
-      readings.push_back(reading);
+  std::vector<EncodingGuess> guesses;
+  for (const auto& [score, guess] : by_score) {
+    if (guesses.empty() || (guesses.size() == 1 && guess.word != guesses[0].word))
+      guesses.push_back(guess);
   }
-  if (readings.empty()) readings.push_back({usual_encodings[0], ""});
-  return readings;
+  if (guesses.empty()) guesses.push_back({usual_encodings[0], ""});
+  return guesses;
 }
 
 bool is_known_encoding(const std::string& name) {

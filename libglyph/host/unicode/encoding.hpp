@@ -20,14 +20,14 @@ bool is_known_encoding(const std::string& name);
 /// one. Empty if they show none.
 std::string marked_encoding(std::string_view first_bytes);
 
-struct Reading {
+struct EncodingGuess {
   std::string encoding;
   std::string word;  ///< The first that is not ASCII.
 };
 
 /// The one or two encodings in which bytes that are not UTF-8 read most like words, the likelier
 /// first. For advice only: a short text can pass for words in both.
-std::vector<Reading> likely_readings(std::string_view bytes);
+std::vector<EncodingGuess> guess_encodings(std::string_view bytes);
 
 /// Converts a stream to UTF-8, piece by piece.
 class Converter {

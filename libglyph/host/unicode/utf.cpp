@@ -33,12 +33,14 @@ std::string normalize(const icu::Normalizer2* (*form)(UErrorCode&), std::string_
 
 }  // namespace
 
+char32_t next_long_character(std::string_view text, std::size_t& offset) {
+  const UChar32 character = next_code_point(text, offset);
+  return character < 0 ? U'\uFFFD' : static_cast<char32_t>(character);
+}
+
 std::u32string to_utf32(std::string_view text) {
   std::u32string result;
-  for (std::size_t offset = 0; offset < text.size();) {
-    const UChar32 character = next_code_point(text, offset);
-    result += character < 0 ? U'\uFFFD' : static_cast<char32_t>(character);
-  }
+  for (std::size_t offset = 0; offset < text.size();) result += next_character(text, offset);
   return result;
 }
 
@@ -57,6 +59,12 @@ std::string to_utf8(std::u32string_view text) {
 
 std::size_t length(std::string_view text) {
   return std::count_if(text.begin(), text.end(), [](char byte) { return !U8_IS_TRAIL(byte); });
+}
+
+unsigned char highest_byte(std::string_view text) {
+  unsigned char highest = 0;
+  for (const unsigned char byte : text) highest = std::max(highest, byte);
+  return highest;
 }
 
 std::size_t valid_utf8_prefix(std::string_view bytes) {

@@ -34,7 +34,7 @@ bool is_mostly_judged(const Rows& rows) {
   return balance > 0;
 }
 
-std::vector<Rows> screens_of(std::string_view strings, const Charset& charset, Size size) {
+std::vector<Rows> screens_of(std::string_view strings, const CompiledCharset& charset, Size size) {
   std::vector<Rows> screens;
   Rows menu;
   for (std::string_view line : split_lines(strings)) {
@@ -69,7 +69,7 @@ void measure(const Source& source, Size size) {
       misleading += verdict.misleads ? 1 : 0;
       return verdict;
     };
-    std::vector<Rows> screens = screens_of(source.text, compiled.charset(), size);
+    std::vector<Rows> screens = screens_of(source.text, compiled, size);
     count = screens.size();
     int clean = 0;
     for (Rows& rows : screens) {

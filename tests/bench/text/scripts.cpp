@@ -33,11 +33,12 @@ struct Share {
 
 Share missing_characters(const Source& source, Ladders& ladders, const RespellOptions& options) {
   Share missing;
-  Encoder(ladders, {.respell = options}, [&](const EncodedScreen& screen) {
+  const auto count = [&](const EncodedScreen& screen) {
     for (const Shown& shown : screen.rows.front().characters) {
       if (shown.text != " ") missing.add(shown.how == How::missing, length(shown.text));
     }
-  }).feed(source);
+  };
+  Encoder(ladders, {.respell = options}, {{count}}).feed(source);
   return missing;
 }
 
@@ -53,8 +54,7 @@ void measure_screens(const Source& source, Ladders& ladders, const RespellOption
     std::string unspelt;  // With every word in its own script, which decides whether it fits.
     for (const Word& word : line.words) unspelt += word.text();
     for (const char32_t character : to_utf32(unspelt)) charset.add(character);
-    const auto rows =
-        break_line(charset.compiled().charset(), unspelt, size.columns, Overflow::wrap);
+    const auto rows = break_line(charset.compiled(), unspelt, size.columns, Overflow::wrap);
     if (std::ssize(rows) > size.rows) continue;
     typesetter.set(std::array{&line}, {});
     Share own;

@@ -24,6 +24,7 @@ TEST_CASE("a comment can neither end early nor run on") {
   CHECK(comment_text("a */ b /* c") == "a * / b / * c");
   CHECK(comment_text("one\ntwo\r") == "one\\ntwo<U+000D>");
   CHECK(comment_text("C:\\ ") == "C:\\ (backslash)");
+  CHECK(comment_text("Ж\xD0 \xE2\x82") == "Ж\uFFFD \uFFFD");
   CHECK(comment_text("what?\?/") == "what?? /");
 }
 

@@ -22,11 +22,12 @@ TEST_CASE("the model, driven by the firmware, shows the dots that the codes stan
     const std::string text =
         random_text(random, U" agиИйЖдлпяłżąếληガ🔔Їє®\n", display.size ? 150 : 30);
     CAPTURE(display.rom.name, text);
+    const auto check = [&](const EncodedScreen& screen) {
+      CHECK(simulate(screen, display).cells == render(screen, display).cells);
+    };
     Encoder encoder(ladders,
                     {.size = display.size, .align = Align::center, .overflow = Overflow::wrap},
-                    [&](const EncodedScreen& screen) {
-                      CHECK(simulate(screen, display).cells == render(screen, display).cells);
-                    });
+                    {{check}});
     encoder.feed({"t", text});
     encoder.finish();
   }

@@ -11,8 +11,9 @@ namespace {
 constexpr std::u32string_view many_scripts = U"a иИйЙжЖдлпяЯщыłŁżŻąęếệưđĐηήωλΓγßœ€…№ガぱｶ漢🔔\\~";
 
 /// Calls `check` with the one screen that a line gives.
-void with_screen(Ladders& ladders, const std::string& line, const Encoder::ScreenHandler& check) {
-  Encoder(ladders, {}, check).feed({"t", line});
+template <class Check>
+void with_screen(Ladders& ladders, const std::string& line, Check check) {
+  Encoder(ladders, {}, {{check}}).feed({"t", line});
 }
 
 TEST_CASE("every cell shows its own character or its own substitute") {
@@ -78,12 +79,59 @@ TEST_CASE("in a line far longer than any display, the most frequent letter still
 TEST_CASE("a screen may span two pieces of the input") {
   Ladders ladders({load_rom("a00")});
   std::vector<Codes> rows;
-  Encoder encoder(ladders, {.size = Size{1, 2}}, [&](const EncodedScreen& screen) {
+  const auto take = [&](const EncodedScreen& screen) {
     for (const EncodedRow& row : screen.rows) rows.push_back(row.codes);
-  });
+  };
+  Encoder encoder(ladders, {.size = Size{1, 2}}, {{take}});
   encoder.feed({"t", "ł\n"});
   encoder.feed({"t", "ą\n", 2});
   CHECK(rows == std::vector<Codes>{{0}, {1}});
+}
+
+/// The screens of a text that comes in pieces, and then what was said of them.
+std::string transcript(const std::vector<Source>& pieces, const EncoderOptions& options,
+                       std::size_t sink_count) {
+  Ladders ladders({.rom = load_rom("a00"), .slots = 3});
+  std::string all;
+  std::vector<std::string> batches(sink_count);
+  std::vector<ScreenSink> sinks;
+  for (std::string& batch : batches) {
+    const auto take = [&](const EncodedScreen& screen) {
+      batch += std::to_string(screen.number);
+      for (const EncodedRow& row : screen.rows) batch += ' ' + hex_bytes(row.codes) + '\n';
+      for (const Upload& upload : screen.cgram) batch += to_utf8(upload.character);
+    };
+    sinks.push_back({take, [&] { all += std::exchange(batch, ""); }});
+  }
+  Encoder encoder(ladders, options, sinks);
+  for (const Source& piece : pieces) encoder.feed(piece);
+  encoder.finish();
+  for (const Diagnostic& each : encoder.take_diagnostics()) all += to_string(each) + '\n';
+  return all;
+}
+
+TEST_CASE("batches that are encoded side by side come out, and are reported on, in order") {
+  const EncoderOptions options =
+      GENERATE(EncoderOptions{.way_to_capitals = "capitals"}, EncoderOptions{.size = Size{9, 4}},
+               EncoderOptions{.size = Size{8, 2}, .overflow = Overflow::wrap});
+  const std::u32string letters = std::u32string(many_scripts) + GENERATE(U"\n\n\n", U"שלום\n\n\n");
+  std::mt19937 random(11);
+  std::vector<Source> pieces;
+  for (int line = 1; pieces.size() < 20; line += std::ranges::count(pieces.back().text, '\n')) {
+    pieces.push_back({"t", random_text(random, letters, 60) + '\n', line});
+  }
+  const std::string in_turn = transcript(pieces, options, 1);
+  CHECK_THAT(in_turn, has("warning"));
+  CHECK(transcript(pieces, options, 3) == in_turn);
+}
+
+TEST_CASE("a loss is reported at its first place, however many screens come before or after") {
+  std::string text;
+  for (int line = 0; line < 10'000; ++line) text += line < 6000 ? "ok\n" : "o🦓\n";
+  const std::string all = transcript({{"t", text}}, {}, 3);
+  CHECK_THAT(all,
+             has("\n6000 6F 6B\n6001 6F 3F\n") && has("\n10000 6F 3F\nt:6001:2: warning: U+1F993"));
+  CHECK(all.find("warning") == all.rfind("warning"));
 }
 
 }  // namespace

@@ -10,7 +10,7 @@ TEST_CASE("hex is taken as people paste it") {
   const std::string pasted =
       GENERATE("A8 70", "a870", "0xA8, 0x70,", "\"\\xA8\\x70\"", "0A8h 70h", "$A8,$70", "a8:70",
                "0b10101000, 0b01110000", "byte b[2] = {0xa8, /* П */ 0X70}; // hi", "A8\u00A070",
-               "{A8, 70}", "\\xA8 \\x70", "\"A8 70\"");
+               "{A8, 70}", "A8 /*/ 41 */ /**/ 70", "\\xA8 \\x70", "\"A8 70\"");
   CAPTURE(pasted);
   CHECK(parse_hex_rows({"h", pasted}).at(0).codes == hex("A8 70"));
 }

@@ -4,10 +4,15 @@
 #ifdef __GNUC__
 #define LCDGLYPH_INLINE inline __attribute__((always_inline))
 #define LCDGLYPH_INLINE_LAMBDA __attribute__((always_inline))
-#define LCDGLYPH_NOINLINE __attribute__((noinline))
 #else
 #define LCDGLYPH_INLINE inline
 #define LCDGLYPH_INLINE_LAMBDA
+#endif
+
+// This one saves bytes, so a build for speed goes without it.
+#if defined(__GNUC__) && (defined(__OPTIMIZE_SIZE__) || defined(__AVR__))
+#define LCDGLYPH_NOINLINE __attribute__((noinline))
+#else
 #define LCDGLYPH_NOINLINE
 #endif
 
