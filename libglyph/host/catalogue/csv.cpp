@@ -54,6 +54,7 @@ constexpr std::pair<Role, std::string_view> column_titles[] = {
     {Role::location, "location"},
 };
 
+/// A longer cell is text, and looking it up as a language would be slow.
 constexpr std::size_t longest_title = 60;
 
 Role role_called(std::string_view title) {
@@ -86,10 +87,7 @@ struct Heading {
   CsvRow cells;
   std::vector<Column> columns = {};
 
-  auto count(Role role) const {
-    return std::count_if(columns.begin(), columns.end(),
-                         [&](const Column& each) { return each.role == role; });
-  }
+  auto count(Role role) const { return std::ranges::count(columns, role, &Column::role); }
   auto known() const { return std::ssize(columns) - count(Role::unknown); }
 };
 
@@ -136,7 +134,8 @@ void set_row_numbers_aside(Heading& heading, const std::string& source_language)
   std::map<std::size_t, bool> suspects;  // By column: whether a number was seen.
   for (std::size_t i = 0; i < heading.columns.size(); ++i) {
     const Column& column = heading.columns[i];
-    const bool is_code = column.role == Role::language && trim(heading.cells[i].text).size() <= 3;
+    const bool is_code = column.role == Role::language &&
+                         trim(heading.cells[i].text).size() <= longest_language_code;
     if (is_code && column.language != source_language) suspects[i] = false;
   }
   CsvRows rows = heading.rows;

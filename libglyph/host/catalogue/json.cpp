@@ -2,7 +2,6 @@
 #include <fmt/core.h>
 
 #include <nlohmann/json.hpp>
-#include <set>
 #include <sstream>
 
 #include "host/base/json_error.hpp"
@@ -52,9 +51,9 @@ class LeafCollector : public json::json_sax_t {
     levels_.back().key = key;
     std::size_t size = 0;
     for (std::size_t i = 0; i + 1 < levels_.size(); ++i) size += levels_[i].key.size();
-    if (size > longest_path)
-      throw Error(place_of_string(), "the keys around this one are too long");
-    place_of_string();
+    // A value that is no string is reported at its key.
+    const Place place = place_of_string();
+    if (size > longest_path) throw Error(place, "the keys around this one are too long");
     return true;
   }
 
@@ -152,15 +151,13 @@ std::optional<std::string> take_language_key(std::vector<Leaf>& leaves) {
 /// Whether every entry is `"name": {"message": ..., "description": ...}`, as in a browser
 /// extension.
 bool has_message_objects(const std::vector<Leaf>& leaves) {
-  std::set<std::string> lacking;
-  for (const Leaf& leaf : leaves) lacking.insert(leaf.path.front());
-  for (const Leaf& leaf : leaves) {
-    if (leaf.path.size() == 2 && leaf.path[1] == "message") lacking.erase(leaf.path[0]);
+  std::map<std::string, bool> has_message;
+  for (const auto& [path, text, place] : leaves) {
+    const std::string field = path.size() > 1 ? path[1] : "";
+    if (field != "message" && field != "description" && field != "placeholders") return false;
+    has_message[path.front()] |= field == "message" && path.size() == 2;
   }
-  return lacking.empty() && std::ranges::all_of(leaves, [](const Leaf& leaf) {
-           const std::string& field = leaf.path[1 % leaf.path.size()];
-           return field == "message" || field == "description" || field == "placeholders";
-         });
+  return std::ranges::all_of(has_message, [](const auto& entry) { return entry.second; });
 }
 
 }  // namespace

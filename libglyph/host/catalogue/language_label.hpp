@@ -9,6 +9,9 @@
 
 namespace lcdglyph::detail {
 
+/// In ISO 639.
+constexpr std::size_t longest_language_code = 3;
+
 /// The tag for "pl", "pt_BR", "Polish", "Polski (pl)" or "English (UK)", but none for "de_note" or
 /// "Status (de)".
 std::optional<std::string> labelled_language(std::string_view label);

@@ -78,17 +78,16 @@ int parse_limit(std::string_view text, std::string_view what, const Place& place
   return number;
 }
 
+void check_count(std::size_t count, std::size_t most, std::string_view what, const Place& last) {
+  if (count > most) throw Error(last, fmt::format("more than the limit of {} {}", most, what));
+}
+
 void check_message_count(std::size_t count, const Place& last) {
-  if (count > limits::messages) {
-    throw Error(last, fmt::format("more than the limit of {} strings", limits::messages));
-  }
+  check_count(count, limits::messages, "strings", last);
 }
 
 void check_phrase_count(std::size_t count, const Place& last) {
-  if (count > limits::phrases) {
-    throw Error(last, fmt::format("more than the limit of {} strings in all languages together",
-                                  limits::phrases));
-  }
+  check_count(count, limits::phrases, "strings in all languages together", last);
 }
 
 }  // namespace lcdglyph::detail

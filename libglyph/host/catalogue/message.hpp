@@ -59,7 +59,8 @@ void read_comment(std::string_view comment, const Place& place, Message& message
 /// Reads the number of a limit. `what` is "columns" or "rows".
 int parse_limit(std::string_view text, std::string_view what, const Place& place);
 
-/// Throws if there are too many.
+/// Throws at `last` if there are more than `most`. `what` is a plural, such as "fonts".
+void check_count(std::size_t count, std::size_t most, std::string_view what, const Place& last);
 void check_message_count(std::size_t count, const Place& last);
 void check_phrase_count(std::size_t count, const Place& last);
 

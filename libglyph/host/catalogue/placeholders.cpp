@@ -150,13 +150,11 @@ Signature signature_of(std::string_view format) {
 bool looks_like_format(std::string_view text) {
   const std::vector<Placeholder> all = placeholders_of(text);
   return std::any_of(all.begin(), all.end(), [&](const Placeholder& each) {
-    // In prose a percent sign follows a number, or is followed by a space.
+    // In prose a percent sign is followed by a space, or joins a number to a word: "100%done".
     const std::size_t at = each.text.data() - text.data();
     const bool after_number = at > 0 && decimal_digits.find(text[at - 1]) != std::string::npos;
-    const bool runs_into_word =
-        after_number &&
-        text.substr(at + each.text.size(), 1).find_first_of("abcdefghijklmnopqrstuvwxyz") == 0 &&
-        each.text.size() == 2;
+    const std::string_view next = text.substr(at + each.text.size(), 1);
+    const bool runs_into_word = after_number && each.text.size() == 2 && next >= "a" && next <= "z";
     return each.conversion != 0 && each.flags.find(' ') == std::string::npos && !runs_into_word;
   });
 }

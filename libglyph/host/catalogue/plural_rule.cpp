@@ -154,13 +154,18 @@ PluralRule::PluralRule(std::string_view header, const Place& place) {
   }
   Parser(plural_setting(header, "plural"), place, nodes_).parse();
   form_count_ = count;
-  for (Count32 n = 0; n <= 1000; ++n) {
+  for (Count32 n = 0; n <= last_tried; ++n) {
     if (form(n) >= static_cast<Count32>(count)) {
       throw Error(place, fmt::format("Plural-Forms chooses form {} for {}, but nplurals is {}",
                                      form(n), n, count));
     }
     choices_.push_back(form(n));
   }
+}
+
+bool PluralRule::is_usual() const {
+  static const PluralRule usual;
+  return *this == usual;
 }
 
 Count32 PluralRule::evaluate(const Node& node, Count32 n) const {

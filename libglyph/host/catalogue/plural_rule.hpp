@@ -22,11 +22,14 @@ class PluralRule {
   PluralRule() : PluralRule("nplurals=2; plural=n != 1;", {}) {}
 
   /// Reads "nplurals=2; plural=n != 1;". Throws if it is malformed, could divide by zero, or
-  /// chooses a form that does not exist for a number up to 1000.
+  /// chooses a form that does not exist for a number up to `last_tried`.
   PluralRule(std::string_view header, const Place& place);
 
   int form_count() const { return form_count_; }
   std::uint32_t form(std::uint32_t n) const { return evaluate(nodes_.back(), n); }
+
+  /// Whether it chooses as the rule of English does.
+  bool is_usual() const;
 
   /// Whether the form is for so few numbers that it may spell them out, as in "one file".
   bool is_rare(int form) const { return std::ranges::count(choices_, form) <= 2; }
@@ -43,6 +46,9 @@ class PluralRule {
  private:
   class Parser;
 
+  /// Rules look at the last two digits, so this is ample.
+  static constexpr std::uint32_t last_tried = 1000;
+
   /// "n", "" for a number, "?" or "!", or a binary operator. Operands are indices of nodes.
   struct Node {
     std::string_view symbol;
@@ -57,7 +63,7 @@ class PluralRule {
 
   std::vector<Node> nodes_;  ///< The root is the last.
   int form_count_;
-  std::vector<std::uint8_t> choices_;  ///< The form of each number up to 1000.
+  std::vector<std::uint8_t> choices_;  ///< The form of each number up to `last_tried`.
 };
 
 }  // namespace lcdglyph::detail

@@ -13,7 +13,7 @@ namespace lcdglyph::detail {
 namespace {
 
 bool has_flag(const PoEntry& entry, std::string_view flag) {
-  return std::count(entry.flags.begin(), entry.flags.end(), flag) != 0;
+  return std::ranges::count(entry.flags, flag) != 0;
 }
 
 /// The value of a line such as "Language: pl".

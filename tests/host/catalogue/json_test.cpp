@@ -27,6 +27,11 @@ TEST_CASE("a JSON catalogue may be flat or nested") {
   CHECK(json_digest(R"({"days": ["Pn", null, "Śr"]})") == "days.0 pl=Pn|days.2 pl=Śr|");
 }
 
+TEST_CASE("a text beside an object of the same key is not taken for a message object") {
+  CHECK(json_digest(R"({"message": "Tak", "message": {"message": "Nie"}})") ==
+        "message pl=Tak|message.message pl=Nie|");
+}
+
 TEST_CASE("a catalogue's language is in its name or its folder's") {
   const auto [file, language] = GENERATE(table<std::string, std::string>({
       {"pt_BR.json", "pt-BR"},

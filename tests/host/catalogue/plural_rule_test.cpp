@@ -24,6 +24,8 @@ TEST_CASE("a plural rule chooses as the language's grammar does") {
   CHECK_FALSE(russian.is_rare(0));
   CHECK(forms_for(PluralRule(), {0, 1, 2}) == "101");
   CHECK(PluralRule().is_rare(0));
+  CHECK(PluralRule().is_usual());
+  CHECK_FALSE(russian.is_usual());
   CHECK(PluralRule() == PluralRule(" nplurals = 2 ; plural = !(n==1)", {}));
 }
 
