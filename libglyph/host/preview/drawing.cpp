@@ -114,7 +114,7 @@ std::string screens_svg(std::span<const RenderedScreen> screens) {
       "viewBox=\"0 0 {0} {1}\" role=\"img\">\n<title>{2}</title>\n",
       scene.width, scene.height, markup_text(trim(caption)));
   for (const auto& [colour, boxes] : scene.layers) {
-    svg += fmt::format("<path fill=\"#{:02x}{:02x}{:02x}\" d=\"", colour.r, colour.g, colour.b);
+    svg += fmt::format("<path fill=\"#{}\" d=\"", hex_colour(colour));
     for (const auto& [x, y, width, height] : boxes) {
       svg += fmt::format("M{} {}h{}v{}h-{}z", x, y, width, height, width);
     }

@@ -11,8 +11,6 @@
 namespace lcdglyph::detail {
 
 Picture screens_picture(std::span<const RenderedScreen> screens);
-
-/// An <svg> element, which stands as a file or inside HTML.
 std::string screens_svg(std::span<const RenderedScreen> screens);
 
 struct PictureFormat : OutputFormat {

@@ -1,5 +1,7 @@
 #include "host/preview/palette.hpp"
 
+#include <fmt/core.h>
+
 #include <lcdglyph/error.hpp>
 
 #include "host/base/names.hpp"
@@ -25,6 +27,10 @@ const GlassColours& palette_named(std::string_view name) {
     if (palette.name == name) return palette;
   }
   throw Error(unknown_name("glass", name, palette_names()));
+}
+
+std::string hex_colour(Colour colour) {
+  return fmt::format("{:02x}{:02x}{:02x}", colour.r, colour.g, colour.b);
 }
 
 }  // namespace lcdglyph::detail

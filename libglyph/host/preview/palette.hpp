@@ -18,4 +18,7 @@ struct GlassColours {
 std::vector<std::string> palette_names();
 const GlassColours& palette_named(std::string_view name);
 
+/// "9cc624", for SVG and CSS.
+std::string hex_colour(Colour colour);
+
 }  // namespace lcdglyph::detail

@@ -60,7 +60,6 @@ RenderedScreen rom_chart(const Rom& rom) {
 RenderedScreen rom_sample(const Rom& rom, std::string_view label,
                           std::span<const std::uint8_t> codes) {
   RenderedScreen screen{.columns = static_cast<int>(label.size() + codes.size()),
-
                         .caption = rom.name};
   for (const char each : label) add_cell(rom, each, Cell::dots_5x8, screen);
   for (const std::uint8_t code : codes) add_cell(rom, code, Cell::dots_5x8, screen);

@@ -1,14 +1,16 @@
 // The real Screen and driver, wired to the model of a module whose size is known at run time.
 #pragma once
 
-#include <lcdglyph/layout.hpp>
-#include <memory>
+#include <lcdglyph/bus/parallel.hpp>
+#include <lcdglyph/bus/serial.hpp>
+#include <lcdglyph/detail/run_time.hpp>
+#include <lcdglyph/screen.hpp>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "host/pattern/pattern.hpp"
-#include "model/module.hpp"
+#include "model/ports.hpp"
 
 namespace lcdglyph::detail {
 
@@ -19,32 +21,30 @@ class SimulatedDisplay {
   /// The charset must outlive the display. Throws if the glass cannot show its cell.
   SimulatedDisplay(const Charset& charset, std::string rom, const model::PanelGeometry& glass,
                    std::string_view controller = "hd44780");
-  ~SimulatedDisplay();
 
-  /// Replaces the whole screen, and flushes. A line feed ends a row. False if not all of it fits.
-  bool print(std::string_view text, Align align = Align::left, Overflow overflow = Overflow::clip);
+  /// Replaces the whole screen, and flushes. A line feed ends a row.
+  void print(std::string_view text);
 
   /// Prints from a cell onwards, and does not flush.
-  bool print_at(int column, int row, std::string_view text);
+  void print_at(int column, int row, std::string_view text);
 
   /// Throws std::logic_error if the model has found fault with the driver.
   void flush();
 
-  How worst() const;
-
   /// What the model's RAM and glass hold.
   std::vector<std::uint8_t> row(int index) const { return module_.codes_in(index); }
-  Pattern dots(int column, int row) const;
-
-  model::Module& module() { return module_; }
-
-  /// A Screen on either bus.
-  class Firmware;
+  Pattern dots(int column, int row) const { return {cell_, module_.dots_at(column, row)}; }
 
  private:
+  AnyBus bus_for(std::string_view controller);
+
   Cell cell_;
   model::Module module_;
-  std::unique_ptr<Firmware> firmware_;
+  ParallelBus<model::PinPort> parallel_bus_{model::PinPort(module_, 4)};
+  model::ControllerI2c i2c_device_{module_};
+  model::I2cWires i2c_wires_{.device = &i2c_device_, .address = Rw1063::usual_address};
+  I2cBus<model::I2cPort, Rw1063> i2c_bus_{i2c_wires_.address, model::I2cPort(module_, i2c_wires_)};
+  Screen<AnyBus, AnyGeometry> screen_;
 };
 
 }  // namespace lcdglyph::detail
