@@ -104,6 +104,17 @@ TEST_CASE_METHOD(Programs, "headers of one name in two translation units keep th
     g++ $STRICT both.cpp one/p.cpp two/p.cpp -o program; ./program)");
 }
 
+TEST_CASE_METHOD(Programs, "the language es-419 is not taken for string 419 of es") {
+  write("es.toml", "catalogues = 'es.csv'");
+  write("es.cpp", R"(#include "es.hpp"
+char first(es::Language language) { return *es::text(es::Id::s419, language).data(); }
+int main() { return first(es::Language::es) != 'a' || first(es::Language::es_419) != 'b'; }
+)");
+  succeed(
+      R"({ echo id,en,es,es-419; for i in $(seq 0 419); do echo s$i,e$i,a$i,b$i; done; } > es.csv
+    lcdglyph generate es.toml -o es.hpp; g++ $STRICT es.cpp -o program; ./program)");
+}
+
 TEST_CASE_METHOD(Programs, "a string may have the name of any macro") {
   write("board.h", "#include <avr/io.h>\n#define F_CPU 16000000\n#define LED_BUILTIN 13\n");
   write("names.cpp", R"(#include "board.h"

@@ -4,6 +4,7 @@
 #include "host/api/find_rom.hpp"
 #include "host/base/paths.hpp"
 #include "host/charset/ladder.hpp"
+#include "host/project/project_file.hpp"
 #include "host/rom_files/rom_export.hpp"
 #include "host/rom_files/rom_import.hpp"
 #include "host/text/decoder.hpp"
@@ -61,9 +62,7 @@ std::string write_rom(const Rom& rom, std::string_view format) {
 namespace lcdglyph::detail {
 
 host::Result<host::Rom> find_rom(const std::string& name_or_path, const host::Context& context) {
-  const bool is_path = name_or_path.find_first_of("/.") != std::string::npos ||
-                       ContextFiles(context).exists(to_path(name_or_path));
-  if (is_rom_name(name_or_path) || !is_path) return {host::Rom(name_or_path)};
+  if (!names_rom_file(name_or_path, ContextFiles(context), {})) return {host::Rom(name_or_path)};
   Diagnostics warnings;
   const File file = host::read_file(to_path(name_or_path), context);
   return {RomAccess::wrap(import_rom(file, {side_encoding(context)}, warnings)), warnings};

@@ -43,7 +43,7 @@ static inline uint8_t {p}cgram(enum {p}language language, unsigned address) {{
 }}
 )";
 
-std::string c_enum(const std::string& name, const std::vector<Member>& members) {
+std::string c_enum(const std::string& name, const std::vector<Enumerator>& members) {
   if (members.empty()) return "";
   return fmt::format("\nenum {} {{\n{}}};\n", name, member_lines(members, name + '_'));
 }
@@ -51,7 +51,7 @@ std::string c_enum(const std::string& name, const std::vector<Member>& members) 
 std::string cgram_source(const CompiledProject& compiled, const std::string& prefix,
                          const std::string& flash) {
   const Cell cell = compiled.project().display.cell;
-  const std::vector<Member> languages = language_members(compiled);
+  const std::vector<Enumerator> languages = language_members(compiled);
   std::string tables;
   std::string choices;
   int largest = 0;
@@ -88,7 +88,7 @@ std::string c_function(std::string_view comment, const std::string& prefix,
 }  // namespace
 
 std::string c_header(const CompiledProject& compiled) {
-  const Contents& contents = compiled.contents();
+  const HeaderContents& contents = compiled.contents();
   const Project& project = compiled.project();
   const std::string prefix = identifier(join(project.header.scope, "_") + '_');
   const bool is_fixed = project.header.fixed;

@@ -17,14 +17,14 @@ namespace {
 /// to the compiler. So for each name that starts with a capital, any macro is put aside while the
 /// enumeration is read, and NAME_ is a second spelling for the programs in which NAME is a macro.
 /// The type is the same in every translation unit, whatever each has included.
-std::string enum_class(std::string_view name, const std::vector<Member>& members) {
+std::string enum_class(std::string_view name, const std::vector<Enumerator>& members) {
   if (members.empty()) return "";
   std::set<std::string> taken;
-  for (const Member& member : members) taken.insert(member.identifier);
+  for (const Enumerator& member : members) taken.insert(member.identifier);
   std::string put_aside;
   std::string spellings;
   std::string restore;
-  for (const Member& member : members) {
+  for (const Enumerator& member : members) {
     const std::string& word = member.identifier;
     if (word.front() < 'A' || word.front() > 'Z') continue;
     put_aside += fmt::format("#pragma push_macro(\"{0}\")\n#undef {0}\n", word);
@@ -50,26 +50,31 @@ std::string text_function(std::string_view comment, std::string_view parameters,
 
 /// Empty unless a language runs from right to left.
 std::string align_function(const CompiledProject& compiled) {
-  const std::vector<Member> languages = language_members(compiled);
   std::vector<std::string> tests;
-  for (std::size_t i = 0; i < languages.size(); ++i) {
+  for (std::size_t i = 0; i < compiled.builds().size(); ++i) {
     if (!is_right_to_left_language(compiled.builds()[i].language)) continue;
     tests.push_back(fmt::format("static_cast<unsigned>(language) == {}u", i));
   }
   if (tests.empty()) return "";
-  return fmt::format(
-      "\n/// The side at which a language's lines start.\nconstexpr ::lcdglyph::Align "
-      "align(Language "
-      "language) {{\n  return {}\n      ? ::lcdglyph::Align::right : "
-      "::lcdglyph::Align::left;\n}}\n",
-      join(tests, " ||\n      "));
+  const Project& project = compiled.project();
+  if (project.header.charset == "align") {
+    throw Error({project.file}, "the header has its own use for \"align\"; rename the charset");
+  }
+  return fmt::format(R"(
+/// The side at which a language's lines start.
+constexpr ::lcdglyph::Align align(Language language) {{
+  return {}
+      ? ::lcdglyph::Align::right : ::lcdglyph::Align::left;
+}}
+)",
+                     join(tests, " ||\n      "));
 }
 
 /// The tables live in an inline function, of which the linker keeps one for the whole program.
 /// The inline namespace keeps it from mistaking another header's for the same.
 std::string strings_source(const CompiledProject& compiled) {
-  const Contents& contents = compiled.contents();
-  const std::vector<Member> languages = language_members(compiled);
+  const HeaderContents& contents = compiled.contents();
+  const std::vector<Enumerator> languages = language_members(compiled);
   const std::string language = "Language language = Language::" + languages.front().identifier;
   std::string functions = "\nnamespace string_tables {\n" +
                           lookup_source(compiled, {"", "LCDGLYPH_FLASH", "nullptr", "inline"}) +

@@ -13,9 +13,9 @@
 namespace lcdglyph::detail {
 namespace {
 
-/// What a two-byte pointer reaches, less the interrupt vectors. This also keeps each table within
-/// the 32 KB that one object may have.
+/// What a two-byte pointer reaches, less the interrupt vectors.
 constexpr std::size_t avr_near_flash_bytes = 65'000;
+/// The pointers that fit the 32 KB which one object may have.
 constexpr std::size_t avr_table_entries = 16'383;
 
 constexpr std::string_view string_function = R"(
@@ -47,18 +47,20 @@ constexpr std::string_view plural_function = R"(
 /// Each text is an array of its own, so that no object nears the 32 KB that AVR allows.
 class TableWriter {
  public:
-  TableWriter(const CompiledProject& compiled, const Dialect& dialect)
-      : compiled_(compiled), dialect_(dialect) {}
+  TableWriter(const CompiledProject& compiled, const Dialect& dialect, Identifiers& scope)
+      : compiled_(compiled), dialect_(dialect), scope_(scope) {}
 
   std::string table(const LanguageBuild& build, const std::string& name) {
     std::string source = fmt::format("\n  // {}\n", build.language);
     std::vector<std::string> places(compiled_.contents().table_size(), std::string(dialect_.null));
     for (const CheckedItem& item : build.items) {
       if (item.kind == CheckedItem::Kind::screen) continue;
-      const auto [array, is_new] =
-          arrays_.try_emplace(item.text, fmt::format("{}_{}", name, item.index));
-      places[item.index] = array->second;
-      if (is_new) source += definition(array->second, item);
+      std::string& array = arrays_[item.text];
+      if (array.empty()) {
+        array = scope_.add(fmt::format("{}_{}", name, item.index));
+        source += definition(array, item);
+      }
+      places[item.index] = array;
     }
     source += fmt::format("  static const char* const {}[] {} = {{", name, dialect_.flash);
     constexpr std::size_t places_in_line = 6;
@@ -80,15 +82,15 @@ class TableWriter {
 
   const CompiledProject& compiled_;
   const Dialect& dialect_;
+  Identifiers& scope_;
   std::unordered_map<std::string_view, std::string> arrays_;
 };
 
 std::string plural_source(const CompiledProject& compiled, const Dialect& dialect) {
-  const PluralRule usual;
   std::string rules;
   for (std::size_t i = 0; i < compiled.builds().size(); ++i) {
     const LanguageBuild& build = compiled.builds()[i];
-    if (build.plurals == usual) continue;
+    if (build.plurals.is_usual()) continue;
     const std::string test =
         i != 0 ? fmt::format("language == {}u", i)
                : fmt::format("language == 0u || language >= {}u", compiled.builds().size());
@@ -97,7 +99,7 @@ std::string plural_source(const CompiledProject& compiled, const Dialect& dialec
         "0xFFu : 0u;\n  }}\n",
         test, build.language, build.plurals.source(), build.plurals.form_count());
   }
-  const Contents& contents = compiled.contents();
+  const HeaderContents& contents = compiled.contents();
   return fmt::format(
       plural_function, fmt::arg("linkage", dialect.linkage), fmt::arg("prefix", dialect.prefix),
       fmt::arg("null", dialect.null), fmt::arg("first", contents.first_plural()),
@@ -132,7 +134,7 @@ std::string framed_header(const CompiledProject& compiled, const std::string& bo
       body);
 }
 
-std::string member_lines(const std::vector<Member>& members, std::string_view prefix) {
+std::string member_lines(const std::vector<Enumerator>& members, std::string_view prefix) {
   std::string lines;
   for (const auto& [name, comment] : members) {
     const std::string remark = comment_text(comment);
@@ -141,8 +143,8 @@ std::string member_lines(const std::vector<Member>& members, std::string_view pr
   return lines;
 }
 
-std::vector<Member> language_members(const CompiledProject& compiled) {
-  std::vector<Member> members;
+std::vector<Enumerator> language_members(const CompiledProject& compiled) {
+  std::vector<Enumerator> members;
   for (const LanguageBuild& build : compiled.builds()) {
     members.push_back({identifier(build.language), members.empty() ? "The source language." : ""});
   }
@@ -150,13 +152,15 @@ std::vector<Member> language_members(const CompiledProject& compiled) {
 }
 
 std::string lookup_source(const CompiledProject& compiled, const Dialect& dialect) {
-  TableWriter writer(compiled, dialect);
-  std::string tables;
+  // The table of es-419 is named first, or string 419 of es would take its name.
+  Identifiers scope;
   std::vector<std::string> names;
-  for (const LanguageBuild& build : compiled.builds()) {
-    names.push_back(identifier("in_" + build.language));
-    tables += writer.table(build, names.back());
-  }
+  for (const LanguageBuild& build : compiled.builds())
+    names.push_back(scope.add("in_" + build.language));
+  TableWriter writer(compiled, dialect, scope);
+  std::string tables;
+  for (std::size_t i = 0; i < names.size(); ++i)
+    tables += writer.table(compiled.builds()[i], names[i]);
   return fmt::format(string_function, fmt::arg("linkage", dialect.linkage),
                      fmt::arg("prefix", dialect.prefix), fmt::arg("flash", dialect.flash),
                      fmt::arg("tables", tables), fmt::arg("names", join(names)),

@@ -22,9 +22,9 @@ std::string heading(const CompiledProject& compiled, std::string_view comment);
 std::string framed_header(const CompiledProject& compiled, const std::string& body);
 
 /// A line for each member, between the braces of an enumeration.
-std::string member_lines(const std::vector<Member>& members, std::string_view prefix);
+std::string member_lines(const std::vector<Enumerator>& members, std::string_view prefix);
 
-std::vector<Member> language_members(const CompiledProject& compiled);
+std::vector<Enumerator> language_members(const CompiledProject& compiled);
 
 /// Defines `string_at(language, index)`, and `plural_at(language, plural, n)` if there are
 /// plurals. Both give "" for what does not exist.

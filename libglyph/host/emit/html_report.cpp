@@ -5,7 +5,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <filesystem>
 #include <map>
 
 #include "host/base/paths.hpp"
@@ -48,10 +47,6 @@ std::string html_text(std::string_view text) {
   std::vector<std::string> lines;
   for (const std::string_view line : split_lines(text)) lines.push_back(printable(line));
   return markup_text(join(lines, "\n"));
-}
-
-std::string css_colour(Colour colour, std::string_view hash = "#") {
-  return fmt::format("{}{:02x}{:02x}{:02x}", hash, colour.r, colour.g, colour.b);
 }
 
 std::string problem_lines(const Diagnostics& problems) {
@@ -103,7 +98,7 @@ class PageWriter {
   }
 
   /// What has one name, in every language.
-  using Section = std::vector<std::pair<const CheckedItem*, const LanguageBuild*>>;
+  using Section = std::vector<const CheckedItem*>;
 
   std::vector<Section> sections(CheckedItem::Kind kind) const {
     std::vector<Section> all;
@@ -115,7 +110,7 @@ class PageWriter {
         if (item.kind != kind || same_again) continue;
         const auto [entry, is_new] = by_name.try_emplace(item.name, all.size());
         if (is_new) all.emplace_back();
-        all[entry->second].emplace_back(&item, &build);
+        all[entry->second].push_back(&item);
       }
     }
     return all;
@@ -125,18 +120,18 @@ class PageWriter {
     const std::vector<Section> all = sections(kind);
     if (!all.empty()) html += fmt::format("<h2>{}</h2>\n", title);
     for (const Section& section : all) {
-      const CheckedItem& first = *section.front().first;
+      const CheckedItem& first = *section.front();
       const bool faulty = std::ranges::any_of(
-          section, [](const auto& each) { return !each.first->problems.empty(); });
+          section, [](const CheckedItem* each) { return !each->problems.empty(); });
       html += fmt::format("<section{}><h3>{} <small>{}</small></h3>\n",
                           faulty ? " class=faulty" : "", html_text(first.name),
                           first.message != nullptr ? html_text(first.message->context) : "");
-      for (const auto& [item, build] : section) html += figure(*item, build->language);
+      for (const CheckedItem* item : section) html += figure(*item);
       html += "</section>\n";
     }
   }
 
-  std::string figure(const CheckedItem& item, const std::string& language) {
+  std::string figure(const CheckedItem& item) {
     const auto of_limit = [](std::size_t used, std::optional<int> limit) {
       return limit ? fmt::format("{}/{}", used, *limit) : std::to_string(used);
     };
@@ -145,7 +140,7 @@ class PageWriter {
     const std::string reading =
         item.reading.empty() ? ""
                              : fmt::format("<p class=words>read as <span lang={}>{}</span></p>",
-                                           language, html_text(item.reading));
+                                           item.language, html_text(item.reading));
     std::string glasses;
     int first_row = 0;
     for (const RenderedScreen& page : item.pages) {
@@ -153,12 +148,11 @@ class PageWriter {
       first_row += page.rows();
     }
     return fmt::format(
-        "<figure{}>{}<figcaption><p class=words lang={} dir=auto>{}</p>{}<p "
-        "class=facts><b>{}</b>{}{}, cells "
-        "{}, rows {}, slots {}</p>{}</figcaption></figure>\n",
+        "<figure{}>{}<figcaption><p class=words lang={} dir=auto>{}</p>{}"
+        "<p class=facts><b>{}</b>{}{}, cells {}, rows {}, slots {}</p>{}</figcaption></figure>\n",
         untranslated ? " class=borrowed" : "", glasses,
-        untranslated ? compiled_.builds().front().language : language,
-        is_string ? html_text(item.phrase->text) : "", reading, language,
+        untranslated ? compiled_.builds().front().language : item.language,
+        is_string ? html_text(item.phrase->text) : "", reading, item.language,
         item.form ? fmt::format(", form {}", *item.form) : "",
         untranslated ? ", not translated" : "", of_limit(item.width, item.room.columns),
         of_limit(item.rows.size(), item.room.rows), of_limit(item.slots_needed, item.budget),
@@ -187,8 +181,8 @@ class PageWriter {
     const int width = cell_width * page_dot_pitch;
     const int height = row_count(compiled_.project().display.cell) * page_dot_pitch;
     std::string css =
-        fmt::format(".glass {{ background: {} }}\n.glass i {{ width: {}px; height: {}px }}\n",
-                    css_colour(palette_.ground), width, height);
+        fmt::format(".glass {{ background: #{} }}\n.glass i {{ width: {}px; height: {}px }}\n",
+                    hex_colour(palette_.ground), width, height);
     for (const auto& [pattern, style] : styles_) {
       css += fmt::format(
           ".g{} {{ background: url(\"data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' "
@@ -208,8 +202,8 @@ class PageWriter {
                             page_dot_pitch - (lit ? 0.4 : 1));
       }
     }
-    return fmt::format("%3Cpath fill='{}' d='{}'/%3E",
-                       css_colour(lit ? palette_.lit : palette_.dark, "%23"), path);
+    return fmt::format("%3Cpath fill='%23{}' d='{}'/%3E",
+                       hex_colour(lit ? palette_.lit : palette_.dark), path);
   }
 
   const CompiledProject& compiled_;

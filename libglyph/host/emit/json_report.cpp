@@ -37,12 +37,12 @@ ReportJson language_json(const LanguageBuild& build, const CompiledProject& comp
           {"clean", screens.clean}};
 }
 
-ReportJson item_json(const CheckedItem& item, const LanguageBuild& build) {
+ReportJson item_json(const CheckedItem& item) {
   constexpr const char* kinds[] = {"string", "icon", "screen"};
   const bool is_string = item.kind == CheckedItem::Kind::string;
   return {{"kind", kinds[static_cast<int>(item.kind)]},
           {"name", item.name},
-          {"language", build.language},
+          {"language", item.language},
           {"form", or_null(item.form)},
           {"translated", !is_string || !item.borrowed},
           {"text", is_string ? ReportJson(item.phrase->text) : ReportJson()},
@@ -77,7 +77,7 @@ std::string json_report(const CompiledProject& compiled) {
   for (const Diagnostic& problem : problems) add(problem_json(problem));
   report += "],\n\"items\":[";
   for (const LanguageBuild& build : compiled.builds()) {
-    for (const CheckedItem& item : build.items) add(item_json(item, build));
+    for (const CheckedItem& item : build.items) add(item_json(item));
   }
   return report + "]}\n";
 }

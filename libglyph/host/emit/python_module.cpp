@@ -30,7 +30,7 @@ def plural(index: int, n: int, language: str = LANGUAGES[0]) -> bytes:
 )";
 
 /// A line for each member, with its place in a language's table.
-std::string python_constants(std::string_view prefix, const std::vector<Member>& members,
+std::string python_constants(std::string_view prefix, const std::vector<Enumerator>& members,
                              std::size_t first, std::size_t stride = 1) {
   std::string lines = members.empty() ? "" : "\n";
   for (std::size_t i = 0; i < members.size(); ++i) {
@@ -84,7 +84,7 @@ std::string by_language(const CompiledProject& compiled, std::string_view headin
 std::string python_plurals(const CompiledProject& compiled) {
   std::string rules;
   for (const LanguageBuild& build : compiled.builds()) {
-    if (build.plurals == PluralRule()) continue;
+    if (build.plurals.is_usual()) continue;
     rules += fmt::format(
         "    if language == \"{}\":\n        form = {}\n        form = form if form < {} else 0\n",
         build.language, build.plurals.python_source(), build.plurals.form_count());
@@ -96,7 +96,7 @@ std::string python_plurals(const CompiledProject& compiled) {
 }  // namespace
 
 std::string python_module(const CompiledProject& compiled) {
-  const Contents& contents = compiled.contents();
+  const HeaderContents& contents = compiled.contents();
   std::string languages;
   for (const LanguageBuild& build : compiled.builds()) languages += '"' + build.language + "\", ";
   languages.pop_back();

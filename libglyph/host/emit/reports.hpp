@@ -13,7 +13,7 @@ std::string text_report(const CompiledProject& compiled);
 
 std::string json_report(const CompiledProject& compiled);
 
-/// One page that needs no other file and runs no script. The compiled must have kept its pages.
+/// One page that needs no other file and runs no script. The project must have kept its pages.
 std::string html_report(const CompiledProject& compiled);
 
 struct ReportFormat : OutputFormat {

@@ -26,8 +26,8 @@ LadderOptions ladder_options(const Project& project) {
   return options;
 }
 
-/// The screens, or for want of them the strings.
-std::vector<const CheckedItem*> screens_of(const LanguageBuild& build) {
+/// The strings only for want of screens.
+std::vector<const CheckedItem*> screens_or_strings(const LanguageBuild& build) {
   using Kind = CheckedItem::Kind;
   const bool has_screens = std::ranges::count(build.items, Kind::screen, &CheckedItem::kind) != 0;
   std::vector<const CheckedItem*> screens;
@@ -55,15 +55,15 @@ CompiledProject::CompiledProject(Project project, Diagnostics warnings, bool kee
 
   FitChecker checker(project_, ladders_, *compiled_, keep_pages);
   for (LanguageBuild& build : builds_) {
-    for (CheckedItem& item : build.items) checker.measure(item, build.language);
-    for (CheckedItem& screen : screens_in(build, project_)) {
-      checker.measure(screen, build.language);
+    for (CheckedItem& item : build.items) checker.measure(item);
+    for (CheckedItem& screen : assemble_screens(build, project_)) {
+      checker.measure(screen);
       build.items.push_back(std::move(screen));
     }
     if (project_.header.fixed) {
       fix_glyphs(build, project_.display, *compiled_, checker);
     } else {
-      for (CheckedItem& item : build.items) checker.show(item, build.language);
+      for (CheckedItem& item : build.items) checker.show(item);
     }
     advise_capitals(build);
   }
@@ -146,7 +146,7 @@ void CompiledProject::warn_of_readings(const LanguageBuild& build) {
 }
 
 void CompiledProject::advise_capitals(const LanguageBuild& build) {
-  std::vector<const CheckedItem*> helped = screens_of(build);
+  std::vector<const CheckedItem*> helped = screens_or_strings(build);
   std::erase_if(helped, [](const CheckedItem* item) {
     return !item->clean_in_capitals || (item->borrowed && item->kind == CheckedItem::Kind::string);
   });
@@ -195,7 +195,7 @@ std::size_t CompiledProject::flash_bytes() const {
 }
 
 ScreenCount count_screens(const LanguageBuild& build) {
-  const std::vector<const CheckedItem*> screens = screens_of(build);
+  const std::vector<const CheckedItem*> screens = screens_or_strings(build);
   return {screens.size(),
           static_cast<std::size_t>(std::ranges::count(screens, true, &CheckedItem::clean))};
 }

@@ -15,7 +15,7 @@ class CompiledProject {
   CompiledProject(Project project, Diagnostics warnings, bool keep_pages);
 
   const Project& project() const { return project_; }
-  const Contents& contents() const { return contents_; }
+  const HeaderContents& contents() const { return contents_; }
   const std::vector<LanguageBuild>& builds() const { return builds_; }
   const CompiledCharset& charset() const { return *compiled_; }
 
@@ -36,7 +36,7 @@ class CompiledProject {
 
   Project project_;
   Diagnostics problems_;
-  Contents contents_;
+  HeaderContents contents_;
   Ladders ladders_;
   std::vector<LanguageBuild> builds_;
   std::optional<CompiledCharset> compiled_;

@@ -1,18 +1,16 @@
 // Trying items on the display with the firmware's engine, and saying what does not fit.
 #pragma once
 
-#include <span>
-
 #include "host/project/language_build.hpp"
 #include "host/text/capitals_trial.hpp"
 
 namespace lcdglyph::detail {
 
 /// How a rung is to be reported, if at all.
-std::optional<Severity> severity_of(How how, const Rules& rules);
+std::optional<Severity> severity_of(How how, const CheckRules& rules);
 
-/// At the item's place, unless it has been said already.
-void add_problem(CheckedItem& item, Severity severity, std::string message);
+/// The width at which a text wraps, if its room lets it.
+std::optional<int> wrapping_columns(const Room& room, const Display& display);
 
 class FitChecker {
  public:
@@ -25,13 +23,13 @@ class FitChecker {
         capitals_(ladders) {}
 
   /// Breaks an item into rows, and checks that they fit.
-  void measure(CheckedItem& item, const std::string& language) const;
+  void measure(CheckedItem& item) const;
 
   /// Gives each page of the item the slots to itself, as the engine would.
-  void show(CheckedItem& item, const std::string& language);
+  void show(CheckedItem& item);
 
   /// Checks the characters and the budget of one page that is encoded already.
-  void judge(CheckedItem& item, const EncodedScreen& page, const std::string& language);
+  void judge(CheckedItem& item, const EncodedScreen& page);
 
   bool capitals_would_help(const EncodedScreen& screen) { return capitals_.would_help(screen); }
 
@@ -40,9 +38,8 @@ class FitChecker {
 
  private:
   void judge_character(CheckedItem& item, const EncodedScreen& page, std::size_t row,
-                       const Shown& shown, const std::string& language);
-  void judge_budget(CheckedItem& item, const std::string& hungry,
-                    const std::string& language) const;
+                       const Shown& shown);
+  void judge_budget(CheckedItem& item, const std::string& in_need) const;
   void add_page(CheckedItem& item, const EncodedScreen& page) const;
 
   const Project& project_;

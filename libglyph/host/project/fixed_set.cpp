@@ -61,10 +61,9 @@ std::string codes_of(std::span<const EncodedRow> rows, CheckedItem& item, const 
   const bool garbled = item.is_format && placeholder_fault(item.text, codes, false) &&
                        !placeholder_fault(item.text, item.text, false);
   if (garbled || std::ranges::any_of(rows, is_line_feed)) {
-    item.problems.push_back(
-        {Severity::error, item.phrase->place,
-         fmt::format("on this ROM, the codes of {} would read as {}", in_quotes(item.phrase->text),
-                     garbled ? "other placeholders" : "a line feed")});
+    item.add_problem(Severity::error, fmt::format("on this ROM, the codes of {} would read as {}",
+                                                  in_quotes(item.phrase->text),
+                                                  garbled ? "other placeholders" : "a line feed"));
   }
   return codes;
 }
@@ -97,7 +96,7 @@ void fix_glyphs(LanguageBuild& build, const Display& display, const CompiledChar
     const auto shown = take(item.rows.size());
     for (std::size_t y = 0; y < shown.size(); y += checker.page_rows(item)) {
       const auto page = shown.subspan(y, std::min(checker.page_rows(item), shown.size() - y));
-      checker.judge(item, {std::nullopt, {page.begin(), page.end()}, all.cgram}, build.language);
+      checker.judge(item, {std::nullopt, {page.begin(), page.end()}, all.cgram});
     }
     item.clean_in_capitals = capitals_help && !item.clean;
     item.text = item.is_format

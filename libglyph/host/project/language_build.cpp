@@ -18,7 +18,8 @@ constexpr int most_name_hints = 200;
 
 class LanguageBuilder {
  public:
-  LanguageBuilder(const Project& project, const ProjectLanguage& language, const Contents& contents)
+  LanguageBuilder(const Project& project, const ProjectLanguage& language,
+                  const HeaderContents& contents)
       : project_(project),
         contents_(contents),
         build_{language.tag, language.plurals},
@@ -40,6 +41,7 @@ class LanguageBuilder {
     for (const ProjectIcon& icon : project_.icons) {
       build_.items.push_back({.kind = CheckedItem::Kind::icon,
                               .name = icon.name,
+                              .language = build_.language,
                               .index = strings++,
                               .borrowed = !is_source_,
                               .phrase = &icon.cells,
@@ -58,6 +60,7 @@ class LanguageBuilder {
     if (!has_own && message.plural()) ++index;
     for (int form = 0; form < std::ssize(forms); ++form) {
       CheckedItem item{.name = message.name,
+                       .language = build_.language,
                        .message = &message,
                        .index = index + form,
                        .borrowed = borrowed,
@@ -81,22 +84,22 @@ class LanguageBuilder {
   }
 
   std::string with_icons(CheckedItem& item) {
-    return expand_names(
-               item.phrase->text,
-               [&](std::string_view name, bool escaped) -> std::optional<std::string> {
-                 if (const auto icon = icons_.find(name); icon != icons_.end()) return icon->second;
-                 const bool may_be_slip =
-                     !escaped && name.size() > 2 && ++name_hints_ <= most_name_hints;
-                 if (const auto nearest =
-                         may_be_slip ? nearest_name(name, icon_names_) : std::nullopt) {
-                   item.problems.push_back(
-                       {Severity::warning, item.phrase->place,
-                        fmt::format("{{{}}} is no icon and is shown as it is; did you mean {{{}}}?",
-                                    name, *nearest)});
-                 }
-                 return std::nullopt;
-               })
-        .text;
+    const NameLookup icon = [&](std::string_view name, bool escaped) -> std::optional<std::string> {
+      if (const auto found = icons_.find(name); found != icons_.end()) return found->second;
+      if (!escaped) warn_of_slip(name, item);
+      return std::nullopt;
+    };
+    return expand_names(item.phrase->text, icon).text;
+  }
+
+  /// A name as short as {0} or {id} is near to too many.
+  void warn_of_slip(std::string_view name, CheckedItem& item) {
+    if (name.size() <= 2 || ++name_hints_ > most_name_hints) return;
+    if (const auto nearest = nearest_name(name, icon_names_)) {
+      item.add_problem(Severity::warning,
+                       fmt::format("{{{}}} is no icon and is shown as it is; did you mean {{{}}}?",
+                                   name, *nearest));
+    }
   }
 
   void check_placeholders(CheckedItem& item, bool may_omit) const {
@@ -111,13 +114,12 @@ class LanguageBuilder {
         !message.is_format && source.find('%') == std::string::npos && looks_like_format(text);
     if (!item.is_format && !gained_one) return;
     if (const auto fault = placeholder_fault(source, text, may_omit)) {
-      item.problems.push_back(
-          {Severity::error, item.phrase->place, fmt::format("in {}, {}", in_quotes(text), *fault)});
+      item.add_problem(Severity::error, fmt::format("in {}, {}", in_quotes(text), *fault));
     }
   }
 
   const Project& project_;
-  const Contents& contents_;
+  const HeaderContents& contents_;
   LanguageBuild build_;
   bool is_source_;
   std::map<std::string, std::string, std::less<>> icons_;
@@ -127,8 +129,13 @@ class LanguageBuilder {
 
 }  // namespace
 
-Contents contents_of(const Project& project) {
-  Contents contents;
+void CheckedItem::add_problem(Severity severity, std::string what) {
+  if (std::ranges::count(problems, what, &Diagnostic::message) != 0) return;
+  problems.push_back({severity, phrase->place, std::move(what)});
+}
+
+HeaderContents contents_of(const Project& project) {
+  HeaderContents contents;
   GivenNames strings;
   for (const Message& message : project.messages) {
     (message.plural() ? contents.plurals : contents.strings)
@@ -146,7 +153,7 @@ Contents contents_of(const Project& project) {
 }
 
 LanguageBuild build_language(const Project& project, const ProjectLanguage& language,
-                             const Contents& contents) {
+                             const HeaderContents& contents) {
   return LanguageBuilder(project, language, contents).make();
 }
 

@@ -16,6 +16,7 @@ struct CheckedItem {
 
   Kind kind = Kind::string;
   std::string name;
+  std::string language;  ///< Of its build, even if it is borrowed.
   const Message* message = nullptr;
   std::optional<int> form = {};    ///< Of a plural.
   std::size_t index = 0;           ///< In the header's table; screens are not there.
@@ -38,6 +39,9 @@ struct CheckedItem {
   bool clean_in_capitals = false;  ///< It is not clean, but would be.
   std::vector<RenderedScreen> pages = {};  ///< Only if asked for.
   Diagnostics problems = {};
+
+  /// At its place, unless that has been said already.
+  void add_problem(Severity severity, std::string what);
 };
 
 struct LanguageBuild {
@@ -49,8 +53,8 @@ struct LanguageBuild {
   std::vector<Pattern> fixed_glyphs = {};  ///< By slot, for a fixed header.
 };
 
-/// The members of one of the header's enumerations.
-struct Member {
+/// A member of one of the header's enumerations.
+struct Enumerator {
   std::string identifier;
   std::string comment;
 };
@@ -58,10 +62,10 @@ struct Member {
 /// A language's table holds the strings, then the icons, then `plural_stride` places for each
 /// plural. A plural that has no forms of its own leaves its first place empty, and has the
 /// source's singular and plural in the next two.
-struct Contents {
-  std::vector<Member> strings;
-  std::vector<Member> icons;
-  std::vector<Member> plurals;
+struct HeaderContents {
+  std::vector<Enumerator> strings;
+  std::vector<Enumerator> icons;
+  std::vector<Enumerator> plurals;
   std::size_t plural_stride = 3;
 
   std::size_t first_plural() const { return strings.size() + icons.size(); }
@@ -69,10 +73,10 @@ struct Contents {
 };
 
 /// Throws if two names would be one identifier.
-Contents contents_of(const Project& project);
+HeaderContents contents_of(const Project& project);
 
 /// The strings and icons, with the problems that their words alone show. Points into `project`.
 LanguageBuild build_language(const Project& project, const ProjectLanguage& language,
-                             const Contents& contents);
+                             const HeaderContents& contents);
 
 }  // namespace lcdglyph::detail

@@ -62,6 +62,16 @@ void name_messages(std::vector<Message>& messages) {
   }
 }
 
+std::string string_name_advice(std::string_view typed, const std::vector<Message>& messages) {
+  constexpr std::size_t longest_compared = 64;  // Comparing takes longer the longer a name is.
+  std::vector<std::string> names;
+  for (const Message& each : messages) {
+    if (!each.name.empty() && each.name.size() <= longest_compared) names.push_back(each.name);
+  }
+  const auto nearest = nearest_name(typed, names);
+  return nearest ? "; did you mean " + in_quotes(*nearest) + '?' : "";
+}
+
 std::string GivenNames::add(const std::string& name, const Place& place) {
   const auto [entry, is_new] =
       taken_.try_emplace(readable_identifier(name, romanizer_), Phrase{name, place});

@@ -15,6 +15,9 @@ namespace lcdglyph::detail {
 /// share a name get a suffix from their text, so that a name never passes to another string.
 void name_messages(std::vector<Message>& messages);
 
+/// `; did you mean "hello"?` for what is a slip for the name of a message; or else nothing.
+std::string string_name_advice(std::string_view typed, const std::vector<Message>& messages);
+
 /// The identifiers of one scope, for names that the user chose.
 class GivenNames {
  public:

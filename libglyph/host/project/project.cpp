@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 #include "host/base/language.hpp"
 #include "host/base/names.hpp"
@@ -74,7 +75,7 @@ std::size_t chosen(const Setting& setting, const std::vector<std::string>& choic
 Rom read_rom(const Setting* setting, const ProjectFile& file, Diagnostics& warnings) {
   if (setting == nullptr) return load_rom("a00");
   const std::string& name = setting->text();
-  if (name.find_first_of("./\\") == std::string::npos) return load_rom(name, setting->place);
+  if (!names_rom_file(name, file.files, file.folder)) return load_rom(name, setting->place);
   return import_rom(file.read(*setting), {file.encoding}, warnings);
 }
 
@@ -101,30 +102,36 @@ Display read_display(const Setting& table, const ProjectFile& file, Diagnostics&
   return display;
 }
 
-/// Returns the tags of the run-time languages.
-std::vector<std::string> read_run_time_text(const Setting& table, Project& project) {
-  std::vector<std::string> tags;
+LadderOptions read_ladder_options(const Setting& root, const Display& display) {
+  const Setting& text = root.table_at("text");
+  LadderOptions ladder{display.rom, display.cell,
+                       root.table_at("display").number_at("slots", 0, slot_count(display.cell))};
+  if (const Setting* letter_case = text.find("case")) {
+    ladder.letter_case = static_cast<Case>(chosen(*letter_case, case_names()));
+  }
+  ladder.whole_rom = text.flag_at("whole_rom").value_or(false);
+  if (const Setting* replacement = text.find("replacement")) {
+    ladder.replacement = one_character(replacement->text(), replacement->place);
+    if (!display.rom.code_of({&ladder.replacement, 1}, display.cell)) {
+      throw Error(replacement->place, "the ROM lacks " + describe(ladder.replacement));
+    }
+  }
+  return ladder;
+}
+
+/// The languages come first.
+std::vector<RunTimeText> read_run_time_text(const Setting& table) {
+  std::vector<RunTimeText> texts;
   for (const Setting& language : table.list_at("languages")) {
     const std::string tag = language_tag(language.text(), language.place);
-    if (std::ranges::count(tags, tag) != 0) continue;
-    if (tags.size() == limits::languages) {
-      throw Error(language.place,
-                  fmt::format("more than the limit of {} languages", limits::languages));
-    }
-    tags.push_back(tag);
-    project.run_time_text.push_back(
-        {everyday_characters(tag) + vowel_signs(tag), language.place, tag});
+    if (std::ranges::count(texts, tag, &RunTimeText::language) != 0) continue;
+    check_count(texts.size() + 1, limits::languages, "languages", language.place);
+    texts.push_back({everyday_characters(tag) + vowel_signs(tag), language.place, tag});
   }
   if (const Setting* characters = table.find("characters")) {
-    project.run_time_text.push_back({listed_characters(*characters), characters->place});
+    texts.push_back({listed_characters(*characters), characters->place});
   }
-  if (const Setting* replacement = table.find("replacement")) {
-    project.ladder.replacement = one_character(replacement->text(), replacement->place);
-    if (!project.display.rom.code_of({&project.ladder.replacement, 1}, project.display.cell)) {
-      throw Error(replacement->place, "the ROM lacks " + describe(project.ladder.replacement));
-    }
-  }
-  return tags;
+  return texts;
 }
 
 std::optional<std::string> language_at(const Setting& table, std::string_view key) {
@@ -133,16 +140,24 @@ std::optional<std::string> language_at(const Setting& table, std::string_view ke
   return language_tag(setting->text(), setting->place);
 }
 
-/// The one language that is not English, if there is just one.
-std::string usual_romanization(const Project& project, std::vector<std::string> tags) {
-  for (const ProjectLanguage& language : project.languages) tags.push_back(language.tag);
-  std::erase(tags, "en");
-  const bool alone = !tags.empty() && std::ranges::count(tags, tags.front()) == std::ssize(tags);
-  return alone ? tags.front() : "";
+/// A project that translates nothing is written in the language of its run-time text.
+std::string usual_source_language(const Setting& root, std::span<const RunTimeText> run_time) {
+  const bool says_none = has_translations(root) || run_time.empty() || run_time[0].language.empty();
+  return says_none ? "en" : run_time[0].language;
 }
 
-Rules read_rules(const Setting& table) {
-  Rules rules;
+/// The one language that is not English, if there is just one.
+std::string usual_romanization(const Project& project) {
+  std::set<std::string> tags;
+  for (const RunTimeText& text : project.run_time_text) tags.insert(text.language);
+  for (const ProjectLanguage& language : project.languages) tags.insert(language.tag);
+  tags.erase("");
+  tags.erase("en");
+  return tags.size() == 1 ? *tags.begin() : "";
+}
+
+CheckRules read_rules(const Setting& table) {
+  CheckRules rules;
   if (const Setting* rung = table.find("lowest_rung")) {
     std::vector<std::string> names;
     for (int i = 0; i <= static_cast<int>(How::missing); ++i)
@@ -173,8 +188,7 @@ HeaderOptions read_header_options(const Setting& table, const std::filesystem::p
     }
     if (options.scope.empty()) throw Error(scope->place, "the namespace needs a name");
   } else {
-    options.scope = {path == "-" ? "project"
-                                 : identifier(to_utf8(to_utf32(path_text(path.stem()))))};
+    options.scope = {path == "-" ? "project" : identifier(file_stem(path_text(path)))};
   }
   if (const Setting* name = table.find("charset")) {
     options.charset = checked_name(name->text(), *name);
@@ -195,8 +209,7 @@ const Forms& Project::forms_shown(const Message& message, const std::string& lan
   auto found = message.translations.find(language);
   // A catalogue in the source language rewords the source, whose msgids may be mere keys. Its
   // plurals serve other languages only if they are the usual two.
-  if (found == message.translations.end() &&
-      (!message.plural() || source.plurals == PluralRule())) {
+  if (found == message.translations.end() && (!message.plural() || source.plurals.is_usual())) {
     found = message.translations.find(source.tag);
   }
   return found != message.translations.end() ? found->second : message.source;
@@ -221,27 +234,18 @@ Project read_project(const std::filesystem::path& path, const Files& files,
       .rules = read_rules(section(root, "check", {"lowest_rung", "too_wide", "untranslated"})),
       .header =
           read_header_options(section(root, "header", {"namespace", "charset", "fixed"}), path)};
-  const Cell cell = project.display.cell;
-  project.ladder = {project.display.rom, cell, display.number_at("slots", 0, slot_count(cell))};
-  if (const Setting* letter_case = text.find("case")) {
-    project.ladder.letter_case = static_cast<Case>(chosen(*letter_case, case_names()));
-  }
-  project.ladder.whole_rom = text.flag_at("whole_rom").value_or(false);
-
-  const std::vector<std::string> run_time = read_run_time_text(text, project);
+  project.ladder = read_ladder_options(root, project.display);
+  project.run_time_text = read_run_time_text(text);
   if (project.header.fixed && !project.run_time_text.empty()) {
     throw Error(project.run_time_text.front().place,
                 "a fixed header has no engine for text that arrives at run time");
   }
-  // A project that translates nothing is written in the language of its run-time text.
-  const std::string usual_source =
-      has_translations(root) || run_time.empty() ? "en" : run_time.front();
+  const std::string usual_source = usual_source_language(root, project.run_time_text);
   project.languages.push_back({language_at(text, "source_language").value_or(usual_source)});
   read_glyphs(file, project, warnings);
   read_strings(file, project, warnings);
   read_readings(root.table_at("readings"), project);
-  project.ladder.language =
-      language_at(text, "romanize_as").value_or(usual_romanization(project, run_time));
+  project.ladder.language = language_at(text, "romanize_as").value_or(usual_romanization(project));
   return project;
 }
 

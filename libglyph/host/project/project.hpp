@@ -36,7 +36,7 @@ struct RunTimeText {
   std::string language = {};  ///< None if they were listed one by one.
 };
 
-struct Rules {
+struct CheckRules {
   std::optional<How> lowest_rung;
   Severity too_wide = Severity::error;
   std::optional<Severity> untranslated;
@@ -62,7 +62,7 @@ struct Project {
   std::vector<ProjectLanguage> languages;  ///< The source language comes first.
   std::vector<Message> messages;           ///< Each has a name of its own and a source.
   std::vector<ScreenSpec> screens;
-  Rules rules;
+  CheckRules rules;
   HeaderOptions header;
   std::map<std::string, Readings, std::less<>> readings = {};  ///< Of words, under "ja" and "zh".
   Analyser analyser = {};                                      ///< Whoever has one gives it.

@@ -7,6 +7,7 @@
 #include "host/base/names.hpp"
 #include "host/base/paths.hpp"
 #include "host/base/quoting.hpp"
+#include "host/rom/rom.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -39,6 +40,11 @@ File ProjectFile::read(const Setting& setting, std::size_t limit_bytes) const {
   fs::path path = folder;
   for (const fs::path& part : to_path(written)) path = spelt_as_stored(files, path, part, setting);
   return files.read(path == "-" ? "./-" : path, limit_bytes);
+}
+
+bool names_rom_file(const std::string& name, const Files& files, const fs::path& folder) {
+  if (name.empty() || is_rom_name(name)) return false;
+  return name.find_first_of("./\\") != std::string::npos || files.exists(folder / to_path(name));
 }
 
 }  // namespace lcdglyph::detail

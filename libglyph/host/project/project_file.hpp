@@ -20,4 +20,8 @@ struct ProjectFile {
   File read(const Setting& setting, std::size_t limit_bytes = limits::binary_file_bytes) const;
 };
 
+/// Tells a ROM file, relative to `folder`, from a built-in ROM or a slip for one.
+bool names_rom_file(const std::string& name, const Files& files,
+                    const std::filesystem::path& folder);
+
 }  // namespace lcdglyph::detail

@@ -88,8 +88,8 @@ Tiles from_font(const Setting& setting, const ProjectFile& file, const Display& 
     if (glyphs.contains(character)) return {1, {glyphs.at(character)}};
     throw Error(named.place, "the built-in font lacks " + describe(character));
   }
-  const Font font(file.read(*name),
-                  {.cell = display.cell, .face = setting.number_at("face", 0, 0xFFFF).value_or(0)});
+  const Font font(file.read(*name), {.cell = display.cell,
+                                     .face = setting.number_at("face", 0, last_face).value_or(0)});
   if (!font.has(character)) {
     throw Error(named.place,
                 fmt::format("{} lacks {}", in_quotes(name->text()), describe(character)));
@@ -115,9 +115,10 @@ Tiles read_drawing(const Setting& setting, const ProjectFile& file, const Displa
                   : from_picture(setting, file.read(setting), display.cell, warnings);
   }
   for (const std::string& key : drawing_keys()) {
+    if (key == "art") continue;
     const bool for_fonts = key == "font" || key == "face" || key == "character";
-    if (key != "art") setting.exclude("art", key);
-    if (key != "art") setting.exclude(for_fonts ? "image" : "character", key);
+    setting.exclude("art", key);
+    setting.exclude(for_fonts ? "image" : "character", key);
   }
   if (const Setting* art = setting.find("art")) return from_art(*art, display.cell);
   if (const Setting* image = setting.find("image")) {

@@ -19,12 +19,10 @@ constexpr std::size_t most_listed_characters = 20'000;
 constexpr std::size_t longest_substitute = 16;
 
 FontFile read_font(const Setting& setting, const ProjectFile& file, const Display& display) {
-  if (setting.kind == Setting::Kind::table) {
-    refuse_top_level_keys(setting);
-    setting.allow({"file", "characters", "face", "plain", "keep_cursor_row"});
-  }
+  refuse_top_level_keys(setting);
+  setting.allow({"file", "characters", "face", "plain", "keep_cursor_row"});
   FontFile font{std::make_shared<File>(file.read(setting.primary("file")))};
-  font.options = {.face = setting.number_at("face", 0, 0xFFFF).value_or(0),
+  font.options = {.face = setting.number_at("face", 0, last_face).value_or(0),
                   .plain = setting.flag_at("plain").value_or(false),
                   .keep_cursor_row = setting.flag_at("keep_cursor_row").value_or(false)};
   font.encoding = file.encoding;
@@ -41,51 +39,54 @@ FontFile read_font(const Setting& setting, const ProjectFile& file, const Displa
   return font;
 }
 
-class IconReader {
- public:
-  IconReader(const Setting& setting, Project& project) : setting_(setting), project_(project) {}
-
-  void add(const Tiles& tiles) {
-    const std::u32string cells = add_cells(tiles.patterns);
-    if (setting_.flag_at("sheet").value_or(false)) return add_parts(cells, 1);
-    std::vector<std::string> rows;
-    for (std::size_t i = 0; i < cells.size(); i += tiles.columns) {
-      rows.push_back(to_utf8(cells.substr(i, tiles.columns)));
-    }
-    project_.icons.push_back({setting_.key, {join(rows, "\n"), setting_.key_place}});
-    if (rows.size() > 1) add_parts(cells, tiles.columns);
+/// The drawing of an icon or a glyph, which may also have a fallback.
+Tiles read_cells(const Setting& setting, const ProjectFile& file, const Project& project,
+                 Diagnostics& warnings) {
+  std::vector<std::string> keys = drawing_keys();
+  keys.emplace_back("fallback");
+  refuse_top_level_keys(setting);
+  setting.allow(keys);
+  Tiles tiles = read_drawing(setting, file, project.display, warnings);
+  if (project.ladder.glyphs.size() + tiles.patterns.size() > most_drawn_cells) {
+    throw Error(setting.place,
+                fmt::format("icons and glyphs pass the limit of {} cells", most_drawn_cells));
   }
+  return tiles;
+}
 
- private:
-  std::u32string add_cells(const std::vector<Pattern>& patterns) {
-    const Setting* fallback = setting_.find("fallback");
-    const std::u32string instead = to_utf32(setting_.text_at("fallback"));
-    if (fallback != nullptr && instead.size() != 1 && instead.size() != patterns.size()) {
-      throw Error(fallback->place, "a fallback is one character, or one for each cell of the icon");
-    }
-    std::u32string cells;
-    for (const Pattern& pattern : patterns) {
-      const char32_t cell = first_icon_cell + project_.ladder.names.words.size();
-      project_.ladder.names.words[cell] = '{' + setting_.key + '}';
-      project_.ladder.glyphs[cell] = pattern;
-      if (fallback != nullptr)
-        project_.ladder.substitutes[cell] = instead[cells.size() % instead.size()];
-      cells += cell;
-    }
-    return cells;
+/// Gives each pattern of an icon a character of its own, and returns those.
+std::u32string add_icon_cells(const Setting& icon, const Tiles& tiles, LadderOptions& ladder) {
+  const Setting* fallback = icon.find("fallback");
+  const std::u32string instead = to_utf32(icon.text_at("fallback"));
+  if (fallback != nullptr && instead.size() != 1 && instead.size() != tiles.patterns.size()) {
+    throw Error(fallback->place, "a fallback is one character, or one for each cell of the icon");
   }
-
-  /// The frames of a sheet, or the rows of a picture, as "walk_0", "walk_1" and so on.
-  void add_parts(const std::u32string& cells, std::size_t size) {
-    for (std::size_t i = 0; i * size < cells.size(); ++i) {
-      project_.icons.push_back({fmt::format("{}_{}", setting_.key, i),
-                                {to_utf8(cells.substr(i * size, size)), setting_.key_place}});
-    }
+  std::u32string cells;
+  for (const Pattern& pattern : tiles.patterns) {
+    const char32_t cell = first_icon_cell + ladder.names.words.size();
+    ladder.names.words[cell] = '{' + icon.key + '}';
+    ladder.glyphs[cell] = pattern;
+    if (fallback != nullptr) ladder.substitutes[cell] = instead[cells.size() % instead.size()];
+    cells += cell;
   }
+  return cells;
+}
 
-  const Setting& setting_;
-  Project& project_;
-};
+/// The frames of a sheet, or the rows of a picture, are "walk_0", "walk_1" and so on.
+void add_icon(const Setting& icon, const Tiles& tiles, Project& project) {
+  const std::u32string cells = add_icon_cells(icon, tiles, project.ladder);
+  const bool is_sheet = icon.flag_at("sheet").value_or(false);
+  const std::size_t part_size = is_sheet ? 1 : tiles.columns;
+  std::vector<std::string> parts;
+  for (std::size_t i = 0; i < cells.size(); i += part_size) {
+    parts.push_back(to_utf8(cells.substr(i, part_size)));
+  }
+  if (!is_sheet) project.icons.push_back({icon.key, {join(parts, "\n"), icon.key_place}});
+  if (!is_sheet && parts.size() == 1) return;
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    project.icons.push_back({fmt::format("{}_{}", icon.key, i), {parts[i], icon.key_place}});
+  }
+}
 
 }  // namespace
 
@@ -101,10 +102,7 @@ std::u32string listed_characters(const Setting& setting) {
     } else {
       characters += to_utf32(item.text());
     }
-    if (characters.size() > most_listed_characters) {
-      throw Error(item.place,
-                  fmt::format("more than the limit of {} characters", most_listed_characters));
-    }
+    check_count(characters.size(), most_listed_characters, "characters", item.place);
   }
   std::erase_if(characters, [](char32_t each) { return each < U' '; });
   return characters;
@@ -113,32 +111,18 @@ std::u32string listed_characters(const Setting& setting) {
 void read_glyphs(const ProjectFile& file, Project& project, Diagnostics& warnings) {
   LadderOptions& ladder = project.ladder;
   for (const Setting& font : file.root.list_at("fonts")) {
-    if (ladder.fonts.size() == most_fonts) {
-      throw Error(font.place, fmt::format("more than the limit of {} fonts", most_fonts));
-    }
+    check_count(ladder.fonts.size() + 1, most_fonts, "fonts", font.place);
     ladder.fonts.push_back(read_font(font, file, project.display));
   }
-  const auto draw = [&](const Setting& setting) {
-    std::vector<std::string> keys = drawing_keys();
-    keys.emplace_back("fallback");
-    refuse_top_level_keys(setting);
-    if (setting.kind == Setting::Kind::table) setting.allow(keys);
-    Tiles tiles = read_drawing(setting, file, project.display, warnings);
-    if (ladder.glyphs.size() + tiles.patterns.size() > most_drawn_cells) {
-      throw Error(setting.place,
-                  fmt::format("icons and glyphs pass the limit of {} cells", most_drawn_cells));
-    }
-    return tiles;
-  };
   for (const Setting& icon : file.root.table_at("icons").entries()) {
     check_own_name(icon, "", warnings);
-    IconReader(icon, project).add(draw(icon));
+    add_icon(icon, read_cells(icon, file, project, warnings), project);
   }
   refuse_top_level_keys(file.root.table_at("glyphs"));
   refuse_top_level_keys(file.root.table_at("substitutes"));
   for (const Setting& glyph : file.root.table_at("glyphs").entries()) {
     const char32_t character = one_character(glyph.key, glyph.key_place);
-    const Tiles tiles = draw(glyph);
+    const Tiles tiles = read_cells(glyph, file, project, warnings);
     if (tiles.patterns.size() != 1)
       throw Error(glyph.place, "a glyph is one cell; make this an icon");
     ladder.glyphs[character] = tiles.patterns.front();

@@ -4,8 +4,8 @@
 #include <algorithm>
 
 #include "host/base/language.hpp"
-#include "host/base/names.hpp"
 #include "host/base/quoting.hpp"
+#include "host/project/naming.hpp"
 #include "host/project/sections.hpp"
 
 namespace lcdglyph::detail {
@@ -16,12 +16,9 @@ void read_string_as(const Setting& entry, const Phrase& reading, std::string_vie
                     Project& project) {
   const auto message = std::ranges::find(project.messages, entry.key, &Message::name);
   if (message == project.messages.end()) {
-    std::vector<std::string> names;
-    for (const Message& each : project.messages) names.push_back(each.name);
-    const auto meant = nearest_name(entry.key, names);
     throw Error(entry.key_place, in_quotes(entry.key) +
                                      " is neither a word with kanji nor the name of a string" +
-                                     (meant ? "; did you mean " + in_quotes(*meant) + "?" : ""));
+                                     string_name_advice(entry.key, project.messages));
   }
   bool is_used = false;
   for (const ProjectLanguage& each : project.languages) {

@@ -7,7 +7,7 @@
 #include "host/base/names.hpp"
 #include "host/base/quoting.hpp"
 #include "host/catalogue/language_label.hpp"
-#include "host/project/merger.hpp"
+#include "host/project/catalogue_merger.hpp"
 #include "host/project/sections.hpp"
 
 namespace lcdglyph::detail {
@@ -96,7 +96,7 @@ class StringsReader {
     if (tag == source_language_) return tag;
     if (const auto doubt = doubt_about(entry.key, entry.key_place)) {
       warnings_.push_back(*doubt);
-    } else if (entry.key.size() <= 3 && is_numeral(entry.text()) &&
+    } else if (entry.key.size() <= longest_language_code && is_numeral(entry.text()) &&
                !is_numeral(string.text_at("text", "0"))) {
       warnings_.push_back({Severity::warning, entry.key_place,
                            fmt::format("{} is read as a language, though it holds a number",
@@ -113,8 +113,7 @@ class StringsReader {
 
 Catalogue read_catalogue(const Setting& setting, const ProjectFile& file,
                          const std::string& source_language, Diagnostics& warnings) {
-  if (setting.kind == Setting::Kind::table)
-    setting.allow({"file", "language", "encoding", "fuzzy"});
+  setting.allow({"file", "language", "encoding", "fuzzy"});
   CatalogueOptions options{.source_language = source_language,
                            .fuzzy = setting.flag_at("fuzzy").value_or(false),
                            .encoding = setting.text_at("encoding"),
@@ -128,7 +127,7 @@ Catalogue read_catalogue(const Setting& setting, const ProjectFile& file,
 
 ScreenSpec read_screen(const Setting& setting, Cell cell) {
   refuse_top_level_keys(setting);
-  if (setting.kind == Setting::Kind::table) setting.allow({"rows", "slots"});
+  setting.allow({"rows", "slots"});
   ScreenSpec screen{
       {setting.key, setting.key_place}, {}, setting.number_at("slots", 0, slot_count(cell))};
   for (const Setting& row : setting.primary("rows").list()) screen.rows.push_back(phrase_of(row));
@@ -151,22 +150,18 @@ bool has_translations(const Setting& root) {
 
 void read_strings(const ProjectFile& file, Project& project, Diagnostics& warnings) {
   const std::string source_language = project.languages.front().tag;
-  Merger merger(project, warnings);
-  merger.add(StringsReader(source_language, warnings).read(file.root.table_at("strings")),
-             {project.file});
+  Catalogue own = StringsReader(source_language, warnings).read(file.root.table_at("strings"));
+  CatalogueMerger merger(project, std::move(own), warnings);
   const auto catalogues = file.root.list_at("catalogues");
-  if (catalogues.size() > most_catalogues) {
-    throw Error(catalogues.back().place,
-                fmt::format("more than the limit of {} catalogues", most_catalogues));
+  if (!catalogues.empty()) {
+    check_count(catalogues.size(), most_catalogues, "catalogues", catalogues.back().place);
   }
   for (const Setting& each : catalogues) {
     merger.add(read_catalogue(each, file, source_language, warnings), each.place);
   }
   merger.finish();
   for (const Setting& screen : file.root.table_at("screens").entries()) {
-    if (project.screens.size() == most_screens) {
-      throw Error(screen.key_place, fmt::format("more than the limit of {} screens", most_screens));
-    }
+    check_count(project.screens.size() + 1, most_screens, "screens", screen.key_place);
     check_own_name(screen, "a screen", warnings);
     project.screens.push_back(read_screen(screen, project.display.cell));
   }

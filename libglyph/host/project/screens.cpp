@@ -50,13 +50,14 @@ std::string screen_text(const Project& project) {
   return text;
 }
 
-std::vector<CheckedItem> screens_in(const LanguageBuild& build, const Project& project) {
+std::vector<CheckedItem> assemble_screens(const LanguageBuild& build, const Project& project) {
   if (project.screens.empty()) return {};
   const Parts parts(build);
   std::vector<CheckedItem> screens;
   for (const ScreenSpec& screen : project.screens) {
     CheckedItem item{.kind = CheckedItem::Kind::screen,
                      .name = screen.title.text,
+                     .language = build.language,
                      .phrase = &screen.title,
                      .budget = screen.slots};
     std::vector<std::string> rows;

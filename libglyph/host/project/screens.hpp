@@ -12,6 +12,6 @@ std::string screen_text(const Project& project);
 
 /// Each screen as an item. The build's strings must be broken into rows already; a plural
 /// stands in its widest form. Throws at a name that is neither a string nor an icon.
-std::vector<CheckedItem> screens_in(const LanguageBuild& build, const Project& project);
+std::vector<CheckedItem> assemble_screens(const LanguageBuild& build, const Project& project);
 
 }  // namespace lcdglyph::detail

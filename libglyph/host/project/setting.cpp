@@ -44,7 +44,8 @@ std::span<const Setting> Setting::entries() const {
 }
 
 void Setting::allow(const std::vector<std::string>& keys) const {
-  for (const Setting& entry : entries()) {
+  if (kind != Kind::table) return;
+  for (const Setting& entry : items) {
     if (std::ranges::count(keys, entry.key) != 0) continue;
     throw Error(entry.key_place, unknown_name("key", entry.key, keys));
   }
@@ -84,6 +85,7 @@ std::span<const Setting> Setting::list_at(std::string_view name) const {
 const Setting& Setting::table_at(std::string_view name) const {
   static const Setting empty;
   const Setting* found = find(name);
+  if (found != nullptr && found->kind != Kind::table) wrong_kind(*found, "a table");
   return found != nullptr ? *found : empty;
 }
 

@@ -38,7 +38,7 @@ struct Setting {
   /// The entries of a table whose keys the user chooses.
   std::span<const Setting> entries() const;
 
-  /// Throws unless this is a table with no keys but these.
+  /// Throws if this is a table with a key that is not among these.
   void allow(const std::vector<std::string>& keys) const;
 
   /// Null if this is not a table, or lacks the key.

@@ -28,9 +28,9 @@ struct UnsetString {
 };
 
 /// Sets the strings of a build that are in one language.
-class StringSetter {
+class StringTypesetter {
  public:
-  StringSetter(LanguageBuild& build, const Project& project, Ladders& ladders, bool borrowed)
+  StringTypesetter(LanguageBuild& build, const Project& project, Ladders& ladders, bool borrowed)
       : build_(build),
         project_(project),
         ladders_(ladders),
@@ -52,6 +52,7 @@ class StringSetter {
     }
     for (UnsetString& string : strings_) set(string);
   } catch (const NoDictionary& error) {
+    // Many strings are set at once, so the one at fault is that into which the error points.
     const auto string = std::ranges::find_if(strings_, [&](const UnsetString& each) {
       return !std::less()(error.typed.data(), each.typed().data()) &&
              std::less()(error.typed.data(), each.typed().data() + each.typed().size());
@@ -110,15 +111,9 @@ class StringSetter {
     }
   }
 
-  /// The width at which it wraps, if it may.
-  std::optional<int> wrapping_columns(const Room& room) const {
-    const std::optional<Size>& size = project_.display.size;
-    if (room.rows.value_or(1) == 1) return std::nullopt;
-    return room.columns || !size ? room.columns : size->columns;
-  }
-
   std::vector<SetRow> rows_of(UnsetString& string) {
-    PageFrame frame{.columns = wrapping_columns(string.item.room), .overflow = Overflow::wrap};
+    PageFrame frame{.columns = wrapping_columns(string.item.room, project_.display),
+                    .overflow = Overflow::wrap};
     if (project_.display.size) frame.rows = project_.display.size->rows_per_controller();
     std::vector<Line*> lines;
     for (Line& line : string.lines) lines.push_back(&line);
@@ -139,7 +134,7 @@ class StringSetter {
       widths.push_back(width_in_cells(charset_.compiled().charset(), row.text));
     }
     const std::optional<Size>& size = project_.display.size;
-    const int limit = wrapping_columns(room).value_or(room.columns.value_or(0));
+    const int limit = wrapping_columns(room, project_.display).value_or(room.columns.value_or(0));
     const bool scrolls = size && limit > size->columns;
     const int columns = limit == 0 || scrolls ? std::ranges::max(widths) : limit;
     std::vector<std::string> lines;
@@ -188,7 +183,7 @@ class StringSetter {
   /// What is wrong with a borrowed string is said of the source language.
   void add_finding(CheckedItem& item, Severity severity, const std::string& finding) const {
     if (borrowed_) return;
-    add_problem(item, severity, fmt::format("in {}, {}", in_quotes(item.phrase->text), finding));
+    item.add_problem(severity, fmt::format("in {}, {}", in_quotes(item.phrase->text), finding));
   }
 
   LanguageBuild& build_;
@@ -205,7 +200,7 @@ class StringSetter {
 
 void typeset_strings(LanguageBuild& build, const Project& project, Ladders& ladders) {
   for (const bool borrowed : {true, false})
-    StringSetter(build, project, ladders, borrowed).set_all();
+    StringTypesetter(build, project, ladders, borrowed).set_all();
 }
 
 }  // namespace lcdglyph::detail

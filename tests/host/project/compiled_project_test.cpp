@@ -31,6 +31,11 @@ TEST_CASE_METHOD(Trial, "a string is measured in cells") {
              has("warning: "));
 }
 
+TEST_CASE_METHOD(Trial, "a slip for an icon is reported once for a string") {
+  CHECK(problems("icons.bell = '#####'\nstrings.a = '{bel} {bel}'") ==
+        "p.toml:2:13: warning: {bel} is no icon and is shown as it is; did you mean {bell}?\n");
+}
+
 TEST_CASE_METHOD(Trial, "a string with several rows wraps between words") {
   CHECK(problems("strings.a = {text = 'one two three', columns = 7, rows = 2}").empty());
   CHECK_THAT(problems("strings.a = {text = 'one two three', columns = 6, rows = 2}"),

@@ -17,7 +17,7 @@ std::string png_with_dots(int width, std::initializer_list<int> lit_in_top_row) 
 
 std::string names_of(const Project& project) {
   std::string names;
-  for (const Member& member : contents_of(project).strings) names += member.identifier + ' ';
+  for (const Enumerator& member : contents_of(project).strings) names += member.identifier + ' ';
   return names;
 }
 

@@ -91,6 +91,14 @@ TEST_CASE_METHOD(Trial, "firmware shows a stored string in order, and romanizes 
   CHECK(printed(strings_only, "בם", 2) == hex("3F 3F"));
 }
 
+TEST_CASE_METHOD(Trial,
+                 "a charset may be called align only where the header has no such function") {
+  const std::string named = "header.charset = 'align'\n";
+  CHECK_THROWS_WITH(engine_header(compile(named + in_hebrew + "strings.a = 'בם'")),
+                    has("its own use for \"align\""));
+  CHECK_THAT(engine_header(compile(named + "strings.a = 'A'")), has("Charset align "));
+}
+
 TEST_CASE_METHOD(Trial, "firmware romanizes the vowel signs of run-time text") {
   CHECK(printed(compile("text.languages = 'hi'"), "खोलने", 7) == hex("6B 68 6F 6C 6E 65 20"));
 }

@@ -1,10 +1,9 @@
-#include "host/project/merger.hpp"
+#include "host/project/catalogue_merger.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "host/base/names.hpp"
 #include "host/base/quoting.hpp"
 #include "host/project/naming.hpp"
 
@@ -51,17 +50,22 @@ void merge_message(const Message& entry, Message& known, bool is_own) {
 
 }  // namespace
 
-void Merger::add(Catalogue catalogue, const Place& named_at) {
+CatalogueMerger::CatalogueMerger(Project& project, Catalogue own, Diagnostics& warnings)
+    : project_(project), warnings_(warnings) {
+  add(std::move(own), {project.file});
+  own_count_ = project.messages.size();
+}
+
+void CatalogueMerger::add(Catalogue catalogue, const Place& named_at) {
   add_languages(catalogue, named_at);
   for (Message& entry : catalogue.messages) {
     catalogue.by_key ? by_key_.push_back(std::move(entry)) : add_message(std::move(entry));
   }
   check_phrase_count(by_key_.size(), named_at);
-  if (std::exchange(is_first_, false)) own_count_ = project_.messages.size();
   check_phrase_count(project_.messages.size() * project_.languages.size(), named_at);
 }
 
-void Merger::add_languages(const Catalogue& catalogue, const Place& named_at) {
+void CatalogueMerger::add_languages(const Catalogue& catalogue, const Place& named_at) {
   std::vector<ProjectLanguage>& languages = project_.languages;
   for (const std::string& tag : catalogue.languages) {
     auto language = std::ranges::find(languages, tag, &ProjectLanguage::tag);
@@ -75,14 +79,12 @@ void Merger::add_languages(const Catalogue& catalogue, const Place& named_at) {
     }
     language->plurals = rule;
   }
-  if (languages.size() > limits::languages) {
-    throw Error(named_at, fmt::format("more than the limit of {} languages", limits::languages));
-  }
+  check_count(languages.size(), limits::languages, "languages", named_at);
 }
 
 /// A key is a string's name or else its source text. The source language's file may bring new
 /// strings, and so may any file if nothing else has brought one.
-void Merger::add_by_key() {
+void CatalogueMerger::add_by_key() {
   const std::string source_language = project_.languages.front().tag;
   const auto is_source = [&](const Message& entry) {
     return entry.translations.contains(source_language);
@@ -111,13 +113,13 @@ void Merger::add_by_key() {
   check_phrase_count(project_.messages.size() * project_.languages.size(), {project_.file});
 }
 
-void Merger::add_message(Message entry) {
+void CatalogueMerger::add_message(Message entry) {
   std::vector<Message>& messages = project_.messages;
   if (const auto named = by_name_.find(entry.name); named != by_name_.end()) {
     return merge_into(named->second, entry);
   }
   if (entry.source.empty()) throw lacks_source(entry);
-  Alike& group = by_source_[source_key(entry)];
+  SameSource& group = by_source_[source_key(entry)];
   std::vector<std::size_t>& alike = group.messages;
   if (entry.name.empty() && !alike.empty()) return add_to_all(std::move(entry), group);
   if (!entry.name.empty()) by_name_[entry.name] = messages.size();
@@ -131,7 +133,7 @@ void Merger::add_message(Message entry) {
   messages.push_back(std::move(entry));
 }
 
-void Merger::add_to_all(Message entry, Alike& alike) {
+void CatalogueMerger::add_to_all(Message entry, SameSource& alike) {
   if (alike.messages.size() == 1) return merge_into(alike.messages.front(), entry);
   alike.reach = alike.messages.size();
   if (alike.gathered) return merge_message(entry, *alike.gathered, false);
@@ -139,32 +141,25 @@ void Merger::add_to_all(Message entry, Alike& alike) {
   gathering_.push_back(&alike);
 }
 
-void Merger::merge_into(std::size_t index, const Message& entry) {
+void CatalogueMerger::merge_into(std::size_t index, const Message& entry) {
   merge_message(entry, project_.messages[index], index < own_count_);
 }
 
-Error Merger::lacks_source(const Message& entry) const {
+Error CatalogueMerger::lacks_source(const Message& entry) const {
   const std::string fault = "has no text in the source language, " + project_.languages.front().tag;
   if (project_.messages.empty()) {
     return {entry.place,
             fmt::format("this string {}; source_language in [text] chooses another", fault)};
   }
   if (entry.name.empty()) return {entry.place, "this string " + fault};
-  constexpr std::size_t longest_compared = 64;
-  std::vector<std::string> names;
-  for (const Message& message : project_.messages) {
-    if (!message.name.empty() && message.name.size() <= longest_compared)
-      names.push_back(message.name);
-  }
-  const auto nearest = nearest_name(entry.name, names);
   return {entry.place,
           fmt::format("no string is called {}, and this one {}{}", in_quotes(entry.name), fault,
-                      nearest ? "; did you mean " + in_quotes(*nearest) + '?' : "")};
+                      string_name_advice(entry.name, project_.messages))};
 }
 
-void Merger::finish() {
+void CatalogueMerger::finish() {
   add_by_key();
-  for (const Alike* alike : gathering_) {
+  for (const SameSource* alike : gathering_) {
     for (const std::size_t index : std::span(alike->messages).first(alike->reach)) {
       merge_into(index, *alike->gathered);
     }
