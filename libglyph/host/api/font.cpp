@@ -91,15 +91,4 @@ Result<Patterns> read_font(const File& file, const FontOptions& options, const C
   return result;
 }
 
-Result<std::vector<Bytes>> font_patterns(const std::filesystem::path& font,
-                                         std::string_view characters, Cell cell) {
-  const std::u32string wanted =
-      detail::to_utf32(detail::clean_text("<characters>", characters).text);
-  Result<std::vector<Bytes>> result;
-  for (const Pattern& pattern : Font(read_file(font), {cell}).draw(wanted, result.diagnostics)) {
-    result.value.emplace_back(pattern.rows().begin(), pattern.rows().end());
-  }
-  return result;
-}
-
 }  // namespace lcdglyph::host

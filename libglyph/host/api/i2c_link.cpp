@@ -42,19 +42,20 @@ struct AddressRange {
   int last;
 };
 
-struct Kind {
+struct ModuleKind {
   std::string name;
   std::vector<AddressRange> addresses;
   I2cLink (*link)(const Setup&);
-  int most_contrast = 0;
+  int most_contrast = 0;  ///< 0 where a pin sets it.
 };
 
 constexpr std::string_view usual_kind = "pcf8574";
 constexpr AddressRange expander_addresses = {0x20, 0x27};
+// Unless one is given: the middle of each range.
 constexpr std::uint8_t st7032_contrast = 32;
 constexpr std::uint8_t us2066_contrast = 0x7F;
 
-std::vector<Kind> kinds() {
+std::vector<ModuleKind> kinds() {
   const std::vector<AddressRange> pcf8574 = {expander_addresses, {0x38, 0x3F}};
   return {
       {"pcf8574", pcf8574,
@@ -105,14 +106,14 @@ std::string implied_kind(const Display& display) {
   return display.rom.name.starts_with("us2066-") ? "us2066" : "";
 }
 
-Kind find_kind(std::string_view name) {
-  for (const Kind& kind : kinds()) {
+ModuleKind find_kind(std::string_view name) {
+  for (const ModuleKind& kind : kinds()) {
     if (kind.name == ascii_lower(name)) return kind;
   }
   throw UsageError(unknown_name("kind of module", name, host::connection_kinds()));
 }
 
-void check_size(const Display& display, const Kind& kind, host::OptionSpeller spell) {
+void check_size(const Display& display, const ModuleKind& kind, host::OptionSpeller spell) {
   if (!display.size) {
     throw UsageError(fmt::format("a module cannot tell its size; give {} or {}", spell("size", ""),
                                  spell("module", "")));
@@ -124,7 +125,7 @@ void check_size(const Display& display, const Kind& kind, host::OptionSpeller sp
   }
 }
 
-void check_settings(const host::Connection& connection, const Kind& kind,
+void check_settings(const host::Connection& connection, const ModuleKind& kind,
                     host::OptionSpeller spell) {
   if (connection.device.empty()) throw UsageError(spell("device", "") + " is empty");
   if (connection.contrast && kind.most_contrast == 0) {
@@ -140,7 +141,8 @@ void check_settings(const host::Connection& connection, const Kind& kind,
 }
 
 /// The one address of the kind's that answers.
-int find_address(HostI2c& port, const Kind& kind, const Place& device, host::OptionSpeller spell) {
+int find_address(HostI2c& port, const ModuleKind& kind, const Place& device,
+                 host::OptionSpeller spell) {
   std::vector<std::string> tried;
   std::vector<std::string> answered;
   int found = 0;
@@ -167,7 +169,7 @@ int find_address(HostI2c& port, const Kind& kind, const Place& device, host::Opt
 I2cLink open_link(const host::Connection& connection, const Display& display,
                   host::OptionSpeller spell) {
   const std::string named = connection.kind.empty() ? implied_kind(display) : connection.kind;
-  const Kind kind = find_kind(named.empty() ? usual_kind : named);
+  const ModuleKind kind = find_kind(named.empty() ? usual_kind : named);
   check_size(display, kind, spell);
   check_settings(connection, kind, spell);
 
@@ -195,6 +197,6 @@ I2cLink open_link(const host::Connection& connection, const Display& display,
 
 std::vector<std::string> lcdglyph::host::connection_kinds() {
   std::vector<std::string> names;
-  for (const detail::Kind& kind : detail::kinds()) names.push_back(kind.name);
+  for (const detail::ModuleKind& kind : detail::kinds()) names.push_back(kind.name);
   return names;
 }

@@ -7,7 +7,6 @@
 #include "host/format/formats.hpp"
 #include "host/format/mosaic.hpp"
 #include "host/format/read_picture.hpp"
-#include "host/rom/display.hpp"
 
 namespace lcdglyph::host {
 namespace {
@@ -77,19 +76,6 @@ Result<Tiling> read_picture(const File& file, const PictureOptions& options,
   result.value = options.cells
                      ? fit_slots(tiles, file, options, context.spell_option, result.diagnostics)
                      : Tiling{detail::named_tiles(tiles, file, options.sheet)};
-  return result;
-}
-
-Result<std::vector<Bytes>> image_patterns(const std::filesystem::path& picture, int columns,
-                                          int rows, Cell cell) {
-  const detail::Size size = detail::parse_size(detail::size_name({columns, rows}));
-  detail::TileOptions options{cell};
-  if (size != detail::Size{1, 1}) options.cells = Extent{columns, rows};
-  Result<std::vector<Bytes>> result;
-  for (const Pattern& pattern :
-       detail::read_tiles(read_file(picture), options, result.diagnostics).patterns) {
-    result.value.emplace_back(pattern.rows().begin(), pattern.rows().end());
-  }
   return result;
 }
 

@@ -72,7 +72,7 @@ bool os::is_open_on(int descriptor, const std::filesystem::path& path) {
 }
 
 std::filesystem::path os::behind_links(std::filesystem::path path) {
-  constexpr int longest_chain = 40;
+  constexpr int longest_chain = 40;  // Linux follows no more.
   std::error_code error;
   for (int step = 0; step < longest_chain && std::filesystem::is_symlink(path, error); ++step) {
     path = path.parent_path() / std::filesystem::read_symlink(path, error);
