@@ -60,6 +60,27 @@ TEST_CASE_METHOD(Sandbox, "a dump's unknown glyphs are reported wherever it is u
   }
 }
 
+TEST_CASE_METHOD(Sandbox, "a project tells a ROM file from a ROM's name as the command does") {
+  run("lcdglyph rom export cyrillic -o mine; cp mine a00");
+  for (const auto& [rom, codes] : {std::pair("mine", "A3\n"), {"a00", "00\n"}}) {
+    write("p.toml", std::string("display.rom = '") + rom + "'");
+    CHECK(run("lcdglyph encode Ж --project p.toml | head -1").out == codes);
+    CHECK(run(std::string("lcdglyph encode Ж --rom ") + rom + " | head -1").out == codes);
+  }
+}
+
+TEST_CASE_METHOD(Sandbox, "a subcommand that advises --encoding takes it") {
+  run(R"(lcdglyph rom export a00 | iconv -f UTF-8 -t GB18030 > old.rom
+    echo '#.#.#' | lcdglyph convert - -o dots.png)");
+  for (const std::string command :
+       {R"sh(font /usr/share/fonts/truetype/dejavu/DejaVuSans.ttf --chars "$(printf '\247\250')")sh",
+        "image dots.png --rom old.rom"}) {
+    CAPTURE(command);
+    CHECK_THAT(run("lcdglyph " + command).err, has("give --encoding"));
+    CHECK(run("lcdglyph " + command + " --encoding gb18030").status == 0);
+  }
+}
+
 TEST_CASE("a code that would read back as a line end is named") {
   const std::string encode = "lcdglyph encode --rom melt-0 --slots 0 --format raw аўто";
   CHECK_THAT(shell(encode).err, has("<text>:1:2: warning: \"ў\" is the code 0A"));
@@ -111,6 +132,13 @@ TEST_CASE_METHOD(Sandbox, "a name that Make cannot read is refused") {
   const Outcome outcome = run("lcdglyph generate 'a;b/p.toml' -o h.hpp --depfile h.d; ls");
   CHECK_THAT(outcome.err, has("a depfile cannot hold a name with \";\""));
   CHECK(outcome.out == "a;b\n");
+}
+
+TEST_CASE("a depfile and its header both need a name") {
+  const std::string options = GENERATE("-o '' --depfile h.d", "-o h.hpp --depfile ''");
+  const Outcome outcome = shell("touch p.toml; lcdglyph generate p.toml " + options + "; ls");
+  CHECK_THAT(outcome.err, has("--depfile needs -o, with another file"));
+  CHECK(outcome.out == "p.toml\n");
 }
 
 TEST_CASE("two hyphens end the options of every subcommand") {

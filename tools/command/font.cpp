@@ -43,7 +43,8 @@ Command font_command() {
       cell_option(),
       {"--face", "N", "Which font of a collection, or style of a variable font, from 0"},
       {"--keep-cursor-row", "", "Leave the last row blank, for the cursor"},
-      {"--plain", "", "Use FreeType's own rendering of outlines instead of fitting them"}};
+      {"--plain", "", "Use FreeType's own rendering of outlines instead of fitting them"},
+      encoding_option()};
   return {.name = "font",
           .summary = "Make patterns from the characters of a font",
           .example = "lcdglyph font DejaVuSans.ttf --lang pl --format arduino",

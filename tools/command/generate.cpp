@@ -15,7 +15,8 @@ Exit run_generate(const Arguments& arguments) {
   const std::string format = chosen_format(arguments, choices::header_formats());
   const std::filesystem::path header = output_path(arguments);
   const std::filesystem::path depfile = arguments.path("--depfile");
-  if (arguments.has("--depfile") && (header == "-" || same_file(header, depfile))) {
+  if (arguments.has("--depfile") &&
+      (header.empty() || depfile.empty() || header == "-" || same_file(header, depfile))) {
     throw UsageError("--depfile needs -o, with another file");
   }
   const auto [source, problems] =

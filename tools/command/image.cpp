@@ -79,7 +79,8 @@ Command image_command() {
       {"--cells", "WxH", "Spread one picture over this many cells"},
       {"--rom", "NAME|FILE", "With --cells, the ROM whose glyphs need no slot (default a00)"},
       {"--slots", "N", "With --cells, use at most this many slots"},
-      {"--approximate", "", "With --cells, change dots to fit the slots, and show the result"}};
+      {"--approximate", "", "With --cells, change dots to fit the slots, and show the result"},
+      encoding_option()};
   return {.name = "image",
           .summary = "Make patterns from a picture",
           .example = "lcdglyph image logo.png --cells 4x2 --format arduino",

@@ -23,7 +23,7 @@ void report(const Diagnostics& diagnostics) {
 
 void Progress::operator()(std::size_t done, std::size_t total) {
   if (Clock::now() < next_) return;
-  next_ = Clock::now() + std::chrono::milliseconds(100);
+  next_ = Clock::now() + interval;
   if (!can_redraw(stderr)) return;
   const std::string of_total = total > 0 ? fmt::format(" of {}", total) : "";
   write_message(fmt::format("\r{}{} {}", done, of_total, unit_));

@@ -29,8 +29,11 @@ class Progress {
  private:
   using Clock = std::chrono::steady_clock;
 
+  static constexpr std::chrono::milliseconds first_delay{500};
+  static constexpr std::chrono::milliseconds interval{100};
+
   std::string unit_;
-  Clock::time_point next_ = Clock::now() + std::chrono::milliseconds(500);
+  Clock::time_point next_ = Clock::now() + first_delay;
 };
 
 }  // namespace lcdglyph::detail
