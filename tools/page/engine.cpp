@@ -5,7 +5,7 @@
 #include <lcdglyph/layout.hpp>
 #include <lcdglyph/rules.hpp>
 
-#include "ready_made.hpp"  // From `build`: every charset, and the array `ready_made` of them.
+#include "ready_made.hpp"  // From the script of that name: an array of the charsets.
 
 using namespace lcdglyph;
 using namespace lcdglyph::detail;
