@@ -1,4 +1,4 @@
-// How real menus fare on a ROM: the share of letters on each rung, and of screens that stay whole.
+// How real menus fare on a ROM: the share of letters on each rung, and of screens that are exact.
 //
 //     bench_rungs CORPUS [ROM]
 //
@@ -23,8 +23,8 @@ constexpr std::size_t longest_string = 20;
 
 using RungCounts = std::array<long, 6>;
 
-double share_up_to(const RungCounts& counts, How rung) {
-  const auto end = counts.begin() + static_cast<int>(rung) + 1;
+double exact_share(const RungCounts& counts) {
+  const auto end = counts.begin() + static_cast<int>(How::cgram) + 1;
   return 100.0 * std::accumulate(counts.begin(), end, 0L) /
          std::accumulate(counts.begin(), counts.end(), 0L);
 }
@@ -54,8 +54,7 @@ void measure(const std::filesystem::path& file, Ladders& ladders) {
   fmt::print("{:<20}", file.stem().string());
   const long total = std::accumulate(letters.begin(), letters.end(), 0L);
   for (const long count : letters) fmt::print("{:>10.2f}", 100.0 * count / total);
-  fmt::print("{:>10.1f}{:>10.1f}{:>12.1f}\n", share_up_to(letters, How::cgram),
-             share_up_to(screens, How::cgram), share_up_to(screens, How::similar));
+  fmt::print("{:>10.1f}{:>10.1f}\n", exact_share(letters), exact_share(screens));
 }
 
 void measure_corpus(const std::filesystem::path& corpus, const std::string& rom) {
@@ -67,11 +66,11 @@ void measure_corpus(const std::filesystem::path& corpus, const std::string& rom)
   } else {
     files.insert(corpus);
   }
-  fmt::print("{:<20}{:^70}{:^22}\n{:<20}", "ROM " + rom, "% of letters", "% of screens", "");
+  fmt::print("{:<20}{:^70}{:^12}\n{:<20}", "ROM " + rom, "% of letters", "% of screens", "");
   for (int rung = 0; rung < std::ssize(RungCounts{}); ++rung) {
     fmt::print("{:>10}", how_name(static_cast<How>(rung)));
   }
-  fmt::print("{:>10}{:>10}{:>12}\n", "exact", "exact", "own script");
+  fmt::print("{:>10}{:>10}\n", "exact", "exact");
   Ladders ladders({load_rom(rom)});
   for (const auto& file : files) measure(file, ladders);
 }
