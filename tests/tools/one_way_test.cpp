@@ -72,9 +72,8 @@ TEST_CASE_METHOD(Sandbox, "a project tells a ROM file from a ROM's name as the c
 TEST_CASE_METHOD(Sandbox, "a subcommand that advises --encoding takes it") {
   run(R"(lcdglyph rom export a00 | iconv -f UTF-8 -t GB18030 > old.rom
     echo '#.#.#' | lcdglyph convert - -o dots.png)");
-  for (const std::string command :
-       {R"sh(font /usr/share/fonts/truetype/dejavu/DejaVuSans.ttf --chars "$(printf '\247\250')")sh",
-        "image dots.png --rom old.rom"}) {
+  const std::string font = "font /usr/share/fonts/truetype/dejavu/DejaVuSans.ttf --chars \xA7\xA8";
+  for (const std::string& command : {font, std::string("image dots.png --rom old.rom")}) {
     CAPTURE(command);
     CHECK_THAT(run("lcdglyph " + command).err, has("give --encoding"));
     CHECK(run("lcdglyph " + command + " --encoding gb18030").status == 0);
