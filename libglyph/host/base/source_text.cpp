@@ -3,7 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <bitset>
+#include <array>
+#include <span>
 
 #include "host/base/quoting.hpp"
 #include "host/base/source.hpp"
@@ -63,15 +64,17 @@ bool is_in_reserved_series(std::string_view word) {
          (word.starts_with("SIG_") && !word.ends_with('_'));
 }
 
-/// Known ahead for the alphabets, so that most text is just copied. False for any other script.
-bool is_safe_in_comments(char32_t character) {
-  constexpr char32_t alphabets_end = 0x800;
-  static const std::bitset<alphabets_end> safe = [] {
-    std::bitset<alphabets_end> visible;
-    for (char32_t each = 0; each < alphabets_end; ++each) visible[each] = is_visible(each);
-    return visible.set(' ').reset('/').reset('*');
+/// By code point, and only as far as the alphabets go: whether it can be copied into a comment
+/// whatever comes before it.
+std::span<const bool> safe_in_comments() {
+  static const auto safe = [] {
+    std::array<bool, 0x800> all{};
+    for (char32_t each = 0; each < all.size(); ++each) {
+      all[each] = each == ' ' || (is_visible(each) && each != '/' && each != '*');
+    }
+    return all;
   }();
-  return character < alphabets_end && safe[character];
+  return safe;
 }
 
 void append_octal_escape(unsigned char byte, std::string& literal) {
@@ -132,12 +135,13 @@ std::string code_literal(std::string_view codes) {
 }
 
 std::string comment_text(std::string_view text) {
+  const std::span<const bool> safe = safe_in_comments();
   std::string comment;
   std::size_t copied = 0;
   for (std::size_t next = 0; next < text.size();) {
     const std::size_t at = next;
     const char32_t character = next_character(text, next);
-    if (is_safe_in_comments(character)) continue;
+    if (character < safe.size() && safe[character]) continue;
     comment += text.substr(copied, at - copied);
     copied = next;
     const bool joins = (character == '/' && (comment.ends_with('*') || comment.ends_with("??"))) ||

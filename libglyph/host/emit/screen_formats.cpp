@@ -58,13 +58,14 @@ class ScreenOutput {
 
 namespace {
 
+using namespace std::string_view_literals;
 using GlyphText = ScreenOutput::GlyphText;
 
 std::string_view as_text(std::span<const std::uint8_t> bytes) {
   return {reinterpret_cast<const char*>(bytes.data()), bytes.size()};
 }
 
-std::string_view digit(int value) { return std::string_view("0123456789ABCDEF").substr(value, 1); }
+std::string_view digit(std::size_t value) { return {&"0123456789ABCDEF"[value], 1}; }
 
 inline void put_hex(std::span<const std::uint8_t> codes, std::string_view between,
                     ScreenOutput& out) {
@@ -147,8 +148,8 @@ void write_cpp_screen(const EncodedScreen& screen, ScreenOutput& out) {
   }
   for (const Upload& upload : screen.cgram) {
     const auto& [before, after] = out.text_of(upload, cpp_glyph);
-    out.put(before, number, upload.controller == 0 ? "_cgram" : "_lower_cgram", digit(upload.code),
-            after);
+    out.put(before, number, upload.controller == 0 ? "_cgram"sv : "_lower_cgram"sv,
+            digit(upload.code), after);
   }
 }
 

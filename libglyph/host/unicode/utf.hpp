@@ -20,7 +20,7 @@ constexpr bool is_scalar_value(char32_t value) {
 char32_t next_long_character(std::string_view text, std::size_t& offset);
 
 /// The character at `offset`, which moves past it. A broken sequence is U+FFFD.
-inline char32_t next_character(std::string_view text, std::size_t& offset) {
+[[gnu::always_inline]] inline char32_t next_character(std::string_view text, std::size_t& offset) {
   const auto lead = static_cast<unsigned char>(text[offset]);
   if (is_ascii(lead)) return text[offset++];
   if (lead >= 0xC2 && lead < 0xE0 && offset + 1 < text.size() &&
