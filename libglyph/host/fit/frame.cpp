@@ -140,9 +140,8 @@ Frame sign_frame(const Box& strokes, Role role, const Style& style, int last_row
     for (int last = first; last <= lowest; ++last) {
       const bool near = std::abs(first - natural.low) < farthest_edge &&
                         std::abs(last - natural.high) < farthest_edge;
-      if (!near || last - first < natural.size() - most_shrinking ||
-          is_flat(strokes.y, style) != (first == last))
-        continue;
+      const bool tall_enough = last > first && last - first >= natural.size() - most_shrinking;
+      if (!near || !(is_flat(strokes.y, style) ? first == last : tall_enough)) continue;
       frame.rows.push_back(spread(strokes.y, {first, last},
                                   size_cost(natural.low, first) + size_cost(natural.high, last)));
     }

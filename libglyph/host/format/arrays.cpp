@@ -26,7 +26,7 @@ constexpr std::size_t tall_slot_rows = cgram_address(Cell::dots_5x10, 1);
 std::vector<std::string> name_words(std::string_view name) {
   std::string spaced;
   bool after_lower = false;
-  for (const char symbol : name.substr(0, 100)) {
+  for (const char symbol : name.substr(0, longest_pattern_name)) {
     if (after_lower && symbol >= 'A' && symbol <= 'Z') spaced += ' ';
     after_lower = symbol >= 'a' && symbol <= 'z';
     spaced += symbol;
@@ -184,10 +184,11 @@ class ArrayReader {
   }
 
   std::string name_of(const Declaration& declared, std::optional<std::size_t> number) const {
+    constexpr std::size_t longest_stem = longest_pattern_name - 10;  // Leaves room for the number.
     if (declared.name.empty()) return numbered_name(patterns_.size());
-    if (number) return fmt::format("{}_{}", declared.name.substr(0, 90), *number);
+    if (number) return fmt::format("{}_{}", shortened(declared.name, longest_stem), *number);
     return name_in_comment(comment_above(source_, declared.offset))
-        .value_or(std::string(declared.name.substr(0, 400)));
+        .value_or(shortened(declared.name));
   }
 
   Mentions mentions(const Declaration& declared) const {

@@ -14,12 +14,12 @@ namespace {
 /// A comment with the characters of a block, each over its number.
 std::string characters_over(std::span<const NamedPattern> block) {
   std::size_t pitch = cell_width;
-  for (const auto& [name, pattern] : block) pitch = std::max(pitch, length(name));
+  for (const auto& [name, pattern] : block) pitch = std::max(pitch, terminal_width(name));
   std::string line;
   for (const auto& [name, pattern] : block) {
     const auto character = parse_code_point(name);
-    line += character && is_visible(*character) ? to_utf8(*character) : " ";
-    line += std::string(pitch + 1, ' ');
+    const std::string shown = character && is_visible(*character) ? to_utf8(*character) : "";
+    line += shown + std::string(pitch + 2 - terminal_width(shown), ' ');
   }
   return trim(line).empty() ? "" : std::string(trim("// " + line)) + '\n';
 }

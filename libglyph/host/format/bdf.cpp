@@ -11,6 +11,7 @@
 #include "host/base/quoting.hpp"
 #include "host/base/source_text.hpp"
 #include "host/format/codecs.hpp"
+#include "host/unicode/character.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -159,6 +160,8 @@ bool has_unicode_codes(const BdfFont& font) {
          (registry == "iso8859" && (font.encoding.empty() || font.encoding == "1"));
 }
 
+bool stands_for_character(char32_t code) { return is_scalar_value(code) && !is_private_use(code); }
+
 }  // namespace
 
 bool is_bdf(std::string_view bytes) {
@@ -260,9 +263,8 @@ std::string write_bdf(const Patterns& patterns, const CellCodes& codes) {
   char32_t spare = first_private;
   for (const NamedPattern& named : patterns) {
     const auto character = parse_code_point(named.name);
-    while (characters.contains(spare)) ++spare;
+    while (characters.contains(spare) || stands_for_character(spare)) ++spare;
     const char32_t code = character && given.insert(*character).second ? *character : spare++;
-    if (spare == 0xF900) spare = 0xF0000;  // On from the first private use area to the second.
     add_pattern(named, static_cast<int>(code), font);
   }
   return to_bdf(font, cell_codes_comment(codes, "COMMENT"));
@@ -274,9 +276,8 @@ Patterns read_bdf(const Source& source, const ReadOptions& options) {
   const bool unicode = has_unicode_codes(font);
   Patterns patterns;
   for (const BdfChar& glyph : font.glyphs) {
-    const int code = glyph.encoding;
-    const bool is_private = (code >= 0xE000 && code < 0xF900) || code >= 0xF0000;
-    patterns.push_back({unicode && code >= 0 && !is_private ? code_point_name(code) : glyph.name,
+    const bool is_character = unicode && stands_for_character(glyph.encoding);
+    patterns.push_back({is_character ? code_point_name(glyph.encoding) : glyph.name,
                         cell_pattern(font, glyph, source.name)});
   }
   return patterns;

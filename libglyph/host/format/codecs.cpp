@@ -10,10 +10,13 @@
 
 namespace lcdglyph::detail {
 
+std::string shortened(std::string_view name, std::size_t most) {
+  return to_utf8(to_utf32(name.substr(0, most * longest_utf8)).substr(0, most));
+}
+
 std::string pattern_name(std::string_view text) {
-  constexpr std::size_t longest_name = 100;
   if (const auto character = parse_character(text)) return code_point_name(*character);
-  std::u32string word = to_utf32(trim(text)).substr(0, longest_name);
+  std::u32string word = to_utf32(shortened(trim(text)));
   // Text art would take these for a gap, a row of dots, a property or a comment.
   for (char32_t& symbol : word) {
     const bool syntax = std::u32string_view(U" #.:/").find(symbol) != std::u32string_view::npos;

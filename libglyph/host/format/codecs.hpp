@@ -46,6 +46,12 @@ bool is_esphome(std::string_view text);
 /// Whether every byte could be a row of dots.
 bool is_bin(std::string_view bytes);
 
+/// In characters.
+constexpr std::size_t longest_pattern_name = 100;
+
+/// At most so many characters, at a cost that does not grow with the rest.
+std::string shortened(std::string_view name, std::size_t most = longest_pattern_name);
+
 /// A name that every format can hold: "U+0416" for one character, else one short word.
 std::string pattern_name(std::string_view text);
 

@@ -134,7 +134,7 @@ std::optional<Patterns> from_contact_sheet(const Picture& picture, std::string_v
   std::string_view names = png_text(file_bytes, names_keyword);
   Patterns patterns;
   for (std::size_t i = 0; i < panels; ++i) {
-    const std::string name = to_utf8(to_utf32(take_line(names).substr(0, 1000)));
+    const std::string name = shortened(take_line(names));
     if (const auto pattern = read_panel(picture, {i, columns, *cell}, *cell)) {
       patterns.push_back({name.empty() ? numbered_name(i) : name, *pattern});
     }

@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 #include "host/base/quoting.hpp"
 #include "host/base/source_text.hpp"
@@ -17,9 +18,14 @@ std::string_view without_klipper_comment(std::string_view line) {
   return line.substr(0, line.find_first_of("#;"));
 }
 
-std::size_t indent_of(std::string_view line) { return line.find_first_not_of(" \t"); }
+/// Removes the lines before the next title from `text`, and returns them.
+std::string_view take_section(std::string_view& text) {
+  const char* start = text.data();
+  while (!text.empty() && !trim(text.substr(0, text.find('\n'))).starts_with('[')) take_line(text);
+  return {start, text.data()};
+}
 
-/// The words of a key's value, which goes on over the lines that are indented further.
+/// The words of a key's value, which goes on over the lines before the next key.
 std::optional<std::vector<std::string_view>> value_of(std::string_view key,
                                                       std::string_view section) {
   while (!section.empty()) {
@@ -64,27 +70,26 @@ Patterns read_klipper(const Source& source, const ReadOptions& options) {
   const std::string_view text = source.text;
   Patterns patterns;
   Skips skips(source, options);
-  std::map<std::string, std::size_t> for_other_displays;  // A later section may add to one.
+  // Sections of one name are merged, so one that has no rows may get them from another.
+  std::map<std::string_view, std::size_t> without_rows;
+  std::set<std::string_view> with_rows;
   for (std::string_view rest = text; !rest.empty();) {
     const std::string_view title = trim(take_line(rest));
     if (!title.starts_with(glyph_section)) continue;
     const std::size_t offset = title.data() - text.data();
     const std::string_view name =
         trim(title.substr(0, title.find(']')).substr(glyph_section.size()));
-    const char* start = rest.data();
-    while (!rest.empty() && !rest.substr(std::min(indent_of(rest), rest.size())).starts_with('['))
-      take_line(rest);
-    const auto words = value_of("hd44780_data", {start, rest.data()});
+    const auto words = value_of("hd44780_data", take_section(rest));
     if (!words) {
-      for_other_displays.emplace(name, offset);
+      without_rows.emplace(name, offset);
       continue;
     }
+    with_rows.insert(name);
     std::vector<std::uint8_t> rows;
     for (const std::string_view word : *words) {
-      if (const auto row = drawn_row(word); row && word.size() == cell_width)
-        rows.push_back(*row);
-      else
-        break;
+      const auto row = drawn_row(word);
+      if (!row || word.size() != cell_width) break;
+      rows.push_back(*row);
     }
     if (rows.size() < words->size()) {
       const std::string_view bad = (*words)[rows.size()];
@@ -97,9 +102,9 @@ Patterns read_klipper(const Source& source, const ReadOptions& options) {
            {Cell::dots_5x8, rows}});
     }
   }
-  for (const NamedPattern& named : patterns) for_other_displays.erase(named.name);
-  for (const auto& [name, offset] : for_other_displays)
-    skips.skip(offset, name, "it has no hd44780_data");
+  for (const auto& [name, offset] : without_rows) {
+    if (!with_rows.contains(name)) skips.skip(offset, name, "it has no hd44780_data");
+  }
   return skips.finish(std::move(patterns));
 }
 

@@ -49,7 +49,8 @@ std::size_t quotation_size(std::string_view text) {
 /// Of a directive with its continued lines; 0 if this '#' starts a comment. In Python, "# if" and
 /// "# else" start remarks, so conditionals count only where the text `has_endif`.
 std::size_t directive_size(std::string_view text, bool has_endif) {
-  const std::string_view rest = text.substr(std::min(text.find_first_not_of("# \t"), text.size()));
+  const std::string_view rest =
+      text.substr(std::min(text.find_first_not_of(" \t", 1), text.size()));
   const std::string_view word = rest.substr(0, word_size(rest));
   const bool counts =
       has_endif

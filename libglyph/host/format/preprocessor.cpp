@@ -12,7 +12,7 @@ class Preprocessor {
   std::vector<Lexeme> run() {
     for (const Lexeme& token : tokenize(source_, source_.text)) {
       if (token.kind == Lexeme::Kind::directive) {
-        obey(token, tokenize(source_, token.text.substr(token.text.find_first_not_of('#'))));
+        obey(token, tokenize(source_, token.text.substr(1)));
       } else if (open_.back().live) {
         depth_ += token.opens() ? 1 : token.closes() ? -1 : 0;
         code_.push_back(token);

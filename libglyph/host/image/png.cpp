@@ -24,7 +24,7 @@ struct Chunk {
 /// Removes the first chunk from `rest`, if all of it is there.
 std::optional<Chunk> take_chunk(std::string_view& rest) {
   const std::size_t size = number_at(rest, 0, 4, Endian::big);
-  if (rest.size() < size + chunk_frame_bytes) return std::nullopt;
+  if (rest.size() < std::uint64_t{size} + chunk_frame_bytes) return std::nullopt;
   const Chunk chunk{rest.substr(4, 4), rest.substr(8, size),
                     number_at(rest, 8 + size, 4, Endian::big)};
   rest.remove_prefix(size + chunk_frame_bytes);

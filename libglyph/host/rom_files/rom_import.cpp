@@ -6,6 +6,7 @@
 
 #include "host/base/quoting.hpp"
 #include "host/format/bdf.hpp"
+#include "host/format/codecs.hpp"
 #include "host/format/read_picture.hpp"
 #include "host/rom/rom_art.hpp"
 #include "host/rom_files/identify.hpp"
@@ -26,8 +27,7 @@ Rom rom_of_dots(std::span<const Pattern> patterns) {
 
 /// A dump is full of zeros, as no text is but UTF-16; or else it has a dump's size and is no UTF-8.
 bool is_dump(std::string_view bytes) {
-  const auto is_row = [](unsigned char byte) { return byte <= row_mask; };
-  if (!bytes.empty() && std::all_of(bytes.begin(), bytes.end(), is_row)) return true;
+  if (!bytes.empty() && is_bin(bytes)) return true;
   const std::size_t zeros = std::count(bytes.begin(), bytes.end(), '\0');
   const bool has_its_size = bytes.size() == code_count * dump_stride;
   return marked_encoding(bytes).empty() &&

@@ -2,6 +2,7 @@
 #include <random>
 
 #include "host/fit/character.hpp"
+#include "host/fit/frame.hpp"
 #include "host/fit/mismatch.hpp"
 #include "host/fit/skeleton.hpp"
 #include "host/unicode/utf.hpp"
@@ -82,6 +83,19 @@ TEST_CASE("no character is its own rival, however indirectly") {
   int unsettled = 0;
   for (char32_t character = 0; character < 0x3200; ++character) unsettled += !settles(character);
   CHECK(unsettled == 0);
+}
+
+TEST_CASE("a sign has rows to take, wherever it lies and however nearly level it is") {
+  Style style = plain_style(6);
+  style.x_height = GENERATE(28.0F, 40.0F, 49.25F);  // The last is that of a font of capitals.
+  int without_rows = 0;
+  for (int top = -70; top < 30; ++top) {
+    for (int tenths = 0; tenths < 100; ++tenths) {
+      const Box strokes{{0, 30}, {1.0F * top, top + tenths / 10.0F}};
+      without_rows += sign_frame(strokes, Role::punctuation, style, 7).rows.empty() ? 1 : 0;
+    }
+  }
+  CHECK(without_rows == 0);
 }
 
 }  // namespace

@@ -1,5 +1,6 @@
 #include "host/format/formats.hpp"
 #include "host/image/drawing.hpp"
+#include "host/unicode/utf.hpp"
 #include "support/catch.hpp"
 
 namespace lcdglyph::detail {
@@ -149,6 +150,19 @@ TEST_CASE("a condition that is set elsewhere keeps all its branches, but one hea
                "#ifdef LOUD\nbyte bell[8] = {4,14,14,14,31,0,4,0};\n"
                "#else\nbyte heart[8] = {0,10,31,31,14,4,0,0};\n#endif\n}") ==
         Patterns{{"bell", bell()}, {"heart", heart()}});
+}
+
+TEST_CASE("a directive that is commented out with a second hash is only a comment") {
+  const std::string hashes = GENERATE("# #", "##", "# # ");
+  CHECK(pasted(hashes + "if 0\nheart = [0, 10, 31, 31, 14, 4, 0, 0]\n" + hashes + "endif\n") ==
+        Patterns{{"heart", heart()}});
+}
+
+TEST_CASE("a table's long name is cut between characters, and keeps its numbers") {
+  std::string name = "x";
+  while (length(name) < 90) name += "ж";
+  CHECK(pasted(name + "_and_more_besides = [[0,10,31,31,14,4,0,0], [4,14,14,14,31,0,4,0]]") ==
+        Patterns{{name + "_0", heart()}, {name + "_1", bell()}});
 }
 
 TEST_CASE("the high bits of what is uploaded are ignored, as the controller ignores them") {

@@ -100,6 +100,11 @@ TEST_CASE("art may be drawn with other symbols") {
   CHECK(decoded(art) == Patterns{{"heart", heart()}, {"bell", bell()}});
 }
 
+TEST_CASE("in art, each character stands over its number, however wide it is") {
+  CHECK_THAT(format_patterns({{"ア", bell()}, {"イ", bell()}, {"Ж", bell()}}, "art"),
+             has("// ア      イ      Ж\nU+30A2  U+30A4  U+0416\n"));
+}
+
 TEST_CASE("a name in our own art is never taken for someone else's row") {
   const Patterns patterns = {{"10000", bell()}, {"XXXXX", Pattern()}};
   CHECK(decoded(format_patterns(patterns, "art")) == patterns);
@@ -117,6 +122,14 @@ TEST_CASE("Klipper's glyphs are read out of a printer's configuration") {
   REQUIRE(warnings.size() == 2);
   CHECK_THAT(warnings[0].message, has("\"logo\": it has no hd44780_data"));
   CHECK_THAT(to_string(warnings[1]), has("f:22:3: warning: skipped \"bad\""));
+}
+
+TEST_CASE("a Klipper glyph that gets its rows in a later section is not said to be skipped") {
+  const Patterns patterns = {{"U+0416", bell()}};
+  Diagnostics warnings;
+  CHECK(decoded("[display_glyph u0416]\ndata:\n  ....\n" + format_patterns(patterns, "klipper"),
+                {.warnings = &warnings}) == patterns);
+  CHECK(warnings.empty());
 }
 
 TEST_CASE("Klipper's glyphs are written with a slot each, and the ninth shares the first's") {
@@ -217,6 +230,14 @@ TEST_CASE("the codes of a BDF font that is not Unicode name no characters") {
   BdfFont rom = cell_font("a00", "HD44780", 6);
   add_pattern({"flag", flag()}, 'A', rom);
   CHECK(decoded(to_bdf(rom)) == Patterns{{"flag", flag()}});
+}
+
+TEST_CASE("in BDF, a pattern that is no character never gets the code of one") {
+  // The first private use area has 6400 codes, and here its last is taken.
+  Patterns patterns(6401, {"bell", bell()});
+  patterns.front().name = "U+F8FF";
+  const Patterns again = decoded(format_patterns(patterns, "bdf"));
+  CHECK(again.back().name == "bell");
 }
 
 TEST_CASE("a contact sheet that was edited in a paint program gives the edited dots") {

@@ -65,5 +65,9 @@ TEST_CASE("a dump of the wrong size or with stray bits is refused") {
   CHECK_THROWS_WITH(imported(dump), has("byte 1040 is F8"));
 }
 
+TEST_CASE("a blank line of text is not taken for a dump") {
+  CHECK_THROWS_WITH(imported("\r\n"), has("this is not a ROM file"));
+}
+
 }  // namespace
 }  // namespace lcdglyph::detail
