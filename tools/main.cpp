@@ -25,6 +25,10 @@ Exit run_program(int argc, const char* const* argv) {
   } catch (const UsageError& error) {
     complain(error.diagnostic().message + " (see --help)");
     return Exit::wrong_usage;
+  } catch (const WrongJobError& error) {
+    const auto& [severity, place, cause] = error.diagnostic();
+    const char* subcommand = error.right_job == WrongJobError::Job::font ? "font" : "image";
+    report({{severity, place, cause + "; `lcdglyph " + subcommand + "` reads it"}});
   } catch (const Error& error) {
     report({error.diagnostic()});
   } catch (const std::bad_alloc&) {

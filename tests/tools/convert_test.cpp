@@ -33,6 +33,19 @@ TEST_CASE("text is not written under the name of a picture, unless --format asks
   CHECK(run_on_patterns("lcdglyph convert in.hex --format art -o " + name).status == 0);
 }
 
+TEST_CASE("a font or a picture that is given to the wrong subcommand is sent to the right one") {
+  const std::string wide_bdf =
+      "STARTFONT 2.1\nFONTBOUNDINGBOX 8 8 0 -1\nCHARS 1\n"
+      "STARTCHAR bar\nENCODING 45\nBBX 8 1 0 3\nBITMAP\nFF\nENDCHAR\nENDFONT\n";
+  CHECK(run_on_patterns("lcdglyph convert program", "wOFF....").err ==
+        "program: error: this is a WOFF font, not a file of patterns; `lcdglyph font` reads it\n");
+  CHECK_THAT(run_on_patterns("lcdglyph convert program", wide_bdf).err,
+             has("program:4:1: error:") && has("`lcdglyph font` reads it"));
+  const Outcome picture = run_on_patterns("lcdglyph font program --chars A", "\x89PNG\r\n\x1A\n");
+  CHECK_THAT(picture.err, has("not a font; `lcdglyph image` reads it"));
+  CHECK(picture.status == 1);
+}
+
 TEST_CASE("convert will not replace its input") {
   CHECK(run_on_patterns("lcdglyph convert in.hex -o in.hex --format c").status == 1);
 }

@@ -16,6 +16,16 @@ class UsageError : public Error {
   explicit UsageError(const std::string& message) : Error(message) {}
 };
 
+/// A file that the job for fonts, or that for pictures, would read. The command names that job.
+struct WrongJobError : Error {
+  enum class Job { font, picture };
+
+  WrongJobError(const Place& place, const std::string& message, Job job)
+      : Error(place, message), right_job(job) {}
+
+  Job right_job;
+};
+
 /// Throws a `UsageError` if the option, as it is `spelt`, has a value outside the range.
 void check_range(const std::string& spelt, std::optional<int> value, int least, int most);
 

@@ -57,7 +57,7 @@ void project(FT_Outline& outline, float units_per_em, const Projection& projecti
 }  // namespace
 
 Face::Face(const File& file, int index)
-    : place_{file.name}, bytes_(unwrapped_font(file, &warnings_)) {
+    : place_{file.name}, bytes_(unwrapped_font(file, warnings_)) {
   open(0);
   if (index != 0) choose(index);
   charmap_ = read_charmap(face_);
@@ -80,7 +80,7 @@ void Face::open(int index) {
     throw Error(place_, fmt::format("the font unpacks to more than the limit of {} MiB",
                                     font_memory_bytes / limits::mebibyte));
   }
-  if (error != 0) throw Error(place_, why_not_a_font(bytes_));
+  if (error != 0) refuse_as_font(bytes_, place_);
 }
 
 void Face::choose(int index) {

@@ -32,24 +32,22 @@ std::string gunzip(std::string_view packed, const Place& place) {
 
 }  // namespace
 
-std::string unwrapped_font(const File& file, Diagnostics* warnings) {
+std::string unwrapped_font(const File& file, Diagnostics& warnings) {
   auto [name, bytes] = file;
   if (bytes.starts_with("\x1F\x8B")) bytes = gunzip(bytes, {name});
   if (!is_bdf(bytes)) return bytes;
   const Encoding of_old_comments{.name = "iso-8859-1", .yields_to_utf8 = true};
-  Diagnostics unheard;
-  return to_bdf(parse_bdf(clean_text(name, bytes, of_old_comments),
-                          warnings != nullptr ? *warnings : unheard));
+  return to_bdf(parse_bdf(clean_text(name, bytes, of_old_comments), warnings));
 }
 
-std::string why_not_a_font(std::string_view bytes) {
-  if (bytes.empty()) return "the file is empty";
+void refuse_as_font(std::string_view bytes, const Place& file) {
+  if (bytes.empty()) throw Error(file, "the file is empty");
   const FileType type = file_type(bytes);
   if (type.kind == FileType::Kind::font) {
-    return fmt::format("this {} file is damaged or cut short", type.name);
+    throw Error(file, fmt::format("this {} file is damaged or cut short", type.name));
   }
-  if (type.kind != FileType::Kind::unknown) return wrong_file_type(type, "a font");
-  return "this is not a font; expected TTF, OTF, TTC, WOFF, BDF, PCF or OTB";
+  if (type.kind != FileType::Kind::unknown) refuse_file_type(type, "a font", file);
+  throw Error(file, "this is not a font; expected TTF, OTF, TTC, WOFF, BDF, PCF or OTB");
 }
 
 }  // namespace lcdglyph::detail

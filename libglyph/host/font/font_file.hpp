@@ -10,9 +10,10 @@ namespace lcdglyph::detail {
 
 /// Unpacks a file that is gzipped. A BDF font is read and written afresh, since FreeType refuses
 /// many that are sound, and takes a slip in a bitmap for blank dots.
-std::string unwrapped_font(const File& file, Diagnostics* warnings = nullptr);
+std::string unwrapped_font(const File& file, Diagnostics& warnings);
 
-/// Why bytes that FreeType cannot open are no use: a font that is damaged, or another kind of file.
-std::string why_not_a_font(std::string_view bytes);
+/// For bytes that FreeType cannot open. Says whether they are a damaged font, or another kind of
+/// file.
+[[noreturn]] void refuse_as_font(std::string_view bytes, const Place& file);
 
 }  // namespace lcdglyph::detail

@@ -7,6 +7,7 @@
 #include <set>
 #include <utility>
 
+#include "host/base/error.hpp"
 #include "host/base/names.hpp"
 #include "host/base/quoting.hpp"
 #include "host/base/source_text.hpp"
@@ -231,8 +232,10 @@ void add_pattern(const NamedPattern& named, int encoding, BdfFont& font) {
 
 Pattern cell_pattern(const BdfFont& font, const BdfChar& glyph, const std::string& file) {
   const auto refuse = [&](std::string_view why) {
-    throw Error({file, glyph.line, 1}, fmt::format("{} has {}; `lcdglyph font` can fit or clip it",
-                                                   in_quotes(glyph.name), why));
+    throw WrongJobError(
+        {file, glyph.line, 1},
+        fmt::format("{} has {}, so the font must be fitted or clipped", in_quotes(glyph.name), why),
+        WrongJobError::Job::font);
   };
   if (font.bits_per_dot > 1) refuse("shades of grey");
   // Our own fonts may mix the two cells, and box each glyph as its whole cell.

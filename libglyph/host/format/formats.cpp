@@ -80,7 +80,7 @@ std::string_view format_of_bytes(std::string_view bytes, const std::string& file
   if (type.kind == FileType::Kind::picture) return "png";
   if (is_bin(bytes)) return "bin";
   if (type.kind != FileType::Kind::unknown && !is_bdf(bytes)) {
-    throw Error({file}, wrong_file_type(type, "a file of patterns"));
+    refuse_file_type(type, "a file of patterns", {file});
   }
   return "";
 }

@@ -2,17 +2,19 @@
 
 #include <fmt/core.h>
 
+#include "host/base/error.hpp"
+
 namespace lcdglyph::detail {
 namespace {
 
 using namespace std::string_view_literals;
 
 constexpr FileType picture_file(std::string_view name, std::string_view phrase) {
-  return {FileType::Kind::picture, name, phrase, "`lcdglyph image` reads it"};
+  return {FileType::Kind::picture, name, phrase};
 }
 
 constexpr FileType font_file(std::string_view name, std::string_view phrase) {
-  return {FileType::Kind::font, name, phrase, "`lcdglyph font` reads it"};
+  return {FileType::Kind::font, name, phrase};
 }
 
 constexpr FileType other_file(std::string_view phrase, std::string_view advice = "") {
@@ -76,9 +78,12 @@ FileType file_type(std::string_view bytes) {
   return netpbm ? other_file("a Netpbm picture") : FileType{};
 }
 
-std::string wrong_file_type(const FileType& type, std::string_view wanted) {
-  return fmt::format("this is {}, not {}{}{}", type.phrase, wanted, type.advice.empty() ? "" : "; ",
-                     type.advice);
+void refuse_file_type(const FileType& type, std::string_view wanted, const Place& file) {
+  using Job = WrongJobError::Job;
+  const std::string message = fmt::format("this is {}, not {}{}{}", type.phrase, wanted,
+                                          type.advice.empty() ? "" : "; ", type.advice);
+  if (type.kind == FileType::Kind::other) throw Error(file, message);
+  throw WrongJobError(file, message, type.kind == FileType::Kind::font ? Job::font : Job::picture);
 }
 
 }  // namespace lcdglyph::detail

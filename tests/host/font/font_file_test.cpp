@@ -66,7 +66,7 @@ TEST_CASE("the named styles of a variable font are faces too") {
 
 TEST_CASE("a file of another kind is named for what it is") {
   CHECK_THROWS_WITH(font_of(""), has("font: error: the file is empty"));
-  CHECK_THROWS_WITH(font_of("\x89PNG\r\n\x1A\n"), has("a PNG picture, not a font"));
+  CHECK_THROWS_WITH(font_of("\x89PNG\r\n\x1A\n"), "font: error: this is a PNG picture, not a font");
   CHECK_THROWS_WITH(font_of("PK\3\4"), has("a ZIP archive"));
   CHECK_THROWS_WITH(font_of("<!DOCTYPE html>"), has("a web page"));
   CHECK_THROWS_WITH(font_of("hello"), has("this is not a font; expected TTF"));

@@ -206,7 +206,8 @@ TEST_CASE("a BDF font that is damaged or too large is refused") {
   const auto with = [](const std::string& from, const std::string& to) {
     return decoded(std::string(tight_bdf).replace(tight_bdf.find(from), from.size(), to));
   };
-  CHECK_THROWS_WITH(with("3 1 1 3", "3 1 3 3"), has("f:4:1: error: \"hyphen\" has a dot outside"));
+  CHECK_THROWS_WITH(with("3 1 1 3", "3 1 3 3"),
+                    has("f:4:1: error: \"hyphen\" has a dot outside") && !has("lcdglyph"));
   CHECK_THROWS_WITH(with("40\n", ""), has("f:15:1: error: BBX gives this glyph 2 rows"));
   CHECK_THROWS_WITH(with("40", "4G"), has("f:14:1: error: expected a row of 2 hex digits"));
   for (const char* end : {"CHARS", "STARTCHAR comma", "BBX 2", "80"}) {
@@ -256,7 +257,7 @@ TEST_CASE("what holds no patterns is refused, and named if it can be") {
   CHECK_THROWS_WITH(decoded(""), has("the file is empty"));
   CHECK_THROWS_WITH(decoded("\n"), has("no patterns here"));
   CHECK_THROWS_WITH(decoded("Dear all,\nsee you at 8.\n"), has("no patterns here"));
-  CHECK_THROWS_WITH(decoded("wOFF...."), has("a WOFF font, not a file of patterns"));
+  CHECK_THROWS_WITH(decoded("wOFF...."), "f: error: this is a WOFF font, not a file of patterns");
   CHECK_THROWS_WITH(decoded(std::string(8 * 65537, '\1')), has("limit of 65536 patterns"));
 }
 
