@@ -7,14 +7,12 @@ namespace {
 
 /// From edge to edge of the ink, for each line of pixels along an axis.
 std::vector<float> breadths(const Ink& ink, Axis axis) {
-  const Box box = ink.box();
-  const Span length = axis == Axis::x ? box.x : box.y;
+  const Span length = ink.box().along(axis);
   std::vector<Span> lines(static_cast<std::size_t>(length.size()));
   for (int i = 0; i < ink.size(); ++i) {
     if (ink.pixels[i] == 0) continue;
     const Point point = ink.centre(i);
-    lines[static_cast<int>(point.along(axis) - length.low)].include(axis == Axis::x ? point.y
-                                                                                    : point.x);
+    lines[static_cast<int>(point.along(axis) - length.low)].include(point.along(other_axis(axis)));
   }
   std::vector<float> found;
   for (const Span line : lines) found.push_back(line.empty() ? 0 : line.size() + 1);
@@ -52,11 +50,10 @@ bool points_to_start(const std::vector<float>& breadth) {
 
 std::optional<Dots> draw_arrow(const Ink& ink) {
   constexpr int middle = cell_width / 2;
-  constexpr Lines columns{0, cell_width - 1};
   constexpr Lines rows{0, usual_baseline};
   constexpr int middle_row = usual_baseline / 2;
   Dots up = rectangle({middle, middle}, rows);
-  Dots left = rectangle(columns, {middle_row, middle_row});
+  Dots left = rectangle(all_columns, {middle_row, middle_row});
   for (int step = -middle; step <= middle; ++step) {
     up |= dot_at(middle + step, std::abs(step));
     left |= dot_at(std::abs(step), middle_row + step);
@@ -66,14 +63,13 @@ std::optional<Dots> draw_arrow(const Ink& ink) {
   const Box head = std::ranges::max(pieces(ink), {}, &Ink::area).box();
   for (const Axis axis : {Axis::x, Axis::y}) {
     const bool level = axis == Axis::x;
-    if (!is_symmetric(ink, level ? Axis::y : Axis::x)) continue;
-    const auto [length, head_length] =
-        level ? std::pair{whole.x, head.x} : std::pair{whole.y, head.y};
+    if (!is_symmetric(ink, other_axis(axis))) continue;
     std::vector<float> breadth = breadths(ink, axis);
-    if (head_length.low == length.low && points_to_start(breadth)) return level ? left : up;
+    if (head.along(axis).low == whole.along(axis).low && points_to_start(breadth))
+      return level ? left : up;
     std::ranges::reverse(breadth);
-    if (head_length.high == length.high && points_to_start(breadth))
-      return level ? mirrored(left, columns) : upturned(up, rows);
+    if (head.along(axis).high == whole.along(axis).high && points_to_start(breadth))
+      return level ? mirrored(left, all_columns) : upturned(up, rows);
   }
   return std::nullopt;
 }

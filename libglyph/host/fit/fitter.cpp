@@ -23,7 +23,7 @@ constexpr std::size_t drawings_kept = 64;
 Drawings drawings_of(const Ink& ink, char32_t character, const Style& style, int last_row,
                      const Inker& inker) {
   if (ink.area() == 0) return {{}};
-  if (is_icon(character)) return draw_icon(ink);
+  if (is_private_use(character)) return draw_icon(ink);  // Where icon fonts keep theirs.
   const Role role = role_of(character);
   const bool sign = role == Role::symbol || role == Role::punctuation;
   if (character == U'%' && has_two_rings(ink, style)) return {{percent_sign()}};
@@ -67,7 +67,7 @@ Drawings Fitter::draw(char32_t character, const Inker& ink) const {
   const Drawings all = drawings_of(turned ? other : own, character, style_, last_row_, ink);
   Drawings best(all.begin(), all.begin() + std::min(all.size(), drawings_kept));
   if (turned) {
-    for (Drawing& drawing : best) drawing.dots = mirrored(drawing.dots, {0, cell_width - 1});
+    for (Drawing& drawing : best) drawing.dots = mirrored(drawing.dots, all_columns);
   }
   return best;
 }

@@ -13,12 +13,8 @@
 namespace lcdglyph::detail {
 namespace {
 
-constexpr int icon_rows = usual_baseline + 1;
-
 /// How many rows an icon may grow by, to keep a hole or a gap: a square one may take all seven.
 constexpr float most_added_rows = 2.6F;
-
-float longer_side(const Box& box) { return std::max(box.x.size(), box.y.size()); }
 
 bool has_both_symmetries(const Ink& ink) {
   return is_symmetric(ink, Axis::x) && is_symmetric(ink, Axis::y);
@@ -36,7 +32,7 @@ float plate_fullness(const Ink& ink) {
   constexpr float least_fullness = 0.73F;
   const Box box = ink.box();
   const float fullness = fullness_of(ink);
-  const bool is_squat = std::min(box.x.size(), box.y.size()) > least_aspect * longer_side(box);
+  const bool is_squat = box.shorter_side() > least_aspect * box.longer_side();
   return is_squat && fullness > least_fullness && has_both_symmetries(ink) ? fullness : 0;
 }
 
@@ -55,7 +51,7 @@ Ink with_outline_filled(const Ink& icon) {
   const float aside = std::abs(mark.box().x.middle() - filled.box().x.middle());
   const bool is_framed = outline.area() < boldest_outline * filled.area() &&
                          mark.area() < largest_mark * filled.area() &&
-                         aside < most_aside * longer_side(filled.box());
+                         aside < most_aside * filled.box().longer_side();
   return is_framed ? without(filled, mark) : icon;
 }
 
@@ -71,12 +67,12 @@ Ink mark_of(const Ink& icon) {
     return icon;
   const Box whole = icon.box();
   const Box box = mark.box();
-  const Point off_centre{box.x.middle() - whole.x.middle(), box.y.middle() - whole.y.middle()};
+  const Point off_centre = box.middle() - whole.middle();
   const float fullness = plate_fullness(mark);
   const bool is_axle_hole =
       fullness > 0 && fullness < fullest_disc && topology(mark, 1).pieces == 1;
-  const bool is_badge = longer_side(box) > shortest_mark * longer_side(whole) &&
-                        off_centre.length() < most_off_centre * longer_side(whole);
+  const bool is_badge = box.longer_side() > shortest_mark * whole.longer_side() &&
+                        off_centre.length() < most_off_centre * whole.longer_side();
   return is_badge && !is_axle_hole ? mark : icon;
 }
 
@@ -90,7 +86,7 @@ bool is_stroked(const Ink& ink) {
   const bool is_cross = topology(ink, 1) == Topology{1, 0} && has_both_symmetries(ink) &&
                         bays_of(ink).area() > least_bays_of_cross * ink.area();
   const float thickest = 2 * std::ranges::max(depths(ink));
-  const float side = longer_side(ink.box());
+  const float side = ink.box().longer_side();
   if (topology(ink, 1).pieces > 1 && fullness_of(ink) > fullest_strokes) return false;
   if (is_cross) return thickest < boldest_crossing * side;
   return thickest < boldest_stroke * side && thickest < most_swelling * mean_thickness(ink);
@@ -99,7 +95,9 @@ bool is_stroked(const Ink& ink) {
 /// The size of a box when it is as large as the room allows. It takes the whole width if it comes
 /// near, and the more readily if it needs a middle column.
 Point filling(const Box& box, Point room, bool symmetric) {
-  const float near = (symmetric ? 0.6F : 0.8F) * room.x;
+  constexpr float near_share = 0.8F;            // Four columns of five.
+  constexpr float near_share_symmetric = 0.6F;  // Three.
+  const float near = (symmetric ? near_share_symmetric : near_share) * room.x;
   const float scale =
       std::min(room.x / std::max(box.x.size(), 1.0F), room.y / std::max(box.y.size(), 1.0F));
   const float width = box.x.size() * scale;
@@ -138,7 +136,7 @@ void pin_lowest_point(Warps& choices, const Skeleton& skeleton) {
 }
 
 Drawings draw_icon_strokes(const Ink& ink) {
-  const float side = longer_side(ink.box());
+  const float side = ink.box().longer_side();
   const float pen = mean_thickness(ink);
   const Style style{
       .em = side, .cap_height = side, .x_height = side, .stem = pen, .bar = pen, .breadth = side};
@@ -146,19 +144,19 @@ Drawings draw_icon_strokes(const Ink& ink) {
   const Box strokes = box_around(skeleton);
   const bool mirrors = is_symmetric(ink, Axis::x);
   const bool upturns = is_symmetric(ink, Axis::y);
-  Point size = filling(strokes, {cell_width - 1, icon_rows - 1}, mirrors);
+  Point size = filling(strokes, {cell_width - 1, capital_rows - 1}, mirrors);
   // Rows are to spare, and a tick that is rounded down to three of them is a mere hook.
-  if (!mirrors) size.y = std::min<float>(std::ceil(size.y), icon_rows - 1);
+  if (!mirrors) size.y = std::min<float>(std::ceil(size.y), capital_rows - 1);
   Frame frame{line_choices(strokes.x, size.x, pen, cell_width, mirrors),
-              line_choices(strokes.y, size.y, pen, icon_rows, upturns)};
+              line_choices(strokes.y, size.y, pen, capital_rows, upturns)};
   if (skeleton.size() <= 2 && !mirrors && !upturns) pin_lowest_point(frame.columns, skeleton);
   return draw_strokes(skeleton, evident_topology(ink, style), frame);
 }
 
 Drawings draw_icon_silhouette(const Ink& ink) {
-  const Point size = filling(ink.box(), {cell_width, icon_rows}, is_symmetric(ink, Axis::x));
+  const Point size = filling(ink.box(), {cell_width, capital_rows}, is_symmetric(ink, Axis::x));
   return draw_solid(ink, {size.x, 1, (cell_width - 1) / 2.0F},
-                    {size.y, most_added_rows, icon_rows / 2.0F});
+                    {size.y, most_added_rows, capital_rows / 2.0F});
 }
 
 }  // namespace

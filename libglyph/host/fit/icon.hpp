@@ -9,11 +9,6 @@ namespace lcdglyph::detail {
 /// The pixels that the longer side of an icon's ink should have, as a font's capitals do.
 constexpr int icon_pixels = 56;
 
-/// Icon fonts keep their icons in Unicode's private use areas.
-constexpr bool is_icon(char32_t character) {
-  return (character >= 0xE000 && character <= 0xF8FF) || character >= 0xF0000;
-}
-
 /// Drawings that fill the rows of a capital or all five columns, best first. There must be ink.
 Drawings draw_icon(const Ink& icon);
 

@@ -13,6 +13,8 @@ namespace lcdglyph::detail {
 
 enum class Axis { x, y };
 
+constexpr Axis other_axis(Axis axis) { return axis == Axis::x ? Axis::y : Axis::x; }
+
 /// In pixels from the glyph's origin. y grows downwards, and letters stand on 0.
 struct Point {
   float x = 0;
@@ -48,6 +50,18 @@ struct Box {
   void include(Point point) {
     x.include(point.x);
     y.include(point.y);
+  }
+  Span along(Axis axis) const { return axis == Axis::x ? x : y; }
+  Point corner() const { return {x.low, y.low}; }
+  Point middle() const { return {x.middle(), y.middle()}; }
+  Point size() const { return {x.size(), y.size()}; }
+  float longer_side() const { return std::max(x.size(), y.size()); }
+  float shorter_side() const { return std::min(x.size(), y.size()); }
+
+  /// Where a point goes when the box is turned round along an axis.
+  Point reflect(Point point, Axis axis) const {
+    return axis == Axis::x ? Point{2 * x.middle() - point.x, point.y}
+                           : Point{point.x, 2 * y.middle() - point.y};
   }
 };
 

@@ -115,8 +115,7 @@ bool is_symmetric(const Samples& samples, Axis axis, Point scale) {
   for (const Sample& sample : samples) box.include(sample.at);
   float total = 0;
   for (const Sample& sample : samples) {
-    const Point image = axis == Axis::x ? Point{2 * box.x.middle() - sample.at.x, sample.at.y}
-                                        : Point{sample.at.x, 2 * box.y.middle() - sample.at.y};
+    const Point image = box.reflect(sample.at, axis);
     float nearest = worst_allowed;
     for (const Sample& other : samples) {
       const Point gap = (other.at - image).scaled(scale);

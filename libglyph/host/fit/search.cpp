@@ -74,7 +74,7 @@ class Search {
     const Lines columns = trial.columns->lines();
     const Lines rows = trial.rows->lines();
     // A bare stem can only be told from another by a hook, at its top or its foot.
-    const Dots room = rectangle(columns.steps() > 1 ? columns : Lines{0, cell_width - 1}, rows);
+    const Dots room = rectangle(columns.steps() > 1 ? columns : all_columns, rows);
     const Dots edges = in_row(row_mask, rows.first) | in_row(row_mask, rows.last);
     for (Drawing best = trial.drawing, start; best.dots != start.dots;) {
       start = best;

@@ -16,9 +16,7 @@ constexpr std::size_t most_arrow_strokes = 5;
 /// Makes dots of the rings that will be too small to have a hole, as in ‰, and counts them.
 int close_small_rings(Skeleton& skeleton) {
   const Box whole = box_around(skeleton);
-  const auto from_middle = [&](Point point) {
-    return (point - Point{whole.x.middle(), whole.y.middle()}).length();
-  };
+  const auto from_middle = [&](Point point) { return (point - whole.middle()).length(); };
   int closed = 0;
   for (Stroke& stroke : skeleton) {
     if (!is_ring(stroke, skeleton) ||
@@ -49,8 +47,7 @@ Drawings draw_sign(const Ink& ink, Role role, const Style& style, int last_row) 
   Topology shape = evident_topology(ink, style);
   shape.holes -= close_small_rings(skeleton);
   if (role == Role::symbol && shape == Topology{1, 0} && skeleton.size() <= most_arrow_strokes) {
-    const Box box = ink.box();
-    lengthen_branches(skeleton, shortest_barb * std::max(box.x.size(), box.y.size()));
+    lengthen_branches(skeleton, shortest_barb * ink.box().longer_side());
   }
   return draw_strokes(skeleton, shape, sign_frame(box_around(skeleton), role, style, last_row));
 }

@@ -19,6 +19,7 @@ constexpr float invented_bay_faults = 0.5F;
 /// Across, down and along both diagonals.
 constexpr std::array<std::array<int, 2>, 4> directions{{{1, 0}, {0, 1}, {1, 1}, {-1, 1}}};
 
+/// What `bays_of` finds, but among dots.
 Dots bay_dots(Dots dots) {
   const Dots first_column = rectangle({0, 0}, {0, tallest_cell - 1});
   const Dots last_column = first_column << (cell_width - 1);
@@ -85,10 +86,7 @@ bool is_symmetric(const Ink& ink, Axis axis) {
   const Box box = ink.box();
   int unmatched = 0;
   for (int i = 0; i < ink.size(); ++i) {
-    if (ink.pixels[i] == 0) continue;
-    const auto [x, y] = ink.centre(i);
-    unmatched += !ink.at(axis == Axis::x ? Point{2 * box.x.middle() - x, y}
-                                         : Point{x, 2 * box.y.middle() - y});
+    if (ink.pixels[i] != 0 && !ink.at(box.reflect(ink.centre(i), axis))) ++unmatched;
   }
   // A small shape that is half a pixel out differs along a quarter of its outline.
   return unmatched < std::max(most_unmatched * ink.area(), perimeter(ink) / 4.0F);
@@ -109,7 +107,7 @@ Silhouette::Silhouette(const Ink& ink, float pitch)
       sum = sum + ink.centre(i);
       deepest = std::max(deepest, depth[i]);
     }
-    const Point middle = sum * (1.0F / core.area()) - Point{box_.x.low, box_.y.low};
+    const Point middle = sum * (1.0F / core.area()) - box_.corner();
     bays_.push_back(
         {middle.scaled({1 / box_.x.size(), 1 / box_.y.size()}),
          std::min(1.0F, (deepest / pitch - slightest_bay) / (plain_bay - slightest_bay))});
@@ -136,8 +134,7 @@ float Silhouette::faults(Dots dots, Lines columns, Lines rows) const {
   for (const Point dot : drawn_bays) {
     const auto in_bay = [&](Point step) {
       const Point share = (dot + step).scaled({1 / size.x, 1 / size.y});
-      return bay_pixels_.at(Point{box_.x.low, box_.y.low} +
-                            share.scaled({box_.x.size(), box_.y.size()}));
+      return bay_pixels_.at(box_.corner() + share.scaled(box_.size()));
     };
     constexpr std::array<Point, 5> around{{{0, 0}, {0.5F, 0}, {-0.5F, 0}, {0, 0.5F}, {0, -0.5F}}};
     if (std::ranges::none_of(around, in_bay)) faults += invented_bay_faults;

@@ -8,8 +8,6 @@
 namespace lcdglyph::detail {
 namespace {
 
-constexpr int capital_rows = usual_baseline + 1;
-
 // A cost of 1 is every dot wholly wrong.
 constexpr float fault_cost = 0.05F;
 constexpr float stretch_cost = 0.012F;  ///< For the square of the lines that are gained or lost.
@@ -38,18 +36,18 @@ struct Slicing {
   }
 };
 
-/// Each size that the extension allows, with each edge also moved in and out.
-std::vector<Slicing> slicings(Span pixels, const Extension& extension, int room, bool symmetric) {
+/// Each size that is allowed, with each edge also moved in and out.
+std::vector<Slicing> slicings(Span pixels, const LineAllowance& allowed, int room, bool symmetric) {
   constexpr std::array insets = {0.0F, 0.2F, -0.3F};  // In dots; outwards, a point wins a dot.
   constexpr float most_shrinkage = 0.8F;
   constexpr float almost_half = 0.49F;  // Rounds a tie to the left and to the top.
   std::vector<Slicing> found;
   for (int count = 1; count <= room; ++count) {
-    const float change = count - std::max(1.0F, extension.natural);
-    if (change < -most_shrinkage || change > extension.growth) continue;
-    const int first = std::clamp(
-        static_cast<int>(std::floor(extension.middle - (count - 1) / 2.0F + almost_half)), 0,
-        room - count);
+    const float change = count - std::max(1.0F, allowed.natural);
+    if (change < -most_shrinkage || change > allowed.growth) continue;
+    const int first =
+        std::clamp(static_cast<int>(std::floor(allowed.middle - (count - 1) / 2.0F + almost_half)),
+                   0, room - count);
     const float step = pixels.size() / count;
     for (const float low : insets) {
       for (const float high : insets) {
@@ -82,7 +80,8 @@ class SolidSearch {
         coverage_(ink),
         silhouette_(ink, pitch) {}
 
-  /// Lights the dots that are mostly inked.
+  /// Lights the dots that are inked over a low, a middle or a high threshold, whichever costs
+  /// least.
   Overlay attempt(const Slicing& columns, const Slicing& rows) const {
     Overlay overlay{columns.lines, rows.lines, columns.cost + rows.cost};
     for (int y = rows.lines.first; y <= rows.lines.last; ++y) {
@@ -91,11 +90,8 @@ class SolidSearch {
       }
     }
     for (const float level : {0.3F, 0.5F, 0.7F}) {
-      Dots dots = 0;
-      for (int bit = 0; bit < std::ssize(overlay.greys); ++bit) {
-        if (overlay.greys[bit] > level) dots |= Dots{1} << bit;
-      }
-      dots = with_twins(dots, overlay);
+      const auto is_lit = [&](int x, int y) { return overlay.greys[y * cell_width + x] > level; };
+      const Dots dots = with_twins(dots_where(capital_rows, is_lit), overlay);
       const float cost = cost_of(dots, overlay);
       if (overlay.best.dots == 0 || cost < overlay.best.cost) overlay.best = {dots, cost};
     }
@@ -146,17 +142,15 @@ class SolidSearch {
 
 bool is_solid(const Ink& ink, const Style& style) {
   constexpr float heaviest_stroke = 1.6F;  // In stems: where two strokes cross.
-  constexpr float most_swelling =
-      2.1F;                            // Against the mean. A broad pen is thick too, but evenly so.
-  constexpr float widest_line = 1.1F;  // In dots, as is the next.
+  constexpr float most_swelling = 2.1F;    // Against the mean: a broad pen is evenly thick.
+  constexpr float widest_line = 1.1F;      // In dots, as is the next.
   constexpr float widest_swelling = 1.3F;
   const Box box = ink.box();
   const float pitch = pitch_of(box, style);
   const float thickest = 2 * std::ranges::max(depths(ink));
   const float mean = mean_thickness(ink);
   const bool uneven = thickest > most_swelling * mean;
-  const bool dense = ink.area() > box.x.size() * box.y.size() / 2 &&
-                     std::min(box.x.size(), box.y.size()) > 3 * pitch;
+  const bool dense = ink.area() > box.x.size() * box.y.size() / 2 && box.shorter_side() > 3 * pitch;
   return thickest > heaviest_stroke * style.stem &&
          (dense || mean > widest_line * pitch || (uneven && thickest > widest_swelling * pitch));
 }
@@ -169,7 +163,7 @@ bool is_intricate(const Ink& ink) {
          perimeter(ink) > most_crossings * (ink.width + ink.height);
 }
 
-Drawings draw_solid(const Ink& ink, const Extension& across, const Extension& down) {
+Drawings draw_solid(const Ink& ink, const LineAllowance& across, const LineAllowance& down) {
   const Box box = ink.box();
   const SolidSearch search(ink,
                            std::max(box.x.size() / across.natural, box.y.size() / down.natural));

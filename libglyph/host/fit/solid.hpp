@@ -13,7 +13,7 @@ bool is_solid(const Ink& ink, const Style& style);
 bool is_intricate(const Ink& ink);
 
 /// The lines of dots that a shape may take along one axis.
-struct Extension {
+struct LineAllowance {
   float natural;  ///< How many, if nothing else mattered.
   float growth;   ///< How many more it may take to keep its features.
   float middle;   ///< The line that they lie around.
@@ -21,7 +21,7 @@ struct Extension {
 
 /// At least one drawing on or above the baseline. Sizes, edges and thresholds are tried for the one
 /// that is least grey and keeps the shape's silhouette.
-Drawings draw_solid(const Ink& ink, const Extension& across, const Extension& down);
+Drawings draw_solid(const Ink& ink, const LineAllowance& across, const LineAllowance& down);
 
 /// As large and as high as the font has it, unless it must shrink to fit.
 Drawings draw_solid(const Ink& ink, const Style& style);

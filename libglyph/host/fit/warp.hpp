@@ -20,12 +20,14 @@ struct Warp {
   float operator()(float pixel) const;
 
   /// Dots for each pixel there.
-  float slope(float pixel) const;
+  float slope(float pixel) const { return ((*this)(pixel + 1) - (*this)(pixel - 1)) / 2; }
 
-  Lines lines() const;
+  Lines lines() const {
+    return {static_cast<int>(pins.front().dot), static_cast<int>(pins.back().dot)};
+  }
 };
 
-// Inline, since every sample of every trial goes through them.
+// Inline, since every sample of every trial goes through it.
 inline float Warp::operator()(float pixel) const {
   if (pixel <= pins.front().pixel) return pins.front().dot;
   for (std::size_t i = 1; i < pins.size(); ++i) {
@@ -38,13 +40,13 @@ inline float Warp::operator()(float pixel) const {
   return pins.back().dot;
 }
 
-inline float Warp::slope(float pixel) const {
-  return ((*this)(pixel + 1) - (*this)(pixel - 1)) / 2;
-}
-
 using Warps = std::vector<Warp>;
 
 /// An even spread of some pixels over some lines.
-Warp spread(Span pixels, Lines lines, float cost = 0);
+inline Warp spread(Span pixels, Lines lines, float cost = 0) {
+  return {{{pixels.low, static_cast<float>(lines.first)},
+           {pixels.high, static_cast<float>(lines.last)}},
+          cost};
+}
 
 }  // namespace lcdglyph::detail

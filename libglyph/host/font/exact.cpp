@@ -7,16 +7,10 @@
 namespace lcdglyph::detail {
 namespace {
 
-constexpr int rows_of_capitals = usual_baseline + 1;
-
 /// Bitmaps for smaller print than this are no match for fitted outlines.
 constexpr int least_useful_height = 5;
 
-constexpr int strikes_tried = 64;
-
-DotSource strike_source(const Face& face, int strike) {
-  return [&face, strike](char32_t character) { return face.bitmap(character, strike); };
-}
+constexpr int strikes_tried = 64;  ///< Bounds the time.
 
 /// A strike that loses its descenders was drawn for a taller cell, however well its H fits.
 bool beats_fitting(const Face& face, const DotSource& strike, DotSize size, int rows) {
@@ -33,14 +27,18 @@ std::optional<DotSource> best_strike(const Face& face, int rows) {
   std::optional<DotSource> best;
   std::tuple<bool, bool, bool, int> best_rating;
   for (int strike = 0; strike < std::min(face.strike_count(), strikes_tried); ++strike) {
-    const DotSize size = letter_size(face, strike_source(face, strike));
-    if (face.has_outlines() && !beats_fitting(face, strike_source(face, strike), size, rows))
-      continue;
+    const DotSource source = [&face, strike](char32_t character) {
+      return face.bitmap(character, strike);
+    };
+    const DotSize size = letter_size(face, source);
+    if (face.has_outlines() && !beats_fitting(face, source, size, rows)) continue;
     const int area = size.width * size.height;
-    const std::tuple rating{area > 0, size.fits(rows), size.fits(rows_of_capitals),
+    // One that fits, and above the baseline if it can, is the better the larger; any other, the
+    // smaller.
+    const std::tuple rating{area > 0, size.fits(rows), size.fits(capital_rows),
                             size.fits(rows) ? area : -area};
     if (!best || rating > best_rating) {
-      best = strike_source(face, strike);
+      best = source;
       best_rating = rating;
     }
   }
@@ -63,7 +61,7 @@ ReadyDots plain_dots(const Face& face) {
   constexpr int smallest_em = 8;  // Below it, clipping a wide face does less harm.
   for (int em = largest_em;; --em) {
     const DotSource source = [&face, em](char32_t character) { return face.hinted(character, em); };
-    if (em == smallest_em || letter_size(face, source).fits(rows_of_capitals)) return {source, {}};
+    if (em == smallest_em || letter_size(face, source).fits(capital_rows)) return {source, {}};
   }
 }
 

@@ -14,8 +14,8 @@
 namespace lcdglyph::detail {
 namespace {
 
-constexpr int largest_rendering = 256;  ///< Pixels a side.
-constexpr unsigned largest_bitmap = 512;
+constexpr int largest_rendering = 256;    ///< Pixels a side.
+constexpr unsigned largest_bitmap = 512;  ///< Likewise.
 constexpr int faces_listed = 24;
 constexpr int style_shift = 16;  ///< FreeType keeps a variable font's named style in the high bits.
 constexpr float subpixels = 64;  ///< FreeType's outlines are in 64ths of a pixel.

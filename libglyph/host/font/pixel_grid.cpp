@@ -8,12 +8,12 @@ namespace {
 constexpr std::size_t grid_sample = 96;  ///< Characters, which takes in ASCII.
 constexpr int most_lines = 64;           ///< A finer grid says nothing: all outlines are on one.
 constexpr float grid_tolerance = 0.13F;  ///< Of a dot. Editors round coordinates to whole units.
-constexpr int oversampling = 5;
+constexpr int oversampling = 5;          ///< Pixels to a dot. Odd, so that one lies at its middle.
 constexpr float most_lean = 0.05F;       ///< Of a side that counts as level or upright.
 constexpr float rounding = 0.003F;       ///< In ems: three units of a usual font.
 constexpr float largest_dot = 0.25F;     ///< In ems. No pixel font is under four dots high.
 constexpr float most_unevenness = 1.5F;  ///< Between the sizes of dots; two joined would be 2.
-constexpr float most_oblong = 1.9F;
+constexpr float most_oblong = 1.9F;      ///< At 2, the strokes are two square dots thick.
 constexpr float corner_slack = 0.3F;  ///< Of a dot, by which a corner may fall short of its line.
 
 using Glyphs = std::vector<std::vector<Contour>>;
@@ -79,7 +79,7 @@ std::vector<Point> landmarks(const std::vector<Contour>& contours, bool dotted) 
   std::vector<Point> points;
   for (const Contour& contour : contours) {
     if (dotted) {
-      points.push_back({box_of(contour).x.middle(), box_of(contour).y.middle()});
+      points.push_back(box_of(contour).middle());
     } else {
       points.insert(points.end(), contour.points.begin(), contour.points.end());
     }

@@ -11,13 +11,8 @@ constexpr std::size_t origin_sample = 512;
 constexpr std::size_t size_sample = 32;
 
 Dots window(const Ink& ink, Origin origin, int rows) {
-  Dots dots = 0;
-  for (int y = 0; y < rows; ++y) {
-    for (int x = 0; x < cell_width; ++x) {
-      if (ink.at(x - origin.column, y - origin.baseline - 1)) dots |= dot_at(x, y);
-    }
-  }
-  return dots;
+  return dots_where(
+      rows, [&](int x, int y) { return ink.at(x - origin.column, y - origin.baseline - 1); });
 }
 
 /// The value in a range that `saved` rates highest; of equals, the nearest to `usual`.

@@ -18,9 +18,9 @@ namespace {
 
 using Table = std::span<const NumberList>;
 
-constexpr std::size_t fewest_rows = 7;
-constexpr std::size_t short_rows = row_count(Cell::dots_5x8);
-constexpr std::size_t tall_slot_rows = cgram_address(Cell::dots_5x10, 1);
+constexpr std::size_t fewest_rows = short_rows - 1;    ///< The cursor's row may be left out.
+constexpr std::size_t fewest_meant = fewest_rows - 2;  ///< Fewer items are no slip for a pattern.
+constexpr std::size_t tall_slot_rows = slot_bytes(Cell::dots_5x10);
 
 /// The words of "ledPins" or "LED_PINS", in lower case and without a plural's s: "led", "pin".
 std::vector<std::string> name_words(std::string_view name) {
@@ -200,12 +200,12 @@ class ArrayReader {
   bool is_meant(const NumberList& list) const {
     const bool mostly_numbers = list.rows.size() * 2 >= list.items;
     if (list.declaration.uploaded)
-      return list.items + 2 >= fewest_rows || (list.fault && !list.nested);
+      return list.items >= fewest_meant || (list.fault && !list.nested);
     if (list.notation == Notation::dots) return list.items > 2;
     if (!mostly_numbers || names_pins_or_slots(list.declaration.name)) return false;
     return program_.has_code
                ? list.items == short_rows && !list.high_bits && list.declaration.holds_bytes
-               : list.items + 2 >= fewest_rows;
+               : list.items >= fewest_meant;
   }
 
   /// Why the list is no whole number of patterns.
@@ -251,6 +251,7 @@ class ArrayReader {
                  "it is not uploaded, and its name, numbers or use are not a pattern's"};
   }
 
+  /// The signs are tried from the surest down. In a file of mere data, only the first counts.
   bool is_for_something_else(const std::vector<const NumberList*>& lists, Notation notation) const {
     const NumberList& first = *lists.front();
     const Declaration& declared = first.declaration;
@@ -266,6 +267,7 @@ class ArrayReader {
     const Mentions uses = mentions(declared);
     if (uses.all > 1 && !speaks_of_display_) return true;
     if (notation >= Notation::binary) return false;
+    // What is left is in hex or decimal, as any table of numbers may be.
     if (rows_each(first, options_.cell) > short_rows && options_.cell != Cell::dots_5x10)
       return true;
     if (decimal && !declared.holds_bytes && program_.uploads) return true;

@@ -44,8 +44,12 @@ class BdfParser {
  private:
   std::string_view keyword() const { return words_.empty() ? "" : words_[0]; }
 
+  [[noreturn]] void fail_at_end() const {
+    throw Error({source_.name, line_}, "this BDF file is damaged or cut short");
+  }
+
   [[noreturn]] void fail(const std::string& message) const {
-    if (words_.empty()) throw Error({source_.name, line_}, "this BDF file is damaged or cut short");
+    if (words_.empty()) fail_at_end();
     throw Error(source_.place(keyword()), message);
   }
 
@@ -130,15 +134,15 @@ class BdfParser {
   void check_whole() const {
     const auto found = std::ssize(font_.glyphs);
     const bool ended = !words_.empty();
-    if (!ended && found < count_.value_or(1)) fail("");
+    if (!ended && found < count_.value_or(1)) fail_at_end();
     if (ended && count_ == found) return;
     const std::string lack = count_ ? "ENDFONT" : ended ? "CHARS" : "CHARS and no ENDFONT";
-    warnings_.push_back({Severity::warning,
-                         {source_.name},
-                         count_.value_or(found) != found
-                             ? fmt::format("CHARS says {} glyphs, but there are {}", *count_, found)
-                             : fmt::format("the font has no {}; read the {} glyph{} there", lack,
-                                           found, found == 1 ? " that is" : "s that are")});
+    const std::string message =
+        count_ && *count_ != found
+            ? fmt::format("CHARS says {} glyphs, but there are {}", *count_, found)
+            : fmt::format("the font has no {}; read the {} {} there", lack, found,
+                          found == 1 ? "glyph that is" : "glyphs that are");
+    warnings_.push_back({Severity::warning, {source_.name}, message});
   }
 
   const Source& source_;

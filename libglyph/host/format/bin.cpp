@@ -9,8 +9,6 @@
 namespace lcdglyph::detail {
 namespace {
 
-constexpr std::size_t slot_bytes(Cell cell) { return cgram_address(cell, 1); }
-
 bool is_row(char byte) { return static_cast<std::uint8_t>(byte) <= row_mask; }
 
 /// Whether every sixteen bytes end in the five zeros that follow a 5x10 pattern.
@@ -46,8 +44,7 @@ std::size_t bin_stride(std::string_view bytes, const Place& file, const ReadOpti
 }  // namespace
 
 std::string write_bin(const Patterns& patterns, const CellCodes& /*codes*/) {
-  Cell cell = Cell::dots_5x8;
-  for (const NamedPattern& named : patterns) cell = std::max(cell, named.pattern.cell());
+  const Cell cell = largest_cell(patterns);
   std::string bytes;
   for (const auto& [name, pattern] : patterns) {
     bytes.append(pattern.rows().begin(), pattern.rows().end());

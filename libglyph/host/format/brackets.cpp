@@ -19,7 +19,6 @@ namespace {
 
 constexpr int deepest_brackets = 64;
 constexpr std::size_t most_lists = 4 * limits::patterns;
-constexpr std::size_t slot_rows = row_count(Cell::dots_5x8);
 
 /// createChar, lcd_custom_char, lcdCharDef, LCD_WriteCGRAM and so on.
 bool is_upload_call(std::string_view function) {
@@ -94,7 +93,7 @@ class BracketScanner : TokenTree {
         NumberList unclosed{
             .declaration = scope.declared, .offset = at(i).offset, .notation = Notation::dots};
         unclosed.add_fault(at(i).offset, fmt::format("this '{}' is never closed", at(i).text));
-        unclosed.items = slot_rows;
+        unclosed.items = short_rows;
         keep(std::move(unclosed));
       }
     }
@@ -225,9 +224,9 @@ class BracketScanner : TokenTree {
     if (has_slot) scan(arguments.front(), scope, depth);
     scope.declared.uploaded = true;
     scan({arguments[has_slot ? 1 : 0].begin, inside(opener).end}, scope, depth);
-    if (arguments.size() != slot_rows && arguments.size() != slot_rows + 1) return;
+    if (arguments.size() != short_rows && arguments.size() != short_rows + 1) return;
     NumberList list{scope.declared, at(opener).offset};
-    for (const Range item : std::span(arguments).last(slot_rows)) read_item(item, list);
+    for (const Range item : std::span(arguments).last(short_rows)) read_item(item, list);
     if (!list.rows.empty()) keep(std::move(list));
   }
 
@@ -275,7 +274,7 @@ class BracketScanner : TokenTree {
     NumberList list{scope.declared, at(first).offset, scope.nested};
     add_string_rows(tokens({first, end}), list);
     // C counts the zero that ends a string.
-    if (list.declaration.size % slot_rows == 1) --list.declaration.size;
+    if (list.declaration.size % short_rows == 1) --list.declaration.size;
     if (is_operator(first - 1) || is_operator(end)) list.fault = computed_fault(first);
     if (!list.rows.empty()) keep(std::move(list));
   }

@@ -1,8 +1,6 @@
 // The formats "cpp", "c", "arduino" and "python": an array for each pattern.
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "host/base/source_text.hpp"
 #include "host/format/codecs.hpp"
 #include "host/image/container.hpp"
@@ -52,7 +50,7 @@ std::string arrays_in(const Language& language, const Patterns& patterns, const 
   std::string text;
   for (const auto& [name, pattern] : patterns) {
     const std::string id = scope.add(name);
-    const int size = language.whole_slots ? cgram_address(pattern.cell(), 1) : pattern.height();
+    const int size = language.whole_slots ? slot_bytes(pattern.cell()) : pattern.height();
     text += fmt::format("\n{}{}\n{}{}\n", name == id ? "" : name_comment(name, language.comment),
                         fmt::format(fmt::runtime(language.open), id, fmt::format("[{}]", size)),
                         dot_rows(pattern, language.radix, language.indent, language.comment),
@@ -103,9 +101,7 @@ std::string write_c(const Patterns& patterns, const CellCodes& codes) {
 std::string write_arduino(const Patterns& patterns, const CellCodes& codes) {
   // Neither const nor PROGMEM: LiquidCrystal's createChar takes a plain pointer into RAM.
   constexpr Language arduino = c_family("byte {0}{1} = {{", Radix::binary, true);
-  const bool tall = std::any_of(patterns.begin(), patterns.end(), [](const NamedPattern& named) {
-    return named.pattern.cell() == Cell::dots_5x10;
-  });
+  const bool tall = largest_cell(patterns) == Cell::dots_5x10;
   const std::string_view use =
       tall ? "A 5x10 pattern takes two calls: createChar(2 * slot, name) and\n"
              "// createChar(2 * slot + 1, name + 8). Show it with write(byte(2 * slot))."

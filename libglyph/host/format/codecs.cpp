@@ -79,11 +79,10 @@ void require_5x8(const Patterns& patterns, std::string_view program) {
   }
 }
 
-std::optional<Cell> cell_with_rows(std::size_t rows) {
-  for (const Cell cell : {Cell::dots_5x8, Cell::dots_5x10}) {
-    if (rows == row_count(cell) || rows + 1 == row_count(cell)) return cell;
-  }
-  return std::nullopt;
+void check_fits_cell(const NamedPattern& named, Cell cell, const Place& file) {
+  if (fits_cell(named.pattern, cell)) return;
+  throw Error(
+      file, pattern_title(named.name) + " has dots below the eighth row, so it needs a 5x10 cell");
 }
 
 std::string row_too_wide(std::string_view number) {

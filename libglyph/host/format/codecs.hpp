@@ -4,6 +4,7 @@
 #include <map>
 
 #include "host/format/formats.hpp"
+#include "host/pattern/cell_size.hpp"
 
 namespace lcdglyph::detail {
 
@@ -76,8 +77,8 @@ bool has_any(std::string_view text, std::initializer_list<std::string_view> part
 /// Throws if a pattern is 5x10, which this program cannot show.
 void require_5x8(const Patterns& patterns, std::string_view program);
 
-/// The cell of a pattern with this many rows: 7 or 8, 10 or 11.
-std::optional<Cell> cell_with_rows(std::size_t rows);
+/// Throws if the pattern would lose a dot in that cell.
+void check_fits_cell(const NamedPattern& named, Cell cell, const Place& file);
 
 /// Why a number is no row of dots, and why so many rows are no pattern.
 std::string row_too_wide(std::string_view number);

@@ -6,6 +6,7 @@
 
 #include "host/format/codecs.hpp"
 #include "host/image/container.hpp"
+#include "host/pattern/dots.hpp"
 #include "host/rom/rom.hpp"
 #include "host/unicode/utf.hpp"
 
@@ -24,8 +25,9 @@ constexpr int dot_pitch = 7;
 constexpr int dot_side = 6;
 constexpr int sheet_margin = 14;
 constexpr int label_gap = 2;
+constexpr int label_room = 20;
 constexpr int panel_width = cell_width * dot_pitch + sheet_margin;
-constexpr int panel_height(Cell cell) { return row_count(cell) * dot_pitch + 20; }
+constexpr int panel_height(Cell cell) { return row_count(cell) * dot_pitch + label_room; }
 
 struct Panel {
   Panel(std::size_t index, int columns, Cell cell)
@@ -71,20 +73,15 @@ std::optional<Pattern> read_panel(const Picture& sheet, const Panel& panel, Cell
   const auto colour = [&](int x, int y) {
     return sheet.at(panel.dot_left(x) + dot_side / 2, panel.dot_top(y) + dot_side / 2);
   };
-  const auto has_row = [&](int y) {
-    for (int x = 0; x < cell_width; ++x) {
-      if (colour(x, y) != paper) return true;
-    }
-    return false;
+  const Dots drawn =
+      dots_where(row_count(cell), [&](int x, int y) { return colour(x, y) != paper; });
+  if (row_of(drawn, 0) == 0) return std::nullopt;
+  const auto is_lit = [&](int x, int y) {
+    constexpr int half = 128;
+    return colour(x, y).a >= half && luma(colour(x, y)) < half;
   };
-  if (!has_row(0)) return std::nullopt;
-  Pattern pattern(has_row(row_count(cell) - 1) ? cell : Cell::dots_5x8);
-  for (int y = 0; y < pattern.height(); ++y) {
-    for (int x = 0; x < cell_width; ++x) {
-      pattern.set(x, y, colour(x, y).a >= 128 && luma(colour(x, y)) < 128);
-    }
-  }
-  return pattern;
+  const Cell own = row_of(drawn, row_count(cell) - 1) != 0 ? cell : Cell::dots_5x8;
+  return to_pattern(dots_where(row_count(own), is_lit), own);
 }
 
 /// The tallest cell of a sheet, if the picture has the size and the paper of one. Some heights
@@ -114,8 +111,7 @@ std::string to_contact_sheet(const Patterns& patterns, int columns) {
   }
   const int count = std::max<int>(patterns.size(), 1);
   columns = std::clamp(columns, 1, count);
-  Cell cell = Cell::dots_5x8;
-  for (const NamedPattern& named : patterns) cell = std::max(cell, named.pattern.cell());
+  const Cell cell = largest_cell(patterns);
   Picture sheet(sheet_margin + columns * panel_width,
                 sheet_margin + (count + columns - 1) / columns * panel_height(cell), paper);
   std::string names;

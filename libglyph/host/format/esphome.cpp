@@ -26,10 +26,11 @@ const char* take_yaml_value(std::string_view& text, std::size_t indent) {
 /// The name that we wrote above the entry; or else a short remark beside its first line, or above.
 std::optional<std::string> name_of_entry(const Source& source, std::size_t offset) {
   constexpr std::size_t longest_remark = 24;
+  constexpr std::size_t reach = 400;  // So that a very long line is not searched again and again.
   const std::string_view above = comment_above(source, offset);
   if (auto name = name_in_comment(above)) return name;
-  const std::string_view rest = std::string_view(source.text).substr(offset, 400);
-  const std::string_view line = rest.substr(0, rest.find('\n'));
+  std::string_view rest = std::string_view(source.text).substr(offset, reach);
+  const std::string_view line = take_line(rest);
   const std::size_t mark = line.find('#');
   const std::string_view remark = mark < line.size() ? trim(line.substr(mark + 1)) : above;
   const bool is_name = !remark.empty() && remark.size() <= longest_remark &&

@@ -11,7 +11,7 @@ namespace lcdglyph::detail {
 using Constant = std::optional<std::int64_t>;
 using Constants = std::map<std::string_view, Constant>;
 
-/// Knows C's operators but `?:`, casts to a byte, `defined`, `_BV` and `bit`.
+/// Knows casts to a byte, `defined`, `_BV`, `bit`, and C's operators except `/`, `%` and `?:`.
 Constant evaluate(Lexemes tokens, const Constants& constants);
 
 }  // namespace lcdglyph::detail

@@ -54,21 +54,18 @@ std::string_view format_of_text(std::string_view text) {
 }
 
 /// Holds the patterns of any reader to what `ReadOptions` promises.
-Patterns finished(Patterns patterns, const std::string& file, const ReadOptions& options) {
+Patterns as_promised(Patterns patterns, const std::string& file, const ReadOptions& options) {
   if (patterns.size() > limits::patterns) throw Error({file}, too_many_patterns());
   if (patterns.empty()) {
     throw Error(
         {file},
         "no patterns here: expected text art, hex rows, arrays, or another format that holds them");
   }
-  for (auto& [name, pattern] : patterns) {
-    name = pattern_name(name);
-    const Pattern moved = pattern.in_cell(options.cell.value_or(pattern.cell()));
-    if (moved.in_cell(pattern.cell()) != pattern) {
-      throw Error({file}, fmt::format("{} has dots below the eighth row, so it needs a 5x10 cell",
-                                      pattern_title(name)));
-    }
-    pattern = moved;
+  for (NamedPattern& named : patterns) {
+    const Cell cell = options.cell.value_or(named.pattern.cell());
+    named.name = pattern_name(named.name);
+    check_fits_cell(named, cell, {file});
+    named.pattern = named.pattern.in_cell(cell);
   }
   return patterns;
 }
@@ -106,7 +103,8 @@ Patterns named_after(const std::string& file, const std::vector<Pattern>& patter
 }
 
 bool is_pattern_text(std::string_view first_bytes) {
-  const std::string_view start = first_bytes.substr(0, 256);
+  constexpr std::size_t bytes_to_judge = 256;
+  const std::string_view start = first_bytes.substr(0, bytes_to_judge);
   if (is_bdf(start) || file_type(start).kind != FileType::Kind::unknown) return false;
   return !marked_encoding(start).empty() || start.find('\0') == std::string_view::npos;
 }
@@ -116,7 +114,7 @@ Patterns parse_patterns(const Source& source, const ReadOptions& options) {
   const PatternFormat& format =
       find_format(formats, options.format.empty() ? format_of_text(source.text) : options.format);
   if (format.binary) return decode_patterns(source.text, source.name, options);
-  return finished(format.parse(source, options), source.name, options);
+  return as_promised(format.parse(source, options), source.name, options);
 }
 
 Patterns decode_patterns(std::string_view bytes, const std::string& file,
@@ -124,7 +122,7 @@ Patterns decode_patterns(std::string_view bytes, const std::string& file,
   const std::string_view name =
       options.format.empty() ? format_of_bytes(bytes, file) : options.format;
   if (!name.empty() && find_format(formats, name).binary) {
-    return finished(find_format(formats, name).decode(bytes, file, options), file, options);
+    return as_promised(find_format(formats, name).decode(bytes, file, options), file, options);
   }
   check_file_size(file, bytes.size(), limits::text_file_bytes);
   if (options.encoding.name.empty() && marked_encoding(bytes).empty() &&

@@ -13,8 +13,8 @@
 namespace lcdglyph::detail {
 
 struct ReadOptions {
-  std::optional<Cell>
-      cell;  ///< If set, every pattern comes in this cell; to lose a dot is an error.
+  /// If set, every pattern comes in this cell; to lose a dot is an error.
+  std::optional<Cell> cell;
   Encoding encoding;
   std::string format;               ///< Empty to tell it from the content.
   Diagnostics* warnings = nullptr;  ///< For what was skipped or had to be guessed.

@@ -6,7 +6,8 @@
 namespace lcdglyph::detail {
 
 std::string write_png(const Patterns& patterns, const CellCodes& /*codes*/) {
-  return to_contact_sheet(patterns, patterns.size() <= 512 ? 16 : 64);
+  constexpr std::size_t most_in_narrow_sheet = 512;  // More would make a long strip.
+  return to_contact_sheet(patterns, patterns.size() <= most_in_narrow_sheet ? 16 : 64);
 }
 
 Patterns read_png(std::string_view bytes, const std::string& file, const ReadOptions& options) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <lcdglyph/cell.hpp>
 #include <map>
 #include <optional>
 #include <string>
@@ -12,6 +13,9 @@
 #include "host/format/expression.hpp"
 
 namespace lcdglyph::detail {
+
+/// Of a 5x8 pattern, which is what nearly every program holds.
+constexpr std::size_t short_rows = row_count(Cell::dots_5x8);
 
 /// What a program says before a list. The views point into the `Source`.
 struct Declaration {

@@ -1,7 +1,5 @@
 #include "host/format/read_picture.hpp"
 
-#include <fmt/core.h>
-
 #include "host/format/codecs.hpp"
 #include "host/format/contact_sheet.hpp"
 #include "host/pattern/dots.hpp"
@@ -13,12 +11,8 @@ Tiles tiles_of_sheet(const Patterns& sheet, const TileOptions& options, const Pl
   Tiles tiles{options.cells ? options.cells->width : static_cast<int>(sheet.size())};
   for (const auto& [name, drawn] : sheet) {
     const Cell cell = options.cells ? options.cell_or_usual() : options.cell.value_or(drawn.cell());
-    if (drawn.in_cell(cell).in_cell(drawn.cell()) != drawn) {
-      throw Error(file, fmt::format("{} has dots below the eighth row, so it needs a 5x10 cell",
-                                    pattern_title(name)));
-    }
-    const Dots flipped =
-        options.invert ? rectangle({0, cell_width - 1}, {0, drawn.height() - 1}) : 0;
+    check_fits_cell({name, drawn}, cell, file);
+    const Dots flipped = options.invert ? rectangle(all_columns, {0, drawn.height() - 1}) : 0;
     tiles.patterns.push_back(to_pattern(to_dots(drawn) ^ flipped, cell));
     tiles.names.push_back(name);
   }

@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include "host/base/extent.hpp"
+#include "host/pattern/cell_size.hpp"
+#include "host/pattern/dots.hpp"
 
 namespace lcdglyph::detail {
 
@@ -27,9 +29,8 @@ void Cutter::refuse_size(const std::string& advice) const {
 }
 
 void Cutter::refuse_if_too_tall(Extent dots) const {
-  if (dots.width != cell_width || dots.height <= rows() ||
-      (dots.height != 10 && dots.height != tallest_cell))
-    return;
+  const bool is_tall = dots.width == cell_width && cell_with_rows(dots.height) == Cell::dots_5x10;
+  if (!is_tall || dots.height <= rows()) return;
   refuse(fmt::format("is a 5x10 pattern; give {}, or {} to scale it", spelt("cell", "5x10"),
                      spelt("cells", "1x1")));
 }
@@ -50,14 +51,11 @@ Tiles Cutter::cut(InkMap ink, const CellGrid& grid, int left, int top) const {
   for (int cell = 0; cell < grid.cells.width * grid.cells.height; ++cell) {
     const int first_x = cell % grid.cells.width * (cell_width + grid.gap.width) - left;
     const int first_y = cell / grid.cells.width * (grid.rows + grid.gap.height) - top;
-    Pattern& pattern = tiles.patterns.emplace_back(options.cell_or_usual());
-    for (int y = 0; y < grid.rows; ++y) {
-      for (int x = 0; x < cell_width; ++x) {
-        pattern.set(x, y,
-                    dots.has(first_x + x, first_y + y) &&
-                        (dots.at(first_x + x, first_y + y) != 0) != options.invert);
-      }
-    }
+    const auto is_lit = [&](int x, int y) {
+      return dots.has(first_x + x, first_y + y) &&
+             (dots.at(first_x + x, first_y + y) != 0) != options.invert;
+    };
+    tiles.patterns.push_back(to_pattern(dots_where(grid.rows, is_lit), options.cell_or_usual()));
   }
   return tiles;
 }

@@ -16,20 +16,20 @@
 namespace lcdglyph::detail {
 namespace {
 
-constexpr int least_contrast = 12;
-constexpr int least_alpha_contrast = 32;
-constexpr int two_tone_contrast = 96;
+// Differences in shade, of 255.
+constexpr int least_contrast = 12;        ///< Less is noise.
+constexpr int least_alpha_contrast = 32;  ///< Less is a tint, and no clear ground.
+constexpr int two_tone_contrast = 96;     ///< Less is the shading of one tone.
+
 constexpr Colour white{255, 255, 255};
 constexpr Colour black{0, 0, 0};
 
 /// Spreads the shades over the whole scale. False, with nothing done, if they are all but equal.
 bool stretch(InkMap& ink) {
-  const auto [lowest, highest] = std::minmax_element(ink.values().begin(), ink.values().end());
-  const int least = *lowest;
-  const int range = *highest - least;
+  const auto [least, most] = std::ranges::minmax(ink.values());
+  const int range = most - least;
   if (range < least_contrast) return false;
-  std::transform(ink.values().begin(), ink.values().end(), &ink.at(0, 0),
-                 [&](int shade) { return (shade - least) * UINT8_MAX / range; });
+  for (std::uint8_t& shade : ink.values()) shade = (shade - least) * UINT8_MAX / range;
   return true;
 }
 
@@ -122,11 +122,15 @@ InkMap ink_on_clear(const Picture& picture) {
   }
   const bool two_toned =
       tones.range() >= two_tone_contrast && between.value() <= most_between_tones;
+  // A tone that has next to none of the outline is enclosed by the other.
+  constexpr double least_outside = 0.1;
   const double light_outside = two_toned ? light_outline_share(picture, solid, split) : 0.5;
+  const bool dark_is_enclosed = light_outside > 1 - least_outside;
   // Light that fills the picture but for its corners is a plate, with the drawing on it.
-  const bool is_plate = light_outside > 0.9 && covered.value() > 0.85;
-  const bool light_is_ink = light_outside >= 0.1 && !is_plate;
-  const bool dark_is_ink = light_outside <= 0.9 || is_plate;
+  constexpr double smallest_plate = 0.85;
+  const bool is_plate = dark_is_enclosed && covered.value() > smallest_plate;
+  const bool light_is_ink = light_outside >= least_outside && !is_plate;
+  const bool dark_is_ink = !dark_is_enclosed || is_plate;
   InkMap ink = mapped(picture, [&](Colour colour) {
     return (luma(colour) >= split ? light_is_ink : dark_is_ink) ? colour.a : 0;
   });

@@ -164,8 +164,7 @@ Ink icon_ink(const Picture& picture, const InkMap& ink) {
   for_each_present(presence, [&](Point point) { box.include(point); });
   if (box.x.empty()) return {};
   // Smoothing carries the outline up to a pixel beyond those middles.
-  const Crop crop{{box.x.low - 1, box.y.low - 1},
-                  (std::max(box.x.size(), box.y.size()) + 2) / icon_pixels};
+  const Crop crop{box.corner() - Point{1, 1}, (box.longer_side() + 2) / icon_pixels};
   Ink shape = traced(presence, crop);
   if (presence.opaque) shape = with_pale_parts(shape, ink, crop);
   return could_bear_mark(shape) ? without(shape, marks_on(shape, mapped(picture, luma), crop))

@@ -33,14 +33,23 @@ InkMap resized(const InkMap& ink, Extent size) {
   return resized_and_turned(resized_and_turned(ink, size.width), size.height);
 }
 
+InkProfile::InkProfile(const InkMap& ink) : columns(ink.width()), rows(ink.height()) {
+  for (int y = 0; y < ink.height(); ++y) {
+    for (int x = 0; x < ink.width(); ++x) {
+      if (ink.at(x, y) == 0) continue;
+      ++columns[x];
+      ++rows[y];
+    }
+  }
+}
+
 InkMap thresholded(InkMap ink) {
-  constexpr int least_range = 8;
+  constexpr int least_range = 8;  // Less is one shade, with noise.
   Shades shades;
   for (const int shade : ink.values()) shades.add(shade);
   // Thin lines fade as they shrink, so the split may lie low. But what is mostly ink stays ink.
   const int split = shades.range() < least_range ? half_ink : std::min(shades.split(), half_ink);
-  std::transform(ink.values().begin(), ink.values().end(), &ink.at(0, 0),
-                 [&](int shade) { return shade >= split ? UINT8_MAX : 0; });
+  for (std::uint8_t& shade : ink.values()) shade = shade >= split ? UINT8_MAX : 0;
   return ink;
 }
 

@@ -16,7 +16,7 @@ using InkMap = Raster<std::uint8_t>;
 template <typename Shade>
 InkMap mapped(const Picture& picture, Shade shade) {
   InkMap map(picture.width(), picture.height(), 0);
-  std::transform(picture.values().begin(), picture.values().end(), &map.at(0, 0), shade);
+  std::ranges::transform(picture.values(), map.values().begin(), shade);
   return map;
 }
 
@@ -33,6 +33,14 @@ Inking ink_of(const Picture& picture, const std::optional<GlyphGrid>& grid = {})
 
 /// Each new pixel is the mean of the area that it covers.
 InkMap resized(const InkMap& ink, Extent size);
+
+/// How many pixels have ink in each column, and in each row.
+struct InkProfile {
+  explicit InkProfile(const InkMap& ink);
+
+  std::vector<int> columns;
+  std::vector<int> rows;
+};
 
 /// Only 0 and 255 remain, parted where the shades fall best into two groups.
 InkMap thresholded(InkMap ink);

@@ -12,8 +12,6 @@
 namespace lcdglyph::detail {
 namespace {
 
-constexpr Extent fewest_dots{5, 7};
-
 /// Of the stretch between two edges, once folded.
 struct Stretch {
   int start;
@@ -104,6 +102,7 @@ bool lines_are_bare(const Picture& picture, const Lattice& lattice, int pitch, i
 std::optional<Lattice> lattice_at(const Picture& picture, const Edges& edges, int pitch,
                                   Stretch across, Stretch down, bool in_margin) {
   const int side = std::min(across.length, down.length);
+  // Dots are square, but for blurred edges and the rounding of an uneven enlargement.
   const int blur = edges.tolerance > 0 ? 2 : 0;
   if (std::abs(across.length - down.length) > std::max(blur, pitch / 8)) return std::nullopt;
   Lattice lattice{dot_starts(edges.x, {across.start, side}, pitch, in_margin),
@@ -115,6 +114,7 @@ std::optional<Lattice> lattice_at(const Picture& picture, const Edges& edges, in
                                         rim_is_bare(edges.y, lattice.y, side);
   if (!bare) return std::nullopt;
   lattice.whole = columns * side == picture.width() && rows * side == picture.height();
+  // With lines there is an edge at each of them; without, at least at every other dot.
   const int share = lattice.lined ? 1 : 2;
   lattice.evident = share * std::ssize(edges.x.edges) >= columns - 1 &&
                     share * std::ssize(edges.y.edges) >= rows - 1;

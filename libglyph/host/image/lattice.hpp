@@ -7,6 +7,9 @@
 
 namespace lcdglyph::detail {
 
+/// The smallest cell, without the cursor's row.
+constexpr Extent fewest_dots{5, 7};
+
 /// Where the dots lie along one axis: the first pixel of each.
 using DotStarts = std::vector<int>;
 

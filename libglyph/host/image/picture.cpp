@@ -31,6 +31,7 @@ void check_picture_size(const PictureHeader& header, const Place& file) {
   }
 }
 
+/// EXIF numbers the four ways to flip a picture from 1, and the same with its axes swapped from 5.
 Picture upright(Picture stored, int orientation) {
   if (orientation == 1) return stored;
   const bool turned = orientation >= 5;
@@ -49,15 +50,6 @@ Picture upright(Picture stored, int orientation) {
   return picture;
 }
 
-/// Editors leave any colour under a clear pixel, and none of it should count.
-void wipe_clear_pixels(Picture& picture) {
-  for (int y = 0; y < picture.height(); ++y) {
-    for (int x = 0; x < picture.width(); ++x) {
-      if (picture.at(x, y).a == 0) picture.at(x, y) = {0, 0, 0, 0};
-    }
-  }
-}
-
 }  // namespace
 
 bool is_picture(std::string_view bytes) { return file_type(bytes).kind == FileType::Kind::picture; }
@@ -71,7 +63,9 @@ Picture decode_picture(std::string_view bytes, const std::string& name) {
   check_picture_size(header, file);
   const auto plain = type == "BMP" ? plain_bmp(bytes, file) : std::nullopt;
   Picture picture = stb_decode(plain ? *plain : bytes, header, type, file);
-  wipe_clear_pixels(picture);
+  // Editors leave any colour under a clear pixel, and none of it should count.
+  std::ranges::replace_if(
+      picture.values(), [](Colour colour) { return colour.a == 0; }, Colour{0, 0, 0, 0});
   return upright(std::move(picture), header.orientation);
 }
 

@@ -38,6 +38,7 @@ class Raster {
   int height() const { return height_; }
   Extent extent() const { return {width_, height_}; }
   const std::vector<Value>& values() const { return values_; }
+  std::vector<Value>& values() { return values_; }
 
   bool has(int x, int y) const { return x >= 0 && y >= 0 && x < width_ && y < height_; }
 

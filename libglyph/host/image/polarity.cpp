@@ -17,8 +17,7 @@
 namespace lcdglyph::detail {
 namespace {
 
-constexpr int last_column = cell_width - 1;
-constexpr Lines all_columns{0, last_column};
+constexpr int last_column = all_columns.last;
 
 /// How much some dots show of each habit of glyphs.
 std::array<int, 6> glyph_habits(Dots dots, int rows) {
@@ -66,16 +65,6 @@ int lead_of_light(Dots light, Dots dark, int rows) {
   return lead;
 }
 
-Dots light_dots(const Picture& dots, int split, int left, int top, int rows) {
-  Dots light = 0;
-  for (int y = 0; y < rows; ++y) {
-    for (int x = 0; x < cell_width; ++x) {
-      if (luma(dots.at(left + x, top + y)) >= split) light |= dot_at(x, y);
-    }
-  }
-  return light;
-}
-
 /// How much of each part of a picture is dark.
 struct Darkness {
   Darkness(const Picture& picture, int split) {
@@ -94,8 +83,12 @@ struct Darkness {
 
   /// From 0 to 1: how much the dark tone looks like the ground.
   double vote() const {
-    return 0.4 * area.value() + 0.1 * border.value() + 0.35 * bottom.value() +
-           0.15 * corners.value();
+    constexpr double area_weight = 0.4;
+    constexpr double border_weight = 0.1;
+    constexpr double bottom_weight = 0.35;
+    constexpr double corners_weight = 0.15;
+    return area_weight * area.value() + border_weight * border.value() +
+           bottom_weight * bottom.value() + corners_weight * corners.value();
   }
 
   Share area;
@@ -112,7 +105,8 @@ Polarity glyph_polarity(const Picture& dots, int split, const GlyphGrid& grid) {
   Share light_share;
   for (int top = 0; top + grid.rows <= dots.height(); top += grid.rows) {
     for (int left = 0; left + cell_width <= dots.width(); left += cell_width) {
-      const Dots light = light_dots(dots, split, left, top, grid.rows);
+      const Dots light = dots_where(
+          grid.rows, [&](int x, int y) { return luma(dots.at(left + x, top + y)) >= split; });
       const Dots dark = rectangle(all_columns, {0, grid.rows - 1}) & ~light;
       if (light == 0 || dark == 0 || is_halved(light, dark, grid.rows)) continue;
       lead += lead_of_light(light, dark, grid.rows);
@@ -128,12 +122,15 @@ Polarity glyph_polarity(const Picture& dots, int split, const GlyphGrid& grid) {
 
 Polarity picture_polarity(const Picture& picture, int split, bool plain_dark) {
   constexpr double close_vote = 0.05;
-  const double needed = plain_dark ? 0.62 : 0.9;  // A dark photograph should not become a negative.
+  constexpr double plain_vote = 0.62;     // Well over half, since dark on light is the custom.
+  constexpr double photo_vote = 0.9;      // A dark photograph should not become a negative.
+  constexpr double largest_frame = 0.35;  // Of the area.
+  constexpr double least_outline = 0.75;  // Of the border.
   const Darkness dark(picture, split);
-  const double lead = dark.vote() - needed;
+  const double lead = dark.vote() - (plain_dark ? plain_vote : photo_vote);
   if (lead <= 0) return {.light_ink = false, .close = lead > -close_vote};
-  const bool is_frame = dark.area.value() < 0.35;
-  const bool is_outline = dark.border.value() > 0.75 && dark.corners.value() <= 0.5;
+  const bool is_frame = dark.area.value() < largest_frame;
+  const bool is_outline = dark.border.value() > least_outline && dark.corners.value() <= 0.5;
   if (is_frame || is_outline) return {.light_ink = false, .close = true};
   return {.light_ink = true, .close = lead < close_vote || dark.area.value() < 0.5};
 }

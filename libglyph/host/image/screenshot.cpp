@@ -9,6 +9,7 @@
 #include "host/fit/ink.hpp"
 #include "host/image/edges.hpp"
 #include "host/image/lattice.hpp"
+#include "host/pattern/cell_size.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -18,10 +19,6 @@ constexpr std::size_t most_boxes = 4096;  ///< A 20x4 display has 3200 dots.
 
 /// Against a box's side or a step: how far from its size and its place a dot may be.
 constexpr float slack = 0.25F;
-
-bool is_cell_height(int rows) {
-  return rows == 7 || rows == 8 || rows == 10 || rows == tallest_cell;
-}
 
 struct DotBox {
   Point centre;
@@ -55,7 +52,7 @@ std::optional<DotBox> flood(const Picture& picture, int x, int y, int tolerance,
   const auto [shorter, longer] = std::minmax(size.x, size.y);
   if (shorter < least_side || longer > 2 * shorter || area < least_fullness * size.x * size.y)
     return std::nullopt;
-  return DotBox{{box.x.middle() + 0.5F, box.y.middle() + 0.5F}, size};
+  return DotBox{box.middle() + Point{0.5F, 0.5F}, size};
 }
 
 /// Largest first.
@@ -77,7 +74,7 @@ std::vector<DotBox> find_boxes(const Picture& picture, int tolerance) {
 
 /// The usual step from a box to the next along an axis; 0 if none has a neighbour.
 float usual_step(const std::vector<Point>& centres, Point size, Axis axis) {
-  const Axis other = axis == Axis::x ? Axis::y : Axis::x;
+  const Axis other = other_axis(axis);
   std::vector<float> steps;
   for (const Point from : centres) {
     for (const Point to : centres) {
@@ -141,7 +138,7 @@ class GroupGrid {
   }
 
   bool is_complete() const {
-    return span.width == cell_width && is_cell_height(span.height) &&
+    return span.width == cell_width && cell_with_rows(span.height) &&
            std::ssize(group_.centres) == span.width * span.height;
   }
 
@@ -156,6 +153,7 @@ class GroupGrid {
     if (!picture_.has(lattice.x.front() + inset, lattice.y.front() + inset) ||
         !picture_.has(lattice.x.back() + side_ - inset - 1, lattice.y.back() + side_ - inset - 1))
       return std::nullopt;
+    // Where four dots meet, and just left of the cell.
     const auto between = colour_at(centre(0.5F - left, 0.5F - top));
     const auto around = colour_at(centre(-0.75F - left, 0.5F - top));
     const bool has_margin = between && around && alike(*between, *around);
@@ -186,9 +184,7 @@ class GroupGrid {
     return colour_difference(first, second) <= most_noise;
   }
 
-  Point centre(float x, float y) const {
-    return Point{group_.box.x.low, group_.box.y.low} + step_.scaled({x, y});
-  }
+  Point centre(float x, float y) const { return group_.box.corner() + step_.scaled({x, y}); }
 
   std::optional<Colour> colour_at(Point point) const {
     return picture_.has(point.x, point.y) ? std::optional(picture_.at(point.x, point.y))
@@ -246,12 +242,11 @@ std::vector<DotGrid> find_dot_grids(const Picture& picture, int rows) {
   // Faint grid lines need the first, and the noise of JPEG the last.
   for (const int tolerance : {3, 12, 32}) {
     const std::vector<DotBox> boxes = find_boxes(picture, tolerance);
+    const auto repeats_size = [&](std::size_t i) {
+      return i > 0 && (boxes[i].size - boxes[i - 1].size).length() == 0;
+    };
     for (std::size_t i = 1; i < boxes.size(); ++i) {
-      const auto same_size = [&](std::size_t other) {
-        return (boxes[other].size - boxes[i].size).length() == 0;
-      };
-      if (!same_size(i - 1) || (i > 1 && same_size(i - 2)))
-        continue;  // Once for each size that recurs.
+      if (!repeats_size(i) || repeats_size(i - 1)) continue;  // Once for each size that recurs.
       const Point size = boxes[i].size;
       std::vector<Point> centres;
       for (const DotBox& box : boxes) {

@@ -16,7 +16,7 @@ struct Rhythm {
   bool has_gap;     ///< At some phase they are all blank.
 };
 
-Rhythm rhythm_of(const std::vector<double>& inks, int pitch) {
+Rhythm rhythm_of(const std::vector<int>& inks, int pitch) {
   const int count = static_cast<int>(inks.size());
   const auto variance_at = [&](int phases, bool& has_gap) {
     double squares = 0;
@@ -39,7 +39,7 @@ Rhythm rhythm_of(const std::vector<double>& inks, int pitch) {
 }
 
 /// A pitch that suits the size, and at which the ink repeats better than at that of the cells.
-std::optional<int> likelier_pitch(const std::vector<double>& inks, int cell) {
+std::optional<int> likelier_pitch(const std::vector<int>& inks, int cell) {
   constexpr int fewest_repeats = 3;
   constexpr int widest_pitch = 64;
   constexpr double plain_lead = 0.35;  // What a pitch needs if it leaves no gaps.
@@ -56,15 +56,7 @@ std::optional<int> likelier_pitch(const std::vector<double>& inks, int cell) {
 }
 
 void warn_of_other_pitch(const Cutter& cutter, const InkMap& dots, const SheetLayout& layout) {
-  std::vector<double> columns(dots.width());
-  std::vector<double> rows(dots.height());
-  for (int y = 0; y < dots.height(); ++y) {
-    for (int x = 0; x < dots.width(); ++x) {
-      if (dots.at(x, y) == 0) continue;
-      ++columns[x];
-      ++rows[y];
-    }
-  }
+  const auto [columns, rows] = InkProfile(dots);
   const Extent cell{cell_width, layout.rows};
   const Extent pitch{likelier_pitch(columns, cell.width).value_or(cell.width),
                      likelier_pitch(rows, cell.height).value_or(cell.height)};

@@ -58,7 +58,8 @@ std::optional<double> surprise_of(const AxisEdges& axis, const Spacing& spacing,
   if (lines == 0) return 0;
   const double flat = std::count(axis.flat.begin(), axis.flat.end(), true);
   // Flat lines come in runs, so a wide gap is less of a surprise than its lines would be apart.
-  return -std::log(flat / axis.size()) * (stretches + 0.3 * lines / scale);
+  constexpr double line_weight = 0.3;
+  return -std::log(flat / axis.size()) * (stretches + line_weight * lines / scale);
 }
 
 /// What was given, as pixels or else as dots; or every likely width, narrowest first.
@@ -139,7 +140,8 @@ std::optional<SheetLayout> find_sheet_layout(const std::vector<Edges>& edges,
   if (options.scale) return layout_at_scale(exact, options, *options.scale);
   // A picture of one colour gives no reason to think that it was enlarged.
   const bool plain = exact.x.edges.empty() && exact.y.edges.empty() && !options.cells;
-  const int largest = plain ? 1 : std::min(exact.x.size() / cell_width, exact.y.size() / 7);
+  const int largest =
+      plain ? 1 : std::min(exact.x.size() / fewest_dots.width, exact.y.size() / fewest_dots.height);
   for (int scale = largest; scale >= 1; --scale) {
     std::optional<SheetLayout> found;
     for (const Edges& each : edges) {

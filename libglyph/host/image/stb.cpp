@@ -66,7 +66,7 @@ Picture stb_decode(std::string_view bytes, const PictureHeader& header, std::str
       stbi_image_free);
   if (!pixels) throw damaged(stbi_failure_reason() != nullptr ? stbi_failure_reason() : "bad data");
   Picture picture(width, height, {});
-  std::memcpy(static_cast<void*>(&picture.at(0, 0)), pixels.get(),
+  std::memcpy(static_cast<void*>(picture.values().data()), pixels.get(),
               picture.values().size() * sizeof(Colour));
   return picture;
 }

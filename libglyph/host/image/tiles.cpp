@@ -20,9 +20,10 @@ constexpr Extent gap_on_display{1, 1};
 constexpr Extent one_cell{1, 1};
 
 /// Where to start a window of `window` lines: as near to `preferred` as holds all the ink.
-std::optional<int> window_start(const std::vector<bool>& inked, int window, int preferred) {
-  const int first = std::find(inked.begin(), inked.end(), true) - inked.begin();
-  const int end = inked.rend() - std::find(inked.rbegin(), inked.rend(), true);
+std::optional<int> window_start(const std::vector<int>& inked, int window, int preferred) {
+  const auto has_ink = [](int pixels) { return pixels > 0; };
+  const int first = std::ranges::find_if(inked, has_ink) - inked.begin();
+  const int end = inked.rend() - std::find_if(inked.rbegin(), inked.rend(), has_ink);
   if (end - first > window) return std::nullopt;
   return end == 0 ? preferred : std::clamp(preferred, end - window, first);
 }
@@ -80,6 +81,7 @@ class PictureCutter : Cutter {
     refuse_if_several_cells(dots.extent());
     const bool shaped_as_cell = picture.width() * rows() == picture.height() * cell_width;
     if (auto tiles = shaped_as_cell ? std::nullopt : cropped(dots)) return *tiles;
+    // A strip is more likely a sheet that was not understood than one icon.
     if (picture.width() > 2 * picture.height() || picture.height() > 4 * picture.width()) {
       refuse_size(fmt::format("give {} with {}, or {} to scale it", spelt("sheet", "true"),
                               spelt("gap"), spelt("cells")));
@@ -128,16 +130,9 @@ class PictureCutter : Cutter {
   /// If the drawing is small enough for one cell once its surroundings are gone.
   std::optional<Tiles> cropped(const Picture& art) const {
     const Inking inking = ink_of(art);
-    const InkMap dots = two_toned(inking.map);
-    std::vector<bool> inked_columns(dots.width());
-    std::vector<bool> inked_rows(dots.height());
-    for (int y = 0; y < dots.height(); ++y) {
-      for (int x = 0; x < dots.width(); ++x) {
-        if (dots.at(x, y) != 0) inked_columns[x] = inked_rows[y] = true;
-      }
-    }
-    const auto left = window_start(inked_columns, cell_width, (dots.width() - cell_width) / 2);
-    const auto top = window_start(inked_rows, rows(), std::max(0, (dots.height() - rows()) / 2));
+    const InkProfile inked(two_toned(inking.map));
+    const auto left = window_start(inked.columns, cell_width, (art.width() - cell_width) / 2);
+    const auto top = window_start(inked.rows, rows(), std::max(0, (art.height() - rows()) / 2));
     if (!left || !top) return std::nullopt;
     warn_if_close(inking.polarity);
     return cut(inking.map, {one_cell, rows()}, -*left, -*top);
@@ -149,10 +144,11 @@ class PictureCutter : Cutter {
 
   /// As large as fits, in the middle. Pixel art grows by a whole factor where one is near.
   Tiles scaled(const CellGrid& grid) const {
+    constexpr double most_given_up = 0.25;  // Of its size, for a whole factor.
     const InkMap ink = checked_ink(without_enlargement());
     const Extent room = grid.extent();
     double factor = std::min(1.0 * room.width / ink.width(), 1.0 * room.height / ink.height());
-    if (std::floor(factor) >= 0.75 * factor) factor = std::floor(factor);
+    if (std::floor(factor) >= (1 - most_given_up) * factor) factor = std::floor(factor);
     const auto grown = [&](int size) { return std::max<int>(1, std::lround(size * factor)); };
     const Extent size{grown(ink.width()), grown(ink.height())};
     return cut(resized(ink, size), grid, (room.width - size.width) / 2,
@@ -169,7 +165,7 @@ class PictureCutter : Cutter {
                          : icon_ink(art, inking.map);
     if (icon.area() == 0) return scaled({one_cell, rows()});
     warn_if_close(inking.polarity);
-    const Dots flipped = options.invert ? rectangle({0, cell_width - 1}, {0, usual_baseline}) : 0;
+    const Dots flipped = options.invert ? rectangle(all_columns, {0, usual_baseline}) : 0;
     return {1, {to_pattern(draw_icon(icon).front().dots ^ flipped, options.cell_or_usual())}};
   }
 

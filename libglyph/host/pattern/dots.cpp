@@ -93,11 +93,7 @@ Pattern to_pattern(Dots dots, Cell cell) {
 }
 
 Dots to_dots(const Pattern& pattern) {
-  Dots dots = 0;
-  for (int y = 0; y < pattern.height(); ++y) {
-    for (int x = 0; x < cell_width; ++x) dots |= pattern.dot(x, y) ? dot_at(x, y) : 0;
-  }
-  return dots;
+  return dots_where(pattern.height(), [&](int x, int y) { return pattern.dot(x, y); });
 }
 
 }  // namespace lcdglyph::detail

@@ -22,7 +22,21 @@ struct Lines {
   int steps() const { return last - first; }
 };
 
+constexpr Lines all_columns{0, cell_width - 1};
+
+/// From the top of the cell to the usual baseline.
+constexpr int capital_rows = usual_baseline + 1;
+
 Dots rectangle(Lines columns, Lines rows);
+
+/// The dots of the first `rows` rows for which `is_lit(x, y)` holds.
+Dots dots_where(int rows, const auto& is_lit) {
+  Dots dots = 0;
+  for (int y = 0; y < rows; ++y) {
+    for (int x = 0; x < cell_width; ++x) dots |= is_lit(x, y) ? dot_at(x, y) : 0;
+  }
+  return dots;
+}
 
 /// From the first column that has a dot to the last. There must be a dot.
 Lines columns_of(Dots dots);

@@ -45,16 +45,14 @@ int Rom::baseline() const {
 }
 
 Cell Rom::full_cell() const {
-  const bool fits = std::all_of(glyphs.begin(), glyphs.end(), [](const RomGlyph& each) {
-    return each.pattern.in_cell(Cell::dots_5x8).in_cell(Cell::dots_5x10) == each.pattern;
-  });
+  const bool fits = std::ranges::all_of(
+      glyphs, [](const RomGlyph& each) { return fits_cell(each.pattern, Cell::dots_5x8); });
   return fits ? Cell::dots_5x8 : Cell::dots_5x10;
 }
 
 std::string page_name(Page page) {
-  const auto* entry = std::find_if(std::begin(page_names), std::end(page_names),
-                                   [&](const auto& each) { return each.first == page; });
-  return std::string(entry->second);
+  return std::string(
+      std::ranges::find(page_names, page, [](const auto& each) { return each.first; })->second);
 }
 
 std::vector<std::string> rom_names() { return data_names("roms"); }
@@ -66,6 +64,12 @@ bool is_rom_name(std::string_view name) {
 Rom load_rom(const std::string& name, const Place& named_at) {
   if (!is_rom_name(name)) throw Error(named_at, unknown_name("ROM", name, rom_names()));
   return parse_rom_art(data_file("roms/" + ascii_lower(name) + ".txt"));
+}
+
+std::vector<Rom> builtin_roms() {
+  std::vector<Rom> roms;
+  for (const std::string& name : rom_names()) roms.push_back(load_rom(name));
+  return roms;
 }
 
 std::string rom_bin(const Rom& rom) {

@@ -9,7 +9,7 @@
 #include <string>
 #include <vector>
 
-#include "host/pattern/pattern.hpp"
+#include "host/pattern/cell_size.hpp"
 
 namespace lcdglyph::detail {
 
@@ -63,8 +63,10 @@ bool is_rom_name(std::string_view name);
 /// A built-in ROM by its name, in any case.
 Rom load_rom(const std::string& name, const Place& named_at = {});
 
+std::vector<Rom> builtin_roms();
+
 /// Bytes for each code in an emulator's dump.
-constexpr int dump_stride = 16;
+constexpr int dump_stride = slot_bytes(Cell::dots_5x10);
 
 /// The image that emulators use.
 std::string rom_bin(const Rom& rom);

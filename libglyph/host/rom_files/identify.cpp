@@ -4,15 +4,10 @@
 
 namespace lcdglyph::detail {
 
-std::vector<Rom> builtin_roms() {
-  std::vector<Rom> roms;
-  for (const std::string& name : rom_names()) roms.push_back(load_rom(name));
-  return roms;
-}
-
 std::vector<std::uint8_t> telling_codes(std::span<const Rom> roms) {
-  // In dots. No one code may supply it all, as many dots also differ where a glyph only shifts.
-  constexpr int plain_difference = 18;
+  constexpr int plain_difference = 18;  // In dots.
+  // Many dots also differ where a glyph only shifts, so no one code may supply them all.
+  constexpr int most_from_one_code = 6;
   constexpr std::size_t most_codes = 8;  // The narrowest display.
   struct Pair {
     const Rom* first;
@@ -22,7 +17,7 @@ std::vector<std::uint8_t> telling_codes(std::span<const Rom> roms) {
     int gain(int code) const {
       const int dots =
           differing_dots(first->glyphs[code].pattern, second->glyphs[code].pattern, Cell::dots_5x8);
-      return std::min({dots_wanted, dots, plain_difference / 3});
+      return std::min({dots_wanted, dots, most_from_one_code});
     }
   };
   std::vector<Pair> pairs;

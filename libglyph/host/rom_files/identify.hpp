@@ -1,4 +1,4 @@
-// Telling ROMs apart, and recognising the glyphs of an unknown one.
+// Telling which ROM a module has.
 #pragma once
 
 #include <span>
@@ -7,8 +7,6 @@
 #include "host/rom/rom.hpp"
 
 namespace lcdglyph::detail {
-
-std::vector<Rom> builtin_roms();
 
 /// A few codes whose glyphs, taken together, look plainly different on each ROM.
 std::vector<std::uint8_t> telling_codes(std::span<const Rom> roms);

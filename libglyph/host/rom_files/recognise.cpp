@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "host/charset/builtin_font.hpp"
-#include "host/rom_files/identify.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -42,9 +41,8 @@ int rom_distance(const Rom& first, const Rom& second) {
 }
 
 const Rom& nearest_rom(const Rom& rom, std::span<const Rom> known) {
-  return *std::min_element(known.begin(), known.end(), [&](const Rom& a, const Rom& b) {
-    return rom_distance(rom, a) < rom_distance(rom, b);
-  });
+  return *std::ranges::min_element(known, {},
+                                   [&](const Rom& each) { return rom_distance(rom, each); });
 }
 
 void name_like(const Rom& like, Rom& rom) {

@@ -9,7 +9,6 @@
 #include "host/format/codecs.hpp"
 #include "host/format/read_picture.hpp"
 #include "host/rom/rom_art.hpp"
-#include "host/rom_files/identify.hpp"
 #include "host/rom_files/recognise.hpp"
 
 namespace lcdglyph::detail {
@@ -54,7 +53,7 @@ Rom read_dump(std::string_view bytes, const Place& file) {
   return rom_of_dots(patterns);
 }
 
-/// Where a glyph is named after a character, that is in its text.
+/// A glyph that is named after a character, as "U+0416", gets it as its text.
 Rom read_bdf_rom(const Source& source, Diagnostics& warnings) {
   Rom rom;
   const BdfFont font = parse_bdf(source, warnings);
@@ -101,8 +100,7 @@ Rom read_grid(std::span<const Pattern> cells, std::span<const Rom> known) {
 void name_glyphs(const ImportOptions& options, std::span<const Rom> known, const Place& file,
                  Rom& rom, Diagnostics& warnings) {
   const Rom given = rom;
-  if (std::all_of(rom.glyphs.begin(), rom.glyphs.end(),
-                  [](const RomGlyph& each) { return each.pattern.blank(); })) {
+  if (std::ranges::all_of(rom.glyphs, &Pattern::blank, &RomGlyph::pattern)) {
     throw Error(file, "every glyph is blank");
   }
   std::vector<std::uint8_t> nameless;
