@@ -49,15 +49,8 @@ bool points_to_start(const std::vector<float>& breadth) {
 }  // namespace
 
 std::optional<Dots> draw_arrow(const Ink& ink) {
-  constexpr int middle = cell_width / 2;
-  constexpr Lines rows{0, usual_baseline};
-  constexpr int middle_row = usual_baseline / 2;
-  Dots up = rectangle({middle, middle}, rows);
-  Dots left = rectangle(all_columns, {middle_row, middle_row});
-  for (int step = -middle; step <= middle; ++step) {
-    up |= dot_at(middle + step, std::abs(step));
-    left |= dot_at(std::abs(step), middle_row + step);
-  }
+  constexpr Dots up = drawn_dots("..#.. .###. #.#.# ..#.. ..#.. ..#.. ..#..");
+  constexpr Dots left = drawn_dots("..... ..#.. .#... ##### .#... ..#..");
   // A shaft may be dotted, but the head is the largest piece: a loudspeaker's waves make no arrow.
   const Box whole = ink.box();
   const Box head = std::ranges::max(pieces(ink), {}, &Ink::area).box();
@@ -69,7 +62,7 @@ std::optional<Dots> draw_arrow(const Ink& ink) {
       return level ? left : up;
     std::ranges::reverse(breadth);
     if (head.along(axis).high == whole.along(axis).high && points_to_start(breadth))
-      return level ? mirrored(left, all_columns) : upturned(up, rows);
+      return level ? mirrored(left, all_columns) : upturned(up, {0, usual_baseline});
   }
   return std::nullopt;
 }

@@ -26,7 +26,7 @@ Drawings drawings_of(const Ink& ink, char32_t character, const Style& style, int
   if (is_private_use(character)) return draw_icon(ink);  // Where icon fonts keep theirs.
   const Role role = role_of(character);
   const bool sign = role == Role::symbol || role == Role::punctuation;
-  if (character == U'%' && has_two_rings(ink, style)) return {{percent_sign()}};
+  if (character == U'%' && has_two_rings(ink, style)) return {{percent_sign}};
   if (is_intricate(ink) || (sign && is_solid(ink, style))) return draw_solid(ink, style);
   if (sign || role == Role::syllable) return draw_sign(ink, role, style, last_row);
   return draw_letter(ink, character, style, last_row, inker);

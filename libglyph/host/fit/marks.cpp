@@ -6,15 +6,6 @@
 namespace lcdglyph::detail {
 namespace {
 
-/// Rows of five, with a space between.
-constexpr Dots art(std::string_view rows) {
-  Dots dots = 0;
-  for (int i = 0; i < std::ssize(rows); ++i) {
-    if (rows[i] == '#') dots |= dot_at(i % (cell_width + 1), i / (cell_width + 1));
-  }
-  return dots;
-}
-
 struct MarkArt {
   std::u32string_view marks;
   std::string_view usual, flat, nested, spare;
@@ -47,7 +38,8 @@ constexpr std::array<MarkArt, 20> mark_art = {{
 MarkForms mark_forms(std::u32string_view marks) {
   const auto* found = std::ranges::find(mark_art, marks, &MarkArt::marks);
   if (found == mark_art.end()) return {};
-  return {art(found->usual), art(found->flat), art(found->nested), art(found->spare)};
+  return {drawn_dots(found->usual), drawn_dots(found->flat), drawn_dots(found->nested),
+          drawn_dots(found->spare)};
 }
 
 }  // namespace lcdglyph::detail

@@ -10,7 +10,7 @@ constexpr float crowded_cost = 0.04F;   ///< Its link is a diagonal with a third
 constexpr float lost_cost = 1.2F;       ///< Its square is blank.
 
 // How much each kind of sample counts, against a dot's length of sloping or curved stroke.
-constexpr float straight_weight = 2;  ///< A break in a stem or a bar is the first thing to.
+constexpr float straight_weight = 2;  ///< A break in a stem or a bar is the first thing seen.
 constexpr float joint_weight = 0.1F;  ///< Its strokes already speak for it.
 constexpr float end_weight = 0.5F;    ///< Keeps a stroke its full length.
 constexpr float dot_weight = 2;       ///< It has only one sample.
@@ -31,9 +31,10 @@ constexpr float farthest_dot = 0.6F;
 
 constexpr float squared(float value) { return value * value; }
 
-/// From a sample to the parts of its square, which runs from 0 to 1 each way. All are squared.
-struct Distances {
-  Distances(Point at, Point direction)
+/// A sample as its square sees it. The square runs from 0 to 1 each way, and all values are
+/// squared.
+struct Seen {
+  Seen(Point at, Point direction)
       : left(squared(at.x)),
         right(squared(1 - at.x)),
         top(squared(at.y)),
@@ -54,17 +55,17 @@ struct Distances {
 };
 
 /// What a sample along a stroke costs under each way to light its square's corners: a b above c d.
-SquareCosts stroke_costs(const Distances& to) {
-  const float a = to.left + to.top + unlinked_cost;
-  const float b = to.right + to.top + unlinked_cost;
-  const float c = to.left + to.bottom + unlinked_cost;
-  const float d = to.right + to.bottom + unlinked_cost;
-  const float ab = std::min({to.top + to.not_level, a, b});
-  const float cd = std::min({to.bottom + to.not_level, c, d});
-  const float ac = std::min({to.left + to.not_upright, a, c});
-  const float bd = std::min({to.right + to.not_upright, b, d});
-  const float ad = std::min({to.falling + to.not_falling, a, d});
-  const float bc = std::min({to.rising + to.not_rising, b, c});
+SquareCosts stroke_costs(const Seen& seen) {
+  const float a = seen.left + seen.top + unlinked_cost;
+  const float b = seen.right + seen.top + unlinked_cost;
+  const float c = seen.left + seen.bottom + unlinked_cost;
+  const float d = seen.right + seen.bottom + unlinked_cost;
+  const float ab = std::min({seen.top + seen.not_level, a, b});
+  const float cd = std::min({seen.bottom + seen.not_level, c, d});
+  const float ac = std::min({seen.left + seen.not_upright, a, c});
+  const float bd = std::min({seen.right + seen.not_upright, b, d});
+  const float ad = std::min({seen.falling + seen.not_falling, a, d});
+  const float bc = std::min({seen.rising + seen.not_rising, b, c});
   const float abc = std::min({ab, ac, bc + crowded_cost});
   const float abd = std::min({ab, bd, ad + crowded_cost});
   const float acd = std::min({ac, cd, ad + crowded_cost});
@@ -73,9 +74,9 @@ SquareCosts stroke_costs(const Distances& to) {
 }
 
 /// The same for a sample that wants a dot of its own.
-SquareCosts point_costs(const Distances& to) {
-  const std::array corners = {to.left + to.top, to.right + to.top, to.left + to.bottom,
-                              to.right + to.bottom};
+SquareCosts point_costs(const Seen& seen) {
+  const std::array corners = {seen.left + seen.top, seen.right + seen.top, seen.left + seen.bottom,
+                              seen.right + seen.bottom};
   SquareCosts costs{2 * lost_cost};
   for (unsigned corner = 0; corner < corners.size(); ++corner) {
     for (unsigned others = 0; others < 1U << corner; ++others) {
@@ -108,23 +109,23 @@ using Supports = std::array<std::array<Support, cell_width + 1>, tallest_cell + 
 
 void lower(float& cost, float other) { cost = std::min(cost, other); }
 
-void support_dots(Supports& supports, int x, int y, const Distances& to) {
-  lower(supports[y][x].dot, to.left + to.top);
-  lower(supports[y][x + 1].dot, to.right + to.top);
-  lower(supports[y + 1][x].dot, to.left + to.bottom);
-  lower(supports[y + 1][x + 1].dot, to.right + to.bottom);
+void support_dots(Supports& supports, int x, int y, const Seen& seen) {
+  lower(supports[y][x].dot, seen.left + seen.top);
+  lower(supports[y][x + 1].dot, seen.right + seen.top);
+  lower(supports[y + 1][x].dot, seen.left + seen.bottom);
+  lower(supports[y + 1][x + 1].dot, seen.right + seen.bottom);
 }
 
-void support_links(Supports& supports, int x, int y, const Distances& to) {
-  const float falling = to.middle_x + to.middle_y + to.not_falling;
-  const float rising = to.middle_x + to.middle_y + to.not_rising;
+void support_links(Supports& supports, int x, int y, const Seen& seen) {
+  const float falling = seen.middle_x + seen.middle_y + seen.not_falling;
+  const float rising = seen.middle_x + seen.middle_y + seen.not_rising;
   const float beside = std::min(falling, rising) + beside_diagonal_cost;
   lower(supports[y][x].falling, falling);
   lower(supports[y][x].rising, rising);
-  lower(supports[y][x].right, std::min(beside, to.middle_x + to.top + to.not_level));
-  lower(supports[y + 1][x].right, std::min(beside, to.middle_x + to.bottom + to.not_level));
-  lower(supports[y][x].down, std::min(beside, to.middle_y + to.left + to.not_upright));
-  lower(supports[y][x + 1].down, std::min(beside, to.middle_y + to.right + to.not_upright));
+  lower(supports[y][x].right, std::min(beside, seen.middle_x + seen.top + seen.not_level));
+  lower(supports[y + 1][x].right, std::min(beside, seen.middle_x + seen.bottom + seen.not_level));
+  lower(supports[y][x].down, std::min(beside, seen.middle_y + seen.left + seen.not_upright));
+  lower(supports[y][x + 1].down, std::min(beside, seen.middle_y + seen.right + seen.not_upright));
 }
 
 /// Charges a square for its top left dot, the links from there, its diagonals and its right angles.
@@ -166,13 +167,13 @@ Mismatch::Mismatch(const Samples& samples, Lines columns, Lines rows)
   for (const Sample& sample : samples) {
     const int x = square_at(sample.at.x, columns);
     const int y = square_at(sample.at.y, rows);
-    const Distances to({sample.at.x - x, sample.at.y - y}, sample.direction);
+    const Seen seen({sample.at.x - x, sample.at.y - y}, sample.direction);
     const bool along = sample.kind == Sample::Kind::along;
-    const SquareCosts costs = along ? stroke_costs(to) : point_costs(to);
+    const SquareCosts costs = along ? stroke_costs(seen) : point_costs(seen);
     const float weight = weight_of(sample);
     for (std::size_t lit = 0; lit < costs.size(); ++lit) squares_[y][x][lit] += weight * costs[lit];
-    support_dots(supports, x, y, to);
-    if (along) support_links(supports, x, y, to);
+    support_dots(supports, x, y, seen);
+    if (along) support_links(supports, x, y, seen);
   }
   for (int y = rows.first; y <= rows.last; ++y) {
     for (int x = 0; x < cell_width; ++x) {

@@ -34,14 +34,6 @@ bool has_two_rings(const Ink& ink, const Style& style) {
   return evident_topology(ink, style).holes >= 2;
 }
 
-Dots percent_sign() {
-  constexpr int right = cell_width - 1;
-  Dots dots = rectangle({0, 1}, {0, 1}) |
-              rectangle({right - 1, right}, {usual_baseline - 1, usual_baseline});
-  for (int x = 0; x <= right; ++x) dots |= dot_at(x, usual_baseline - 1 - x);
-  return dots;
-}
-
 Drawings draw_sign(const Ink& ink, Role role, const Style& style, int last_row) {
   Skeleton skeleton = pen_strokes(ink, style.without_serifs());
   Topology shape = evident_topology(ink, style);

@@ -11,7 +11,7 @@ namespace lcdglyph::detail {
 bool has_two_rings(const Ink& ink, const Style& style);
 
 /// Two rings and a slash fit five columns in only one way: with the rings filled, in the corners.
-Dots percent_sign();
+constexpr Dots percent_sign = drawn_dots("##... ##..# ...#. ..#.. .#... #..## ...##");
 
 /// Best first. None goes below `last_row`.
 Drawings draw_sign(const Ink& ink, Role role, const Style& style, int last_row);

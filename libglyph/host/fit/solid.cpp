@@ -80,8 +80,7 @@ class SolidSearch {
         coverage_(ink),
         silhouette_(ink, pitch) {}
 
-  /// Lights the dots that are inked over a low, a middle or a high threshold, whichever costs
-  /// least.
+  /// Lights the dots that are inked over the best of three thresholds.
   Overlay attempt(const Slicing& columns, const Slicing& rows) const {
     Overlay overlay{columns.lines, rows.lines, columns.cost + rows.cost};
     for (int y = rows.lines.first; y <= rows.lines.last; ++y) {

@@ -31,24 +31,18 @@ LegacyEncoding x11_encoding(const std::string& registry, const std::string& enco
   return {"us-ascii"};
 }
 
-LegacyEncoding windows_encoding(FT_Byte charset) {
-  switch (charset) {
-    case FT_WinFNT_ID_CP1250:
-      return {"windows-1250"};
-    case FT_WinFNT_ID_CP1251:
-      return {"windows-1251"};
-    case FT_WinFNT_ID_CP1253:
-      return {"windows-1253"};
-    case FT_WinFNT_ID_CP1254:
-      return {"windows-1254"};
-    case FT_WinFNT_ID_CP1257:
-      return {"windows-1257"};
-    case FT_WinFNT_ID_OEM:
-      return {"cp437"};
-    default:
-      return {"windows-1252"};
-  }
-}
+/// By the character set in the header of a Windows bitmap font.
+constexpr std::pair<int, const char*> windows_encodings[] = {
+    {FT_WinFNT_ID_CP1250, "windows-1250"}, {FT_WinFNT_ID_CP1251, "windows-1251"},
+    {FT_WinFNT_ID_CP1253, "windows-1253"}, {FT_WinFNT_ID_CP1254, "windows-1254"},
+    {FT_WinFNT_ID_CP1257, "windows-1257"}, {FT_WinFNT_ID_OEM, "cp437"}};
+
+constexpr std::pair<FT_Encoding, const char*> charmap_encodings[] = {
+    {FT_ENCODING_APPLE_ROMAN, "macintosh"},
+    {FT_ENCODING_SJIS, "shift-jis"},
+    {FT_ENCODING_PRC, "gbk"},
+    {FT_ENCODING_BIG5, "big5"},
+    {FT_ENCODING_WANSUNG, "euc-kr"}};
 
 LegacyEncoding legacy_encoding(FT_Face face) {
   const char* registry = nullptr;
@@ -58,22 +52,15 @@ LegacyEncoding legacy_encoding(FT_Face face) {
     return x11_encoding(ascii_lower(registry), ascii_lower(encoding));
   }
   if (FT_WinFNT_HeaderRec header; FT_Get_WinFNT_Header(face, &header) == 0) {
-    return windows_encoding(header.charset);
+    for (const auto& [charset, name] : windows_encodings) {
+      if (charset == header.charset) return {name};
+    }
+    return {"windows-1252"};
   }
-  switch (face->charmap->encoding) {
-    case FT_ENCODING_APPLE_ROMAN:
-      return {"macintosh"};
-    case FT_ENCODING_SJIS:
-      return {"shift-jis"};
-    case FT_ENCODING_PRC:
-      return {"gbk"};
-    case FT_ENCODING_BIG5:
-      return {"big5"};
-    case FT_ENCODING_WANSUNG:
-      return {"euc-kr"};
-    default:
-      return {};
+  for (const auto& [tag, name] : charmap_encodings) {
+    if (tag == face->charmap->encoding) return {name};
   }
+  return {};
 }
 
 /// The glyphs by their codes in the face's own encoding.

@@ -81,14 +81,10 @@ struct Darkness {
     }
   }
 
-  /// From 0 to 1: how much the dark tone looks like the ground.
+  /// From 0 to 1: how much the dark tone looks like the ground. A weighted mean of the four.
   double vote() const {
-    constexpr double area_weight = 0.4;
-    constexpr double border_weight = 0.1;
-    constexpr double bottom_weight = 0.35;
-    constexpr double corners_weight = 0.15;
-    return area_weight * area.value() + border_weight * border.value() +
-           bottom_weight * bottom.value() + corners_weight * corners.value();
+    return 0.4 * area.value() + 0.1 * border.value() + 0.35 * bottom.value() +
+           0.15 * corners.value();
   }
 
   Share area;

@@ -14,6 +14,15 @@ constexpr Dots dot_at(int x, int y) { return Dots{1} << (cell_width * y + x); }
 constexpr unsigned row_of(Dots dots, int y) { return dots >> (cell_width * y) & row_mask; }
 constexpr Dots in_row(unsigned row, int y) { return Dots{row} << (cell_width * y); }
 
+/// From rows of five, with a space between: "..#.. .#.#.".
+constexpr Dots drawn_dots(std::string_view rows) {
+  Dots dots = 0;
+  for (int i = 0; i < std::ssize(rows); ++i) {
+    if (rows[i] == '#') dots |= dot_at(i % (cell_width + 1), i / (cell_width + 1));
+  }
+  return dots;
+}
+
 /// Columns or rows, both ends included.
 struct Lines {
   int first = 0;

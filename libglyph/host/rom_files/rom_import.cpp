@@ -16,15 +16,15 @@ namespace {
 
 constexpr int grid_side = 16;
 
-Rom rom_of_dots(std::span<const Pattern> patterns) {
+Rom rom_of_dots(const auto& pattern_of_code) {
   Rom rom;
   for (int code = 0; code < code_count; ++code) {
-    rom.glyphs[code].pattern = patterns[code].in_cell(Cell::dots_5x10);
+    rom.glyphs[code].pattern = pattern_of_code(code).in_cell(Cell::dots_5x10);
   }
   return rom;
 }
 
-/// A dump is full of zeros, as no text is but UTF-16; or else it has a dump's size and is no UTF-8.
+/// A dump is a tenth zeros or more, as no text is but UTF-16; or has a dump's size and is no UTF-8.
 bool is_dump(std::string_view bytes) {
   if (!bytes.empty() && is_bin(bytes)) return true;
   const std::size_t zeros = std::count(bytes.begin(), bytes.end(), '\0');
@@ -46,11 +46,9 @@ Rom read_dump(std::string_view bytes, const Place& file) {
           file, fmt::format("byte {} is {:02X}, but a row of five dots is at most 1F", i, rows[i]));
     }
   }
-  std::vector<Pattern> patterns;
-  for (int code = 0; code < code_count; ++code) {
-    patterns.emplace_back(Cell::dots_5x10, std::span(rows).subspan(code * stride, stride));
-  }
-  return rom_of_dots(patterns);
+  return rom_of_dots([&](int code) {
+    return Pattern(Cell::dots_5x10, std::span(rows).subspan(code * stride, stride));
+  });
 }
 
 /// A glyph that is named after a character, as "U+0416", gets it as its text.
@@ -85,15 +83,12 @@ std::vector<Pattern> grid_cells(const File& file, Diagnostics& warnings) {
 
 /// Datasheets run their tables down the columns, and emulators along the rows.
 Rom read_grid(std::span<const Pattern> cells, std::span<const Rom> known) {
-  std::vector<Pattern> turned;
-  for (int code = 0; code < code_count; ++code) {
-    turned.push_back(cells[code % grid_side * grid_side + code / grid_side]);
-  }
   const auto distance_from_known = [&](const Rom& rom) {
     return rom_distance(rom, nearest_rom(rom, known));
   };
-  Rom by_rows = rom_of_dots(cells);
-  Rom by_columns = rom_of_dots(turned);
+  Rom by_rows = rom_of_dots([&](int code) { return cells[code]; });
+  Rom by_columns =
+      rom_of_dots([&](int code) { return cells[code % grid_side * grid_side + code / grid_side]; });
   return distance_from_known(by_rows) <= distance_from_known(by_columns) ? by_rows : by_columns;
 }
 
