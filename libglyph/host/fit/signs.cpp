@@ -16,9 +16,7 @@ constexpr std::size_t most_arrow_strokes = 5;
 /// Makes dots of the rings that will be too small to have a hole, as in ‰, and counts them.
 int close_small_rings(Skeleton& skeleton) {
   const Box whole = box_around(skeleton);
-  const auto from_middle = [&](Point point) {
-    return (point - Point{whole.x.middle(), whole.y.middle()}).length();
-  };
+  const auto from_middle = [&](Point point) { return (point - whole.middle()).length(); };
   int closed = 0;
   for (Stroke& stroke : skeleton) {
     if (!is_ring(stroke, skeleton) ||
@@ -36,21 +34,12 @@ bool has_two_rings(const Ink& ink, const Style& style) {
   return evident_topology(ink, style).holes >= 2;
 }
 
-Dots percent_sign() {
-  constexpr int right = cell_width - 1;
-  Dots dots = rectangle({0, 1}, {0, 1}) |
-              rectangle({right - 1, right}, {usual_baseline - 1, usual_baseline});
-  for (int x = 0; x <= right; ++x) dots |= dot_at(x, usual_baseline - 1 - x);
-  return dots;
-}
-
 Drawings draw_sign(const Ink& ink, Role role, const Style& style, int last_row) {
   Skeleton skeleton = pen_strokes(ink, style.without_serifs());
   Topology shape = evident_topology(ink, style);
   shape.holes -= close_small_rings(skeleton);
   if (role == Role::symbol && shape == Topology{1, 0} && skeleton.size() <= most_arrow_strokes) {
-    const Box box = ink.box();
-    lengthen_branches(skeleton, shortest_barb * std::max(box.x.size(), box.y.size()));
+    lengthen_branches(skeleton, shortest_barb * ink.box().longer_side());
   }
   return draw_strokes(skeleton, shape, sign_frame(box_around(skeleton), role, style, last_row));
 }

@@ -7,10 +7,12 @@
 #include <set>
 #include <utility>
 
+#include "host/base/error.hpp"
 #include "host/base/names.hpp"
 #include "host/base/quoting.hpp"
 #include "host/base/source_text.hpp"
 #include "host/format/codecs.hpp"
+#include "host/unicode/character.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -42,8 +44,12 @@ class BdfParser {
  private:
   std::string_view keyword() const { return words_.empty() ? "" : words_[0]; }
 
+  [[noreturn]] void fail_at_end() const {
+    throw Error({source_.name, line_}, "this BDF file is damaged or cut short");
+  }
+
   [[noreturn]] void fail(const std::string& message) const {
-    if (words_.empty()) throw Error({source_.name, line_}, "this BDF file is damaged or cut short");
+    if (words_.empty()) fail_at_end();
     throw Error(source_.place(keyword()), message);
   }
 
@@ -128,15 +134,15 @@ class BdfParser {
   void check_whole() const {
     const auto found = std::ssize(font_.glyphs);
     const bool ended = !words_.empty();
-    if (!ended && found < count_.value_or(1)) fail("");
+    if (!ended && found < count_.value_or(1)) fail_at_end();
     if (ended && count_ == found) return;
     const std::string lack = count_ ? "ENDFONT" : ended ? "CHARS" : "CHARS and no ENDFONT";
-    warnings_.push_back({Severity::warning,
-                         {source_.name},
-                         count_.value_or(found) != found
-                             ? fmt::format("CHARS says {} glyphs, but there are {}", *count_, found)
-                             : fmt::format("the font has no {}; read the {} glyph{} there", lack,
-                                           found, found == 1 ? " that is" : "s that are")});
+    const std::string message =
+        count_ && *count_ != found
+            ? fmt::format("CHARS says {} glyphs, but there are {}", *count_, found)
+            : fmt::format("the font has no {}; read the {} {} there", lack, found,
+                          found == 1 ? "glyph that is" : "glyphs that are");
+    warnings_.push_back({Severity::warning, {source_.name}, message});
   }
 
   const Source& source_;
@@ -158,6 +164,8 @@ bool has_unicode_codes(const BdfFont& font) {
   return registry.empty() || registry.starts_with("iso10646") ||
          (registry == "iso8859" && (font.encoding.empty() || font.encoding == "1"));
 }
+
+bool stands_for_character(char32_t code) { return is_scalar_value(code) && !is_private_use(code); }
 
 }  // namespace
 
@@ -228,8 +236,10 @@ void add_pattern(const NamedPattern& named, int encoding, BdfFont& font) {
 
 Pattern cell_pattern(const BdfFont& font, const BdfChar& glyph, const std::string& file) {
   const auto refuse = [&](std::string_view why) {
-    throw Error({file, glyph.line, 1}, fmt::format("{} has {}; `lcdglyph font` can fit or clip it",
-                                                   in_quotes(glyph.name), why));
+    throw WrongJobError(
+        {file, glyph.line, 1},
+        fmt::format("{} has {}, so the font must be fitted or clipped", in_quotes(glyph.name), why),
+        WrongJobError::Job::font);
   };
   if (font.bits_per_dot > 1) refuse("shades of grey");
   // Our own fonts may mix the two cells, and box each glyph as its whole cell.
@@ -260,9 +270,8 @@ std::string write_bdf(const Patterns& patterns, const CellCodes& codes) {
   char32_t spare = first_private;
   for (const NamedPattern& named : patterns) {
     const auto character = parse_code_point(named.name);
-    while (characters.contains(spare)) ++spare;
+    while (characters.contains(spare) || stands_for_character(spare)) ++spare;
     const char32_t code = character && given.insert(*character).second ? *character : spare++;
-    if (spare == 0xF900) spare = 0xF0000;  // On from the first private use area to the second.
     add_pattern(named, static_cast<int>(code), font);
   }
   return to_bdf(font, cell_codes_comment(codes, "COMMENT"));
@@ -274,9 +283,8 @@ Patterns read_bdf(const Source& source, const ReadOptions& options) {
   const bool unicode = has_unicode_codes(font);
   Patterns patterns;
   for (const BdfChar& glyph : font.glyphs) {
-    const int code = glyph.encoding;
-    const bool is_private = (code >= 0xE000 && code < 0xF900) || code >= 0xF0000;
-    patterns.push_back({unicode && code >= 0 && !is_private ? code_point_name(code) : glyph.name,
+    const bool is_character = unicode && stands_for_character(glyph.encoding);
+    patterns.push_back({is_character ? code_point_name(glyph.encoding) : glyph.name,
                         cell_pattern(font, glyph, source.name)});
   }
   return patterns;
