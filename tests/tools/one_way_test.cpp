@@ -140,6 +140,20 @@ TEST_CASE("a depfile and its header both need a name") {
   CHECK(outcome.out == "p.toml\n");
 }
 
+TEST_CASE_METHOD(Sandbox, "what is skipped in a file of patterns is said, also when it is a font") {
+  write("f.h",
+        "int pins[8] = {2, 3, 4, 5, 6, 7, 8, 9};\n// U+0416\n"
+        "byte zhe[8] = {1, 2, 3, 4, 5, 6, 7, 0};\nvoid setup() { lcd.createChar(0, zhe); }");
+  write("p.toml", "[[fonts]]\nfile = 'f.h'\n[strings]\nzhe = 'Ж'");
+  const std::string job = GENERATE("convert f.h", "encode --font f.h Ж", "check p.toml");
+  CHECK(run("lcdglyph " + job + " 2>&1 | grep -c 'f.h:1:.*skipped \"pins\"'").out == "1\n");
+}
+
+TEST_CASE_METHOD(Sandbox, "a ROM file may start with the colon") {
+  write("c.rom", "rom-format: 1\n3B=:\n.....\n.##..\n.##..\n.....\n.##..\n.##..\n.....\n.....\n");
+  CHECK(run("lcdglyph decode --rom c.rom 3B").out == ":\n");
+}
+
 TEST_CASE("two hyphens end the options of every subcommand") {
   CHECK(shell("lcdglyph decode -- 41").out == "A\n");
   CHECK(shell("lcdglyph decode 41 -- 42").out == "AB\n");

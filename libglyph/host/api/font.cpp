@@ -76,8 +76,7 @@ std::u32string chosen_characters(const FontOptions& options, const Font& font, c
 }  // namespace
 
 Result<Patterns> read_font(const File& file, const FontOptions& options, const Context& context) {
-  constexpr int last_face = 0x7FFF;  // FreeType's.
-  detail::check_range(context.spell_option("face", ""), options.face, 0, last_face);
+  detail::check_range(context.spell_option("face", ""), options.face, 0, detail::limits::last_face);
   const Font font(file, {options.cell, options.face, options.plain, options.keep_cursor_row});
   Result<Patterns> result;
   const std::u32string characters =

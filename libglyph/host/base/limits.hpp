@@ -12,5 +12,6 @@ constexpr std::size_t binary_file_bytes = 64 * mebibyte;
 constexpr std::size_t line_bytes = mebibyte;
 constexpr std::size_t marks_in_a_row = 100;  ///< Putting them in order takes quadratic time.
 constexpr std::size_t patterns = 65536;
+constexpr int last_face = 0x7FFF;  ///< FreeType counts those of a font in 15 bits.
 
 }  // namespace lcdglyph::detail::limits

@@ -31,6 +31,14 @@ std::size_t edit_distance(std::string_view from, std::string_view to) {
   return row.back();
 }
 
+template <class Number>
+std::optional<Number> parse_number(std::string_view text, int base) {
+  Number value = 0;
+  const char* end = text.data() + text.size();
+  const auto [stop, error] = std::from_chars(text.data(), end, value, base);
+  return error == std::errc{} && stop == end ? std::optional(value) : std::nullopt;
+}
+
 }  // namespace
 
 std::string ascii_lower(std::string_view text) {
@@ -41,11 +49,10 @@ std::string ascii_lower(std::string_view text) {
   return result;
 }
 
-std::optional<int> parse_int(std::string_view text) {
-  int value = 0;
-  const char* end = text.data() + text.size();
-  const auto [stop, error] = std::from_chars(text.data(), end, value);
-  return error == std::errc{} && stop == end ? std::optional(value) : std::nullopt;
+std::optional<int> parse_int(std::string_view text) { return parse_number<int>(text, 10); }
+
+std::optional<std::uint32_t> parse_hex(std::string_view text) {
+  return parse_number<std::uint32_t>(text, 16);
 }
 
 std::optional<std::string> nearest_name(std::string_view typed,

@@ -1,6 +1,7 @@
 // Matching what people type against the names that exist.
 #pragma once
 
+#include <cstdint>
 #include <lcdglyph/cell.hpp>
 #include <optional>
 #include <string>
@@ -14,6 +15,9 @@ std::string ascii_lower(std::string_view text);
 
 /// A whole decimal number that fills the text.
 std::optional<int> parse_int(std::string_view text);
+
+/// The same in hex, without a prefix.
+std::optional<std::uint32_t> parse_hex(std::string_view text);
 
 /// The known name that `typed` is most likely a slip for, if any is near.
 std::optional<std::string> nearest_name(std::string_view typed,

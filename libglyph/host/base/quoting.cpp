@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include <charconv>
 #include <cstdint>
 
+#include "host/base/names.hpp"
 #include "host/unicode/character.hpp"
 
 namespace lcdglyph::detail {
@@ -15,11 +15,8 @@ std::string code_point_name(char32_t character) {
 
 std::optional<char32_t> parse_code_point(std::string_view name) {
   if (!name.starts_with("U+") && !name.starts_with("u+")) return std::nullopt;
-  std::uint32_t value = 0;
-  const char* end = name.data() + name.size();
-  const auto [stop, error] = std::from_chars(name.data() + 2, end, value, 16);
-  if (error != std::errc{} || stop != end) return std::nullopt;
-  return is_scalar_value(value) ? std::optional<char32_t>(value) : std::nullopt;
+  const auto value = parse_hex(name.substr(2));
+  return value && is_scalar_value(*value) ? value : std::nullopt;
 }
 
 std::optional<char32_t> parse_character(std::string_view word) {

@@ -39,12 +39,6 @@ constexpr std::string_view reserved_words =
     "Serial Stream String Wire F SIGNAL bit boolean byte cli constrain degrees delay init "
     "interrupts lcd lcdglyph loop map max micros millis min radians sei setup sq tone word";
 
-bool is_ascii_digit(char32_t symbol) { return symbol >= '0' && symbol <= '9'; }
-
-bool is_ascii_letter_or_digit(char32_t symbol) {
-  return is_ascii_digit(symbol) || ((symbol | 0x20) >= 'a' && (symbol | 0x20) <= 'z');
-}
-
 /// Whether the word is `prefix` and then some of `digits`.
 bool is_numbered(std::string_view word, std::string_view prefix, std::string_view digits) {
   return word.starts_with(prefix) && word.size() > prefix.size() &&

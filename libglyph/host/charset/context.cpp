@@ -35,8 +35,6 @@ bool is_listed(std::string_view key, const std::string& word) {
   return list != lists.end() && list->second.contains(word);
 }
 
-bool is_ascii_digit(char32_t character) { return character >= U'0' && character <= U'9'; }
-
 /// Whether a letter is shown as this Latin one where the ROM has nothing better.
 bool passes_for(char32_t letter, char32_t latin) {
   const std::u32string text(1, latin);

@@ -74,7 +74,7 @@ std::vector<std::string> case_names() { return {"typed", "upper", "auto"}; }
 
 Ladders::Ladders(LadderOptions options)
     : options_(std::move(options)),
-      typeface_(options_.fonts, options_.cell, options_.rom.baseline()),
+      typeface_(options_.fonts, options_.cell, options_.rom.baseline(), warnings_),
       romanizer_(options_.language) {
   const auto codes = rom_codes({&options_.replacement, 1});
   if (!codes || codes->size() != 1) {

@@ -97,11 +97,11 @@ class Ladders {
   Ladder with_slot(char32_t character, const Pattern& pattern);
 
   LadderOptions options_;
+  Diagnostics warnings_;
   Typeface typeface_;
   Romanizer romanizer_;
   Ladder missing_;
   std::unordered_map<char32_t, Ladder> known_;
-  Diagnostics warnings_;
 };
 
 }  // namespace lcdglyph::detail

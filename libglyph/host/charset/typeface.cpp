@@ -16,7 +16,8 @@ std::optional<Pattern> find_glyph(const Glyphs& glyphs, char32_t character) {
 
 }  // namespace
 
-Typeface::Typeface(const std::vector<FontFile>& files, Cell cell, int baseline)
+Typeface::Typeface(const std::vector<FontFile>& files, Cell cell, int baseline,
+                   Diagnostics& warnings)
     : cell_(cell), baseline_(baseline) {
   for (auto [file, options, encoding, only] : files) {
     options.cell = cell;
@@ -25,8 +26,9 @@ Typeface::Typeface(const std::vector<FontFile>& files, Cell cell, int baseline)
       continue;
     }
     Glyphs glyphs = glyphs_on_baseline(
-        decode_patterns(file->bytes, file->name, {.cell = cell, .encoding = encoding}), cell,
-        baseline);
+        decode_patterns(file->bytes, file->name,
+                        {.cell = cell, .encoding = encoding, .warnings = &warnings}),
+        cell, baseline);
     if (glyphs.empty()) {
       throw Error({file->name}, "no pattern here is named after a character, such as Ж or U+0416");
     }

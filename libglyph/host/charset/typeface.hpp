@@ -23,7 +23,7 @@ struct FontFile {
 class Typeface {
  public:
   /// Throws if a file is bad.
-  Typeface(const std::vector<FontFile>& files, Cell cell, int baseline);
+  Typeface(const std::vector<FontFile>& files, Cell cell, int baseline, Diagnostics& warnings);
 
   /// From the first of the user's fonts that has dots for it. In a file of patterns, an Arabic
   /// letter serves for those of its forms that are not there.

@@ -1,6 +1,5 @@
 #include "host/font/selection.hpp"
 
-#include <charconv>
 #include <vector>
 
 #include "host/base/names.hpp"
@@ -14,11 +13,8 @@ namespace {
 std::optional<char32_t> parse_bound(std::string_view text) {
   text = trim(text);
   if (text.starts_with("u+") || text.starts_with("0x")) text.remove_prefix(2);
-  std::uint32_t value = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value, 16);
-  if (error != std::errc{} || end != text.data() + text.size() || value >= code_point_count)
-    return std::nullopt;
-  return value;
+  const auto value = parse_hex(text);
+  return value && *value < code_point_count ? value : std::nullopt;
 }
 
 }  // namespace

@@ -26,8 +26,6 @@ std::string pattern_name(std::string_view text) {
   return word.empty() ? numbered_name(0) : to_utf8(word);
 }
 
-std::string numbered_name(std::size_t index) { return fmt::format("glyph{}", index); }
-
 std::string pattern_title(const std::string& name) {
   const auto character = parse_code_point(name);
   return character ? describe(*character) : name;
@@ -92,10 +90,6 @@ std::string row_too_wide(std::string_view number) {
 std::string wrong_row_count(std::size_t rows) {
   return fmt::format("{} row{}, but a 5x8 pattern has 8 and a 5x10 pattern 11", rows,
                      rows == 1 ? "" : "s");
-}
-
-std::string too_many_patterns() {
-  return fmt::format("more than the limit of {} patterns", limits::patterns);
 }
 
 std::string cell_codes_comment(const CellCodes& codes, std::string_view marker) {

@@ -56,9 +56,6 @@ std::string shortened(std::string_view name, std::size_t most = longest_pattern_
 /// A name that every format can hold: "U+0416" for one character, else one short word.
 std::string pattern_name(std::string_view text);
 
-/// The name of a pattern that came without one.
-std::string numbered_name(std::size_t index);
-
 /// The name with its character, if it is one that shows: "U+0416 Ж".
 std::string pattern_title(const std::string& name);
 
@@ -83,7 +80,6 @@ void check_fits_cell(const NamedPattern& named, Cell cell, const Place& file);
 /// Why a number is no row of dots, and why so many rows are no pattern.
 std::string row_too_wide(std::string_view number);
 std::string wrong_row_count(std::size_t rows);
-std::string too_many_patterns();
 constexpr std::string_view computed_at_run_time = "its rows are worked out when the program runs";
 
 /// What to do with `CellCodes`, and how the name of their table ends in source code.

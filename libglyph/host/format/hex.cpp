@@ -2,9 +2,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 
 #include "host/base/limits.hpp"
+#include "host/base/names.hpp"
 #include "host/base/quoting.hpp"
 #include "host/format/codecs.hpp"
 
@@ -12,10 +12,7 @@ namespace lcdglyph::detail {
 namespace {
 
 std::optional<std::uint8_t> two_hex_digits(std::string_view word) {
-  std::uint8_t value = 0;
-  const char* end = word.data() + word.size();
-  if (word.size() != 2 || std::from_chars(word.data(), end, value, 16).ptr != end) return {};
-  return value;
+  return word.size() == 2 ? parse_hex(word) : std::nullopt;
 }
 
 /// Allows for a name and a slip.

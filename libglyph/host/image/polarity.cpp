@@ -81,7 +81,8 @@ struct Darkness {
     }
   }
 
-  /// From 0 to 1: how much the dark tone looks like the ground. A weighted mean of the four.
+  /// From 0 to 1: how much the dark tone looks like the ground. The area and the bottom row, which
+  /// drawings stand above, have three quarters of the say; a frame can take the border and corners.
   double vote() const {
     return 0.4 * area.value() + 0.1 * border.value() + 0.35 * bottom.value() +
            0.15 * corners.value();

@@ -76,7 +76,7 @@ std::string spacing_name(Extent spacing) {
 
 Tiles sprites(const Cutter& cutter, const Picture& picture, const SheetLayout& layout) {
   if (layout.cells.width * layout.cells.height > int{limits::patterns}) {
-    cutter.refuse(fmt::format("holds more than the limit of {} patterns", limits::patterns));
+    cutter.refuse("holds " + too_many_patterns());
   }
   if (layout.guessed && !cutter.options.cells) {
     cutter.warn(fmt::format("read as {} cells, as with {} and {}", extent_name(layout.cells),

@@ -40,6 +40,11 @@ std::string symbols_of(std::string_view text) {
   return best;
 }
 
+/// "title:", but neither ":" nor a ROM's "3A=:", which are names.
+bool is_key(std::string_view word) {
+  return word.size() > 1 && word.ends_with(':') && !word.ends_with("=:");
+}
+
 class ArtParser {
  public:
   ArtParser(const Source& source, const std::vector<std::string>& known_properties)
@@ -53,7 +58,7 @@ class ArtParser {
         if (trim(line).empty() && height_ > 0) end_block();
       } else if (looks_like_dots(words.front())) {
         add_row(words);
-      } else if (words.front().size() > 1 && words.front().ends_with(':') && at_top()) {
+      } else if (is_key(words.front()) && at_top()) {
         add_property(words);
       } else {
         end_block();
@@ -92,7 +97,7 @@ class ArtParser {
     if (height_ == 0) {
       const std::size_t count = names_.empty() ? words.size() : names_.size();
       if (art_.drawings.size() + count > limits::patterns) {
-        fail(words.front(), fmt::format("more than the limit of {} patterns", limits::patterns));
+        fail(words.front(), too_many_patterns());
       }
       columns_.assign(count, Pattern(Cell::dots_5x10));
     }
@@ -151,7 +156,7 @@ Patterns named_patterns(const Art& art) {
   Patterns patterns;
   for (const auto& [word, pattern] : art.drawings) {
     std::string name(word);
-    if (word.empty()) name = fmt::format("glyph{}", patterns.size());
+    if (word.empty()) name = numbered_name(patterns.size());
     if (const auto character = parse_character(word)) name = code_point_name(*character);
     patterns.push_back({name, pattern});
   }

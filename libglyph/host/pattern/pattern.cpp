@@ -6,6 +6,7 @@
 #include <bit>
 
 #include <lcdglyph/error.hpp>
+#include "host/base/limits.hpp"
 #include "host/pattern/dots.hpp"
 
 namespace lcdglyph::host {
@@ -91,6 +92,12 @@ std::string hex_bytes(std::span<const std::uint8_t> bytes) {
   std::string text;
   append_hex(bytes, text);
   return text;
+}
+
+std::string numbered_name(std::size_t index) { return fmt::format("glyph{}", index); }
+
+std::string too_many_patterns() {
+  return fmt::format("more than the limit of {} patterns", limits::patterns);
 }
 
 }  // namespace lcdglyph::detail

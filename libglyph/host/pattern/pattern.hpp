@@ -31,4 +31,10 @@ int differing_dots(const Pattern& first, const Pattern& second, Cell cell = Cell
 std::string hex_bytes(std::span<const std::uint8_t> bytes);
 void append_hex(std::span<const std::uint8_t> bytes, std::string& text);
 
+/// The name of a pattern that came without one.
+std::string numbered_name(std::size_t index);
+
+/// The message for more than `limits::patterns`.
+std::string too_many_patterns();
+
 }  // namespace lcdglyph::detail

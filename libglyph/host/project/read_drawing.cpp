@@ -9,6 +9,7 @@
 #include "host/font/font.hpp"
 #include "host/format/read_picture.hpp"
 #include "host/pattern/art.hpp"
+#include "host/pattern/cell_size.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -22,7 +23,7 @@ Tiles from_art(const Setting& setting, Cell cell) {
   try {
     for (const auto& [name, pattern] : parse_art(source, {}).drawings) {
       if (!name.empty()) throw Error("art is rows of '#' and '.', not " + in_quotes(name));
-      if (pattern.in_cell(cell).in_cell(pattern.cell()) != pattern) {
+      if (!fits_cell(pattern, cell)) {
         throw Error("it has dots below the 8 rows of a 5x8 cell");
       }
       tiles.patterns.push_back(pattern.in_cell(cell));
@@ -88,8 +89,9 @@ Tiles from_font(const Setting& setting, const ProjectFile& file, const Display& 
     if (glyphs.contains(character)) return {1, {glyphs.at(character)}};
     throw Error(named.place, "the built-in font lacks " + describe(character));
   }
-  const Font font(file.read(*name), {.cell = display.cell,
-                                     .face = setting.number_at("face", 0, last_face).value_or(0)});
+  const Font font(
+      file.read(*name),
+      {.cell = display.cell, .face = setting.number_at("face", 0, limits::last_face).value_or(0)});
   if (!font.has(character)) {
     throw Error(named.place,
                 fmt::format("{} lacks {}", in_quotes(name->text()), describe(character)));

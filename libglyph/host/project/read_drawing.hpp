@@ -7,9 +7,6 @@
 
 namespace lcdglyph::detail {
 
-/// FreeType counts the faces of a font in 15 bits.
-constexpr int last_face = 0x7FFF;
-
 /// The keys that `read_drawing` reads.
 std::vector<std::string> drawing_keys();
 

@@ -22,14 +22,14 @@ FontFile read_font(const Setting& setting, const ProjectFile& file, const Displa
   refuse_top_level_keys(setting);
   setting.allow({"file", "characters", "face", "plain", "keep_cursor_row"});
   FontFile font{std::make_shared<File>(file.read(setting.primary("file")))};
-  font.options = {.face = setting.number_at("face", 0, last_face).value_or(0),
+  font.options = {.face = setting.number_at("face", 0, limits::last_face).value_or(0),
                   .plain = setting.flag_at("plain").value_or(false),
                   .keep_cursor_row = setting.flag_at("keep_cursor_row").value_or(false)};
   font.encoding = file.encoding;
   if (const Setting* only = setting.find("characters")) {
     font.only = listed_characters(*only);
-    const Typeface typeface({font}, display.cell, display.rom.baseline());
     Diagnostics repeated_on_use;
+    const Typeface typeface({font}, display.cell, display.rom.baseline(), repeated_on_use);
     for (const char32_t each : *font.only) {
       if (!is_visible(each) || typeface.draw_users(each, repeated_on_use)) continue;
       throw Error(only->place, fmt::format("{} lacks {}", in_quotes(setting.primary("file").text()),

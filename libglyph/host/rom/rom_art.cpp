@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <bitset>
-#include <charconv>
 
 #include "host/base/files.hpp"
 #include "host/base/names.hpp"
@@ -20,13 +19,12 @@ constexpr std::pair<std::string_view, bool RomGlyph::*> code_lists[] = {
     {"cgram", &RomGlyph::cgram}, {"tall", &RomGlyph::tall}, {"avoid", &RomGlyph::avoid}};
 
 std::uint8_t parse_code(const Source& source, std::string_view word) {
-  unsigned code = 0;
-  const char* end = word.data() + word.size();
-  if (word.size() != 2 || std::from_chars(word.data(), end, code, 16).ptr != end) {
+  const auto code = parse_hex(word);
+  if (word.size() != 2 || !code) {
     throw Error(source.place(word),
                 fmt::format("expected a code of two hex digits, not {}", in_quotes(word)));
   }
-  return code;
+  return *code;
 }
 
 /// "41=A", "20=U+0020", or only "7B".

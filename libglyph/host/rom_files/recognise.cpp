@@ -3,16 +3,13 @@
 #include <algorithm>
 
 #include "host/charset/builtin_font.hpp"
+#include "host/unicode/utf.hpp"
 
 namespace lcdglyph::detail {
 namespace {
 
 /// Printings of one glyph differ by a dot or two; more may be an accent, and so another letter.
 constexpr int printing_difference = 2;
-
-bool is_ascii_letter_or_digit(int code) {
-  return (code >= '0' && code <= '9') || ((code | 0x20) >= 'a' && (code | 0x20) <= 'z');
-}
 
 std::map<Pattern, std::u32string> known_shapes(const Rom& nearest, std::span<const Rom> known) {
   std::map<Pattern, std::u32string> shapes;

@@ -11,6 +11,12 @@ constexpr std::size_t longest_utf8 = 4;  ///< Bytes for one character.
 
 constexpr bool is_ascii(char32_t character) { return character < 0x80; }
 
+constexpr bool is_ascii_digit(char32_t symbol) { return symbol >= '0' && symbol <= '9'; }
+
+constexpr bool is_ascii_letter_or_digit(char32_t symbol) {
+  return is_ascii_digit(symbol) || ((symbol | 0x20) >= 'a' && (symbol | 0x20) <= 'z');
+}
+
 /// Surrogates and values past U+10FFFF are not characters.
 constexpr bool is_scalar_value(char32_t value) {
   return value < code_point_count && (value < 0xD800 || value > 0xDFFF);
