@@ -36,7 +36,6 @@ namespace {
 LCDGLYPH_SAME(lcdglyph_table_glyph, table::Glyph, traits);
 LCDGLYPH_SAME(lcdglyph_table_run, table::Run, value);
 LCDGLYPH_SAME(lcdglyph_table_composition, table::Composition, composed);
-LCDGLYPH_SAME(lcdglyph_table_choice, table::Choice, risks);
 LCDGLYPH_SAME(lcdglyph_table_capitals, table::Capitals, is_clean);
 LCDGLYPH_SAME(lcdglyph_charset, Charset, capitals);
 static_assert(sizeof(lcdglyph_icon) == sizeof(Icon) &&
@@ -222,10 +221,10 @@ const lcdglyph_charset* lcdglyph_charset_a00_vi() { return to_c(charsets::a00_vi
 const lcdglyph_charset* lcdglyph_charset_a02() { return to_c(charsets::a02); }
 const lcdglyph_charset* lcdglyph_charset_cyrillic() { return to_c(charsets::cyrillic); }
 
-#define LCDGLYPH_RULES(capitals, symbols)                                             \
-  table::Choice lcdglyph_table_rules_##capitals##symbols(                             \
-      const Charset& charset, const table::Token* cell, bool in_capitals) {           \
-    return table::rules<(capitals) != 0, (symbols) != 0>(charset, cell, in_capitals); \
+#define LCDGLYPH_RULES(capitals, symbols)                                                    \
+  table::Token lcdglyph_table_rules_##capitals##symbols(                                     \
+      const Charset& charset, table::Token typed, const uint8_t* cell, bool in_capitals) {   \
+    return table::rules<(capitals) != 0, (symbols) != 0>(charset, typed, cell, in_capitals); \
   }
 LCDGLYPH_RULES(0, 1)
 LCDGLYPH_RULES(1, 0)

@@ -3,6 +3,8 @@
 
 #include "firmware/drop_ins.hpp"
 #include "firmware/random_text.hpp"
+#include "host/charset/compiler.hpp"
+#include "host/unicode/utf.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -51,12 +53,32 @@ TEMPLATE_TEST_CASE("bytes that cannot be text stay codes", "", Unplanned, Planne
       {"\xDB\xDB\xDB", "DB DB DB"},
       {"\xC4 \xFF\xA5\x7F", "C4 20 FF A5 7F"},
       {"\r\n\t\x0F", "0D 0A 09 0F"},
+      {"\xE0\x9F\xBF", "E0 9F BF"},
+      {"\xF0\x8F\xBF\xBF", "F0 8F BF BF"},
+      {"\xF1\xA1\xA2!", "F1 A1 A2 21"},
+      {"\xC1\xA1\xF5\xA1", "C1 A1 F5 A1"},
   }));
   TestType board;
   GENERATE(true, false) ? board.write_singly(bytes) : void(board.lcd.print(bytes.c_str()));
   CHECK(board.module.codes_in(0) == padded(hex(codes), 20));
   board.lcd.setCursor(0, 1);
   CHECK(board.module.codes_in(0) == padded(hex(codes), 20));
+}
+
+TEST_CASE("the bytes of any character make that character") {
+  for (char32_t wanted = U' '; wanted <= 0x10FFFF; wanted += 1 + wanted / 1024) {
+    if (wanted >= 0xD800 && wanted <= 0xDFFF) continue;
+    const std::string bytes = to_utf8(wanted);
+    OpenCharacter open;
+    for (std::size_t i = 0; i + 1 < bytes.size(); ++i) {
+      open.push(bytes[i]);
+      REQUIRE(open.goes_on_with(bytes[i + 1]));
+      REQUIRE(open.lacks_several_bytes() == (i + 2 < bytes.size()));
+    }
+    const CodePoint made = open.ended_by(bytes.back());
+    REQUIRE(made.plane == wanted >> 16);
+    REQUIRE(made.low == (wanted & 0xFFFF));
+  }
 }
 
 TEMPLATE_TEST_CASE("a menu's arrow stays one, and its half letter goes", "", Unplanned, Planned) {
@@ -139,7 +161,8 @@ TEMPLATE_TEST_CASE("copies of a drop-in share its slots", "", Unplanned, Planned
   CHECK(board.shows("ЖДЮ"));
 }
 
-TEMPLATE_TEST_CASE("a charset's page is selected, at once and by begin", "", Unplanned, Planned) {
+TEMPLATE_TEST_CASE("a charset's page is selected, at once and by begin", "", Unplanned, Planned,
+                   (WithCharset<OnBackpack, false>)) {
   Charset charset = charsets::cyrillic;
   charset.page = Page::function_set_2;
   TestType board(charset);
@@ -186,6 +209,41 @@ TEST_CASE("without a buffer, a letter with a good substitute leaves the last slo
   board.lcd.print("ЖДЮЯ УЬ ФЦШЫ");
   CHECK(text_in(board.module, 0).substr(4, 4) == " Yb ");
   CHECK(board.module.code_at(11, 0) < 8);
+}
+
+TEST_CASE("without a buffer or a slot, a letter borrows the slot of its other case") {
+  Unplanned board;
+  board.lcd.print("ЖДЮЯФЦШЩ жд");
+  CHECK(board.shows("ЖДЮЯФЦШЩ ЖД"));
+}
+
+TEST_CASE("without a buffer, tall letters take the even codes and all eleven rows") {
+  Ladders ladders({.rom = load_rom("a00"), .cell = Cell::dots_5x10});
+  const CompiledCharset tall(ladders, "ЖДЮЯФ");
+  OnPins board({16, 1});
+  board.lcd.setCharset(tall.charset());
+  board.lcd.print("ЖДЮЯФ");
+  CHECK(board.module.codes_in(0) == padded(hex("06 04 02 00 46"), 16));
+  const auto& cgram = board.module.controller().cgram;
+  CHECK(std::ranges::equal(std::span(cgram).subspan(32, 11), ladders.of(U'Д').pattern->rows()));
+}
+
+TEST_CASE("a display that gives up its buffer keeps the letters that it shows") {
+  WithCharset<OnPins, true> board;
+  board.lcd.print("ЖДЮЯФЦШЩ");
+  const std::vector<Pattern> before = render(board.module);
+  board.lcd.setCharset(charsets::a00_ru);
+  board.lcd.setCursor(0, 1);
+  board.lcd.print("Л");
+  CHECK(std::equal(before.begin(), before.begin() + 20, render(board.module).begin()));
+}
+
+TEST_CASE("a copy that is given another charset gives it to the original too") {
+  Unplanned board;
+  auto copy = board.lcd;
+  copy.setCharset(charsets::a00_ru_caps);
+  board.lcd.print("ток ");
+  CHECK(text_in(board.module, 0).starts_with("TOK "));
 }
 
 TEST_CASE("without a buffer, no slot changes while a cell shows it") {

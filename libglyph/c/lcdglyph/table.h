@@ -49,12 +49,7 @@ typedef struct {
   uint16_t composed;
 } lcdglyph_table_composition;
 
-typedef struct {
-  uint16_t token;
-  uint8_t risks;
-} lcdglyph_table_choice;
-
-typedef lcdglyph_table_choice lcdglyph_table_rules(const lcdglyph_charset*, const uint16_t*, bool);
+typedef uint16_t lcdglyph_table_rules(const lcdglyph_charset*, uint16_t, const uint8_t*, bool);
 typedef bool lcdglyph_table_judge(void*, uint8_t);
 
 typedef struct {

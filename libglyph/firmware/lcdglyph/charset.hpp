@@ -160,7 +160,9 @@ struct Choice {
 };
 
 /// One of the forms of `rules` in rules.hpp. A program holds only the one that its charset names.
-using Rules = Choice (*)(const Charset& charset, const Token* cell, bool in_capitals);
+/// It gives the token to show for the one that was typed; `cell` is its place in a row of
+/// `detail::Neighbour`s.
+using Rules = Token (*)(const Charset& charset, Token typed, const uint8_t* cell, bool in_capitals);
 
 struct Capitals {
   Token first;

@@ -43,6 +43,22 @@ TEST_CASE("the drop-in serves a library, a copy and a second display, and reads 
                                             "09 0A 0B 0C 0D 0E 0F 10 19 1A 1B 1C 1D 1E 1F 00"));
 }
 
+TEST_CASE("a drop-in's text follows the entry mode in a sketch that sets one") {
+  Uno uno(build_test_sketch("drop_in_leftward.ino"), {16, 2});
+  uno.board.connect(ParallelPinNumbers{});
+  uno.board.run();
+  // The dash falls on the last address of the first line, which is out of sight.
+  CHECK(render(uno.module) == picture_of("\nЮЖ", charsets::a00_ru, {16, 2}));
+}
+
+TEST_CASE("a drop-in's text keeps off the characters of a sketch that defines some") {
+  Uno uno(build_test_sketch("drop_in_patterns.ino"), {16, 2});
+  uno.board.connect(ParallelPinNumbers{});
+  uno.board.run();
+  CHECK(cell_of(uno.module, 0, 0) == picture_of("Ж", charsets::a00_ru, {1, 1})[0]);
+  CHECK(cell_of(uno.module, 1, 0) == dots("#.... #.##. #.... #.#.."));
+}
+
 TEST_CASE("the example OneNewLine shows its own character and the ROM's degree sign") {
   Uno uno(build_drop_in_example("OneNewLine"), {16, 2});
   uno.board.connect(ParallelPinNumbers{});

@@ -34,11 +34,9 @@ class LiquidCrystal : public lcdglyph::detail::DropIn<
     four_bits != 0 ? start_on(rs, rw, e, d0, d1, d2, d3) : start_on(rs, rw, e, d4, d5, d6, d7);
   }
 
-  LCDGLYPH_NOINLINE void begin(uint8_t columns, uint8_t rows, uint8_t dots = LCD_5x8DOTS) {
-    setRowOffsets(0x00, 0x40, columns, 0x40 + columns);
+  LCDGLYPH_INLINE void begin(uint8_t columns, uint8_t rows, uint8_t dots = LCD_5x8DOTS) {
     set_size(columns, rows, dots);
-    bus().open();
-    start();
+    open_and_start(columns);
   }
 
   /// For a module that is slower than any datasheet allows, or known to be quick.
@@ -52,7 +50,7 @@ class LiquidCrystal : public lcdglyph::detail::DropIn<
   }
 
   void setCursor(uint8_t column, uint8_t row) {
-    move_to(row_offsets_[row < settings().rows ? row : settings().rows - 1] + column);
+    move_to(row_offsets_[row < settings().last_row ? row : settings().last_row] + column);
   }
 
  private:
@@ -61,6 +59,12 @@ class LiquidCrystal : public lcdglyph::detail::DropIn<
   LCDGLYPH_INLINE void start_on(Numbers... pins) {
     bus().port.assign(pins...);
     begin(16, 1);
+  }
+
+  LCDGLYPH_NOINLINE void open_and_start(uint8_t columns) {
+    setRowOffsets(0x00, 0x40, columns, 0x40 + columns);
+    bus().open();
+    start();
   }
 
   uint8_t row_offsets_[4];

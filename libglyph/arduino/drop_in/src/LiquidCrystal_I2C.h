@@ -100,8 +100,8 @@ class LCD : public DropIn<WireBackpack> {
 
   /// Two of the originals allow one row more than they were told of, and sketches rely on it.
   void setCursor(uint8_t column, uint8_t row) {
-    const uint8_t rows = settings().rows;
-    if (row > 3 || row + settings().by_outputs > rows) row = rows - 1;
+    const uint8_t last = settings().last_row;
+    if (row > 3 || row > last + !settings().by_outputs) row = last;
     if ((row & 1) != 0) column += 0x40;
     if ((row & 2) != 0) column += settings().is_16x4 ? 16 : 20;
     move_to(column);

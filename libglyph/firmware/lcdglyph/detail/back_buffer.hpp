@@ -233,7 +233,7 @@ class BackBuffer : public Supervisor<Bus, Shape>,
     for (int8_t i = -cells_before; i <= cells_after; ++i) {
       row[cells_before + i] = i == 0 ? token : token_beside(position, i);
     }
-    return from_flash(charset_->rules)(charset(), row + cells_before, state.in_capitals != 0);
+    return choose_by_rules(charset(), row + cells_before, state.in_capitals != 0);
   }
 
   /// The position that would be in this one's place if the display were not shifted.

@@ -1,6 +1,6 @@
 // What a cell shows depends on the cells beside it: Б may pass for 6 in a word, but not in 512Б.
 //
-// Every tier keeps text as the tokens that were typed, and asks `choose` whenever it counts a cell
+// A screen keeps text as the tokens that were typed, and asks `choose` whenever it counts a cell
 // or gives it a code. So it makes no difference in what order, or by how many calls, a row was
 // printed.
 #pragma once
@@ -21,13 +21,31 @@ namespace trait = table::trait;
 namespace risk = table::risk;
 
 /// Beyond ASCII nothing is known of a ROM code, so it is given the traits that risk the most.
-LCDGLYPH_NOINLINE inline uint8_t traits_of(const Charset& charset, Token token) {
-  if (!is_code(token)) return from_flash(glyph_at(charset, token)->traits);
-  const uint8_t code = static_cast<uint8_t>(token);
+LCDGLYPH_INLINE uint8_t traits_of_code(uint8_t code) {
   if (code >= 0x80) return trait::capital;
   if (code >= '0' && code <= '9') return trait::digit;
   if (code >= 'a' && code <= 'z') return trait::letter | trait::wordy;
   return code >= 'A' && code <= 'Z' ? trait::letter | trait::wordy | trait::capital : 0;
+}
+
+LCDGLYPH_NOINLINE inline uint8_t traits_of(const Charset& charset, Token token) {
+  if (!is_code(token)) return from_flash(glyph_at(charset, token)->traits);
+  return traits_of_code(static_cast<uint8_t>(token));
+}
+
+/// All that the rules know of a cell: its traits, with these in place of two of the risks.
+using Neighbour = uint8_t;
+
+namespace neighbour {
+constexpr Neighbour blank = 0x20;
+constexpr Neighbour rom_code = 0x40;  ///< Any but the blank.
+constexpr Neighbour traits = 0xFF ^ blank ^ rom_code;
+}  // namespace neighbour
+
+LCDGLYPH_INLINE Neighbour neighbour_of(const Charset& charset, Token token) {
+  if (!is_code(token)) return from_flash(glyph_at(charset, token)->traits) & neighbour::traits;
+  const uint8_t code = static_cast<uint8_t>(token);
+  return code == ' ' ? neighbour::blank : traits_of_code(code) | neighbour::rom_code;
 }
 
 /// Those of a glyph's risks that it runs in its cell. `beside(n)` gives the traits of the cell that
@@ -47,9 +65,30 @@ LCDGLYPH_INLINE uint8_t risks_at(uint8_t traits, Beside beside) {
   return traits & static_cast<uint8_t>((around ^ trait::wordy) << 4);
 }
 
-LCDGLYPH_NOINLINE inline uint8_t risks_in_row(const Charset& charset, const Token* cell,
-                                              uint8_t traits) {
-  return risks_at(traits, [&](int8_t distance) { return traits_of(charset, cell[distance]); });
+LCDGLYPH_NOINLINE inline uint8_t risks_in_row(const Charset& charset, const Token* cell) {
+  return risks_at(traits_of(charset, *cell),
+                  [&](int8_t distance) { return traits_of(charset, cell[distance]); });
+}
+
+/// The same for the glyph that the rules chose. One that is exact without a slot runs none.
+LCDGLYPH_INLINE uint8_t risks_among(const Glyph* glyph, const Neighbour* cell) {
+  if (from_flash(glyph->harm) == 0) return 0;
+  return risks_at(from_flash(glyph->traits), [cell](int8_t distance) {
+    return static_cast<uint8_t>(cell[distance] & neighbour::traits);
+  });
+}
+
+/// `choose`, for a glyph of a charset that has rules.
+LCDGLYPH_INLINE Choice choose_by_rules(const Charset& charset, const Token* cell,
+                                       bool in_capitals) {
+  Neighbour row[cells_before + 1 + cells_after] = {};
+  for (int8_t i = cells_after; i >= -cells_before; --i) {
+    row[cells_before + i] = neighbour_of(charset, cell[i]);
+    if (i < 0 && cell[i + 1] == ' ') break;  // No rule reads further, and the row may end.
+  }
+  const Token token = from_flash(charset.rules)(charset, *cell, row + cells_before, in_capitals);
+  if (is_code(token)) return {token, 0};
+  return {token, risks_among(glyph_at(charset, token), row + cells_before)};
 }
 
 /// Whether a glyph's neighbours matter. If not, it is shown as it was typed and runs no risk.
@@ -57,12 +96,15 @@ LCDGLYPH_INLINE bool needs_context(const Glyph* glyph, bool in_capitals) {
   return in_capitals || (from_flash(glyph->traits) & risk::any) != 0;
 }
 
-/// What `*cell` shows. `in_capitals` is only for a charset that has them.
-LCDGLYPH_INLINE Choice choose(const Charset& charset, const Token* cell, bool in_capitals) {
+/// What `*cell` shows. `in_capitals` is only for a charset that has them. A caller that
+/// knows that no charset of the program has rules can say so, and save their code.
+LCDGLYPH_INLINE Choice choose(const Charset& charset, const Token* cell, bool in_capitals,
+                              bool may_have_rules = true) {
   if (is_code(*cell) || !needs_context(glyph_at(charset, *cell), in_capitals)) return {*cell, 0};
-  const table::Rules rules = from_flash(charset.rules);
-  return rules != nullptr ? rules(charset, cell, in_capitals)
-                          : Choice{*cell, risks_in_row(charset, cell, traits_of(charset, *cell))};
+  if (may_have_rules && from_flash(charset.rules) != nullptr) {
+    return choose_by_rules(charset, cell, in_capitals);
+  }
+  return {*cell, risks_in_row(charset, cell)};
 }
 
 /// The glyph whose fallback serves a cell that has no slot of its own: the same, or the

@@ -11,6 +11,13 @@
 #define LCDGLYPH_NOINLINE
 #endif
 
+// Like LCDGLYPH_NOINLINE, and its callers pass `this`, where GCC would have each load its members.
+#if defined(__GNUC__) && !defined(__clang__)
+#define LCDGLYPH_NOCLONE __attribute__((noinline, noclone))
+#else
+#define LCDGLYPH_NOCLONE LCDGLYPH_NOINLINE
+#endif
+
 // For a function that only optional code calls. It gets a section that the linker can drop.
 #ifdef __GNUC__
 #define LCDGLYPH_OPTIONAL __attribute__((noinline, cold))

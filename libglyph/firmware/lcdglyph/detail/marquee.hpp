@@ -108,8 +108,8 @@ class Marquee {
     window.fill(' ');
     const auto count = [&](Token token) {
       window.push(token);
-      const Choice choice =
-          choose(buffer_.charset(), window.cell(), buffer_.state.in_capitals != 0);
+      const Choice choice = choose(buffer_.charset(), window.cell(), buffer_.state.in_capitals != 0,
+                                   buffer_.state.in_capitals.is_in_use());
       planner.count(glyph_of(buffer_.charset(), choice.token), choice.risks);
     };
     Cluster cluster;

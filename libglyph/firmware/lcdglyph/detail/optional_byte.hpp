@@ -19,6 +19,8 @@ enum class Feature : uint8_t {
   commands,
   rules,
   drop_in_charset,
+  drop_in_patterns,
+  drop_in_entry_modes,
 };
 
 /// A byte that is zero until it is `set`.

@@ -46,6 +46,7 @@ class PlannedTier : public TextTier<PlannedTier<Bus, Shape>, Bus> {
  public:
   PlannedTier(Link<Bus>& display, const Charset& charset) : lcd_(charset, Relay<Bus>(link)) {
     this->attach_to(display);
+    this->shown_slots = 0xFF;  // For a tier without a buffer that comes after.
   }
 
   // Older AVR cores have no <new>.
@@ -62,7 +63,7 @@ class PlannedTier : public TextTier<PlannedTier<Bus, Shape>, Bus> {
     using Buffered::TextPrint::update;
   };
 
-  void start() {
+  uint8_t start() {
     lcd_.begin();
     for (uint8_t code = 0; code < most_slots; ++code) {
       if ((this->counter.own_slots & slot_bit(code)) == 0) continue;
@@ -70,24 +71,26 @@ class PlannedTier : public TextTier<PlannedTier<Bus, Shape>, Bus> {
     }
     instruct(instruction::display_control | link->settings.control);
     instruct(instruction::entry_mode | link->settings.entry);
-    instruct(instruction::ddram_address);
+    return instruction::ddram_address;
   }
 
   LCDGLYPH_NOINLINE void instruct(uint8_t byte) {
-    link->follow(byte, Event::instruction);
+    link->follow(byte, Register::instruction);
     if ((byte & 0xC0) != instruction::cgram_address) lcd_.command(byte);
   }
 
   void put_row(uint8_t dots) {
     lcd_.mirror().define_row(this->counter.address - instruction::cgram_address, dots);
-    link->follow(dots, Event::data);
+    link->follow(dots, Register::data);
   }
 
   void put_code(uint8_t code) { lcd_.stream().type_code(code); }
 
-  void put_character(CodePoint /*character*/, const Text& first, char last) {
-    lcd_.stream().type(first.data(), first.size(), false);
-    lcd_.stream().type(&last, 1, false);
+  void put_character(const OpenCharacter& open, uint8_t last) {
+    const uint8_t bytes[] = {open.bytes()[0], open.bytes()[1], open.bytes()[2], last};
+    uint8_t first = 0;
+    while (bytes[first] == 0) ++first;
+    lcd_.stream().type(reinterpret_cast<const char*>(bytes + first), sizeof bytes - first, false);
   }
 
   void glimpse(uint8_t code) {

@@ -18,12 +18,17 @@ template <class Bus>
 class DropIn : private Link<Bus>, public Print {
  public:
   /// Text is UTF-8 from here on. Slots go to the first letters that need one, until `clear`.
-  void setCharset(const Charset& charset) { SlotTier<Bus>::attach(link(), charset); }
+  void setCharset(const Charset& charset) {
+    end_string();  // So that a tier which it shares with its copies knows it.
+    SlotTier<Bus>::attach(link(), charset);
+    start_tier();
+  }
 
   /// The same, with the slots planned over the whole screen. This one clears the display.
   template <uint8_t Columns, uint8_t Rows>
   void setCharset(const Charset& charset, Buffer<Columns, Rows>& buffer) {
     buffer.attach(link(), charset);
+    start_tier();
   }
 
   void clear() { instruct(instruction::clear); }
@@ -56,19 +61,23 @@ class DropIn : private Link<Bus>, public Print {
   }
 
   void command(uint8_t byte) {
+    tell_tiers<OwnPatterns>();
+    tell_tiers<EntryModes>();
     // The bus keeps its own width.
     instruct((byte & 0xE0) == instruction::function_set ? byte & ~instruction::eight_bits : byte);
   }
 
   size_t write(uint8_t byte) override {
-    put(byte, Event::data);
+    link().put(byte, Event::data);
     return 1;
   }
 
   /// Each byte still goes through the `write` above, which derived classes override.
   size_t write(const uint8_t* bytes, size_t count) override {
     settings().in_string = true;
-    return end_string(Print::write(bytes, count));
+    count = Print::write(bytes, count);
+    end_string();
+    return count;
   }
 
   /// A template, so that `write(0)` is a code and not also a null pointer.
@@ -85,7 +94,9 @@ class DropIn : private Link<Bus>, public Print {
 
   size_t print(const __FlashStringHelper* string) {
     settings().in_string = true;
-    return end_string(Print::print(string));
+    const size_t count = Print::print(string);
+    end_string();
+    return count;
   }
 
  protected:
@@ -95,8 +106,8 @@ class DropIn : private Link<Bus>, public Print {
   LCDGLYPH_INLINE Bus& bus() { return link().bus; }
   LCDGLYPH_INLINE DropInSettings& settings() { return link().settings; }
 
-  void set_size(uint8_t columns, uint8_t rows, uint8_t dots) {
-    settings().rows = rows >= 1 && rows < 4 ? rows : 4;
+  LCDGLYPH_INLINE void set_size(uint8_t columns, uint8_t rows, uint8_t dots) {
+    settings().last_row = rows >= 1 && rows < 4 ? rows - 1 : 3;
     settings().is_16x4 = columns == 16 && rows == 4;
     settings().tall = dots != LCD_5x8DOTS;
   }
@@ -104,46 +115,42 @@ class DropIn : private Link<Bus>, public Print {
   /// The bus must be open. As with the originals, a display that has had two lines keeps them.
   void start() {
     using namespace instruction;
-    if (settings().rows > 1) settings().two_lines = true;
+    if (settings().last_row != 0) settings().two_lines = true;
     settings().control = display_on;
     settings().entry = increment;
-    const uint8_t function = settings().two_lines ? two_lines : settings().tall ? tall_cells : 0;
+    settings().started = true;
     bus().wait_us(power_on_us);
+    uint8_t function = two_lines;
+    if (!settings().two_lines) function = settings().tall ? tall_cells : 0;
     bus().wake({function, false, 0}, 0, true);
     instruct(display_control | display_on);
     instruct(instruction::clear);
     instruct(entry_mode | increment);
-    link().counter().address = ddram_address;
-    if (link().has_tier()) link().put(0, Event::start);
+    start_tier();
   }
 
   void move_to(uint8_t address) { instruct(instruction::ddram_address | address); }
 
-  void instruct(uint8_t byte) { put(byte, Event::instruction); }
-
-  void finish() {
-    if (!settings().in_string) link().put(0, Event::pause);
-  }
+  LCDGLYPH_NOINLINE void instruct(uint8_t byte) { link().put(byte, Event::instruction); }
 
  private:
   LCDGLYPH_INLINE Link<Bus>& link() { return *this; }
 
-  LCDGLYPH_NOINLINE void put(uint8_t byte, Event event) {
-    link().put(byte, event);
-    finish();
-  }
-
   void define(uint8_t slot, const uint8_t* rows) {
+    tell_tiers<OwnPatterns>();
     slot %= most_slots;
-    link().counter().own_slots |= slot_bit(slot);  // A library may come before `has_tiers` holds.
+    link().counter().own_slots |= slot_bit(slot);  // A library may come before `Tiers` is in use.
     instruct(instruction::cgram_address | cgram_address(Cell::dots_5x8, slot));
     write(rows, row_count(Cell::dots_5x8));
   }
 
-  size_t end_string(size_t count) {
+  LCDGLYPH_NOINLINE void end_string() {
     settings().in_string = false;
-    finish();
-    return count;
+    link().put(0, Event::pause);
+  }
+
+  void start_tier() {
+    if (Tiers::is_in_use() && settings().started) link().put(0, Event::start);
   }
 
   void control(uint8_t mask, bool on) {
@@ -152,6 +159,7 @@ class DropIn : private Link<Bus>, public Print {
   }
 
   void enter(uint8_t mask, bool on) {
+    tell_tiers<EntryModes>();
     settings().entry = on ? settings().entry | mask : settings().entry & ~mask;
     instruct(instruction::entry_mode | settings().entry);
   }
