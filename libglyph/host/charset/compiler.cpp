@@ -26,14 +26,14 @@ class CompiledCharset::Builder {
     add_contenders();
     add_runs();
     add_capitals();
-    link();
+    fill_in_charset();
     spell_ahead();
   }
 
  private:
   const Ladder& ladder_of(char32_t character) {
     if (!repertoire_.rom_only.contains(character)) return ladders_.of(character);
-    return rom_only_.try_emplace(character, ladders_.in_rom(character)).first->second;
+    return rom_only_.try_emplace(character, ladders_.rom_only(character)).first->second;
   }
 
   void mark_plain_ascii() {
@@ -222,7 +222,7 @@ class CompiledCharset::Builder {
     return symbols ? table::rules<false, true> : nullptr;
   }
 
-  void link() {
+  void fill_in_charset() {
     for (std::size_t i = 0; i < out_.glyphs_.size(); ++i) {
       const std::optional<Pattern>& pattern = out_.origins_[i].pattern;
       if (pattern) out_.glyphs_[i].dots = pattern->rows().data();

@@ -76,8 +76,9 @@ class CompiledCharset {
   std::vector<table::Composition> compositions_;
   std::vector<table::Token> capital_tokens_;
   table::Capitals capitals_{};
-  std::vector<How> unseen_rungs_;  ///< By code point.
-  std::vector<Spelt> spelt_;       ///< The same, in plane 0.
+  /// By code point: the rung of a character that does no harm, which the engine takes for `rom`.
+  std::vector<How> unseen_rungs_;
+  std::vector<Spelt> spelt_;  ///< By code point, in plane 0.
 };
 
 /// The code points of a text, without line feeds.

@@ -26,7 +26,7 @@ constexpr int missing_harm = 200;
 constexpr int longest_chain = 3;
 
 /// It would come out backwards, and so is not drawn.
-bool is_unordered(char32_t character) {
+bool needs_ordering(char32_t character) {
   return ordered(character) != character || is_right_to_left(character);
 }
 
@@ -85,10 +85,10 @@ Ladders::Ladders(LadderOptions options)
 
 const Ladder& Ladders::of(char32_t character) {
   const auto known = known_.find(character);
-  return known != known_.end() ? known->second : known_[character] = climb(character);
+  return known != known_.end() ? known->second : known_[character] = work_out(character);
 }
 
-Ladder Ladders::in_rom(char32_t character) const {
+Ladder Ladders::rom_only(char32_t character) const {
   return from_rom(usual_form(character)).value_or(missing_);
 }
 
@@ -98,7 +98,7 @@ bool Ladders::is_users(char32_t character) {
 
 /// It has no substitute, so that no word is ever half in Latin, and forms with the same dots have
 /// equal ladders and share a slot.
-Ladder Ladders::in_order(char32_t form) {
+Ladder Ladders::of_ordered_form(char32_t form) {
   std::optional<Pattern> pattern;
   for (const char32_t each : {form, plain_letter(form)}) {
     if (pattern || !options_.glyphs.contains(each)) continue;
@@ -119,8 +119,8 @@ Ladder Ladders::in_order(char32_t form) {
   return ladder;
 }
 
-Ladder Ladders::climb(char32_t character) {
-  if (unordered(character) != character) return in_order(unordered(character));
+Ladder Ladders::work_out(char32_t character) {
+  if (unordered(character) != character) return of_ordered_form(unordered(character));
   const char32_t usual = usual_form(character);
   if (usual != character && !options_.glyphs.contains(character)) {
     Ladder ladder = of(usual);
@@ -153,7 +153,7 @@ void Ladders::add_capital(char32_t character, Ladder& ladder) {
 }
 
 /// It is exact without a slot, but better with one.
-Ladder Ladders::as_symbol(char32_t character, Ladder exact) {
+Ladder Ladders::redrawn_if_cramped(char32_t character, Ladder exact) {
   if (slots() == 0 || !is_cramped(character, exact.codes.front(), letter_case())) return exact;
   const std::optional<Pattern> pattern = drawing(character);
   if (pattern && !rom().code_of(*pattern)) {
@@ -181,9 +181,9 @@ std::optional<Ladder> Ladders::as_kana_and_mark(char32_t character) {
 
 Ladder Ladders::as_typed(char32_t character) {
   const std::optional<Ladder> exact = from_rom(character);
-  if (exact && !options_.glyphs.contains(character)) return as_symbol(character, *exact);
+  if (exact && !options_.glyphs.contains(character)) return redrawn_if_cramped(character, *exact);
   const bool is_vowel_sign =
-      is_accent(character) && !is_unordered(character) && !romanizer_.letter(character).empty();
+      is_accent(character) && !needs_ordering(character) && !romanizer_.letter(character).empty();
   if (is_zero_width(character) && !is_vowel_sign)
     return {is_accent(character) ? How::similar : How::twin};
 
@@ -196,8 +196,8 @@ Ladder Ladders::as_typed(char32_t character) {
 }
 
 std::optional<Ladder> Ladders::from_rom(char32_t character) const {
-  if (is_unordered(character)) return std::nullopt;
-  const auto named = [&](std::u32string_view text) -> std::optional<Codes> {
+  if (needs_ordering(character)) return std::nullopt;
+  const auto codes_by_name = [&](std::u32string_view text) -> std::optional<Codes> {
     Codes codes;
     for (const char32_t each : text) {
       auto code = rom().code_of({&each, 1}, cell());
@@ -208,11 +208,12 @@ std::optional<Ladder> Ladders::from_rom(char32_t character) const {
     return codes;
   };
   if (const auto code = rom().code_of({&character, 1}, cell())) return Ladder{How::rom, {*code}};
-  if (const auto codes = named({is_space(character) ? U" " : std::u32string(1, character)})) {
+  if (const auto codes =
+          codes_by_name({is_space(character) ? U" " : std::u32string(1, character)})) {
     return Ladder{How::twin, *codes};
   }
   for (const std::u32string& twin : twins_of(character)) {
-    if (const auto codes = named(twin)) return Ladder{How::twin, *codes};
+    if (const auto codes = codes_by_name(twin)) return Ladder{How::twin, *codes};
   }
   // A voiced kana is two codes: its mark is the one kind that a ROM has as a glyph.
   for (const auto& [base, mark] : splits(character)) {
@@ -232,7 +233,7 @@ std::optional<Codes> Ladders::rom_codes(std::u32string_view text) const {
 }
 
 std::optional<Pattern> Ladders::drawing(char32_t character) {
-  if (is_unordered(character)) return std::nullopt;
+  if (needs_ordering(character)) return std::nullopt;
   if (options_.glyphs.contains(character)) return options_.glyphs.at(character).in_cell(cell());
   if (needs_shaping(character) || is_mark(character)) return std::nullopt;  // It would come apart.
   if (auto pattern = typeface_.draw_users(character, warnings_)) return pattern;

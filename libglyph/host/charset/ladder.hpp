@@ -70,8 +70,9 @@ class Ladders {
   const Romanizer& romanizer() const { return romanizer_; }
   int slots() const { return options_.slots.value_or(slot_count(cell())); }
 
-  /// The ladder of a character as a mere symbol: the ROM's own shape, or missing.
-  Ladder in_rom(char32_t character) const;
+  /// The ladder of a character that is there only because the ROM has it: the ROM's own shape, or
+  /// missing.
+  Ladder rom_only(char32_t character) const;
 
   /// For a character that can be drawn: whether that takes the user's own font, glyphs or ROM.
   bool is_users(char32_t character);
@@ -83,10 +84,10 @@ class Ladders {
   Diagnostics take_warnings() { return std::exchange(warnings_, {}); }
 
  private:
-  Ladder climb(char32_t character);
-  Ladder in_order(char32_t form);
+  Ladder work_out(char32_t character);
+  Ladder of_ordered_form(char32_t form);
   Ladder as_typed(char32_t character);
-  Ladder as_symbol(char32_t character, Ladder exact);
+  Ladder redrawn_if_cramped(char32_t character, Ladder exact);
   std::optional<Ladder> as_kana_and_mark(char32_t character);
   void add_capital(char32_t character, Ladder& ladder);
   std::optional<Ladder> from_rom(char32_t character) const;

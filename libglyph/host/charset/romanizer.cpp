@@ -6,6 +6,7 @@
 #include "host/base/data.hpp"
 #include "host/base/language.hpp"
 #include "host/base/quoting.hpp"
+#include "host/charset/substitutes.hpp"
 #include "host/unicode/character.hpp"
 #include "host/unicode/utf.hpp"
 
@@ -62,9 +63,7 @@ Romanizer::Romanizer(const std::string& language) {
     for (const std::string_view rule : std::span(words).subspan(1)) {
       const std::size_t equals = rule.find('=');
       if (equals == std::string_view::npos) throw Error(source.place(rule), "expected ж=zh");
-      const auto coded = parse_code_point(rule.substr(0, equals));
-      const std::u32string letters =
-          coded ? std::u32string{*coded} : to_utf32(rule.substr(0, equals));
+      const std::u32string letters = parse_characters(rule.substr(0, equals));
       if (is_own || !rules_.contains(letters)) rules_[letters] = to_utf32(rule.substr(equals + 1));
     }
   }

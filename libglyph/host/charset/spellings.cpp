@@ -13,7 +13,7 @@ constexpr std::size_t noncharacter_count = 32;
 
 /// What any text may hold unseen: the soft hyphen, combining accents, joiners, direction marks,
 /// variation selectors and the byte-order mark; and a tab and the no-break spaces.
-constexpr std::pair<char32_t, char32_t> unseen[] = {
+constexpr std::pair<char32_t, char32_t> invisible[] = {
     {0x0009, 0x0009}, {0x00A0, 0x00A0}, {0x00AD, 0x00AD}, {0x0300, 0x036F}, {0x200B, 0x200F},
     {0x202F, 0x202F}, {0x2060, 0x2064}, {0xFE00, 0xFE0F}, {0xFEFF, 0xFEFF}};
 
@@ -49,7 +49,7 @@ void add_other_spellings(Repertoire& repertoire) {
     if (characters.contains(known) && !repertoire.rom_only.contains(known))
       characters.insert(other);
   }
-  for (const auto& [first, last] : unseen) {
+  for (const auto& [first, last] : invisible) {
     for (char32_t character = first; character <= last; ++character) characters.insert(character);
   }
 }

@@ -20,16 +20,11 @@ std::span<const Item> items_of(const ByCharacter<Item>& table, char32_t characte
   return entry != table.end() ? entry->second : std::span<const Item>();
 }
 
-std::u32string spelt_out(std::string_view word) {
-  const auto character = parse_code_point(word);
-  return character ? std::u32string(1, *character) : to_utf32(word);
-}
-
 ByCharacter<std::u32string> read_twins(const Source& source) {
   ByCharacter<std::u32string> twins;
   for (const std::string_view line : split_lines(source.text)) {
     std::vector<std::u32string> shape;
-    for (const std::string_view word : split_fields(line)) shape.push_back(spelt_out(word));
+    for (const std::string_view word : split_fields(line)) shape.push_back(parse_characters(word));
     for (const std::u32string& spelling : shape) {
       if (spelling.size() == 1 && !twins.emplace(spelling.front(), shape).second) {
         throw Error(source.place(line), describe(spelling.front()) + " is on another line too");
@@ -54,13 +49,18 @@ ByCharacter<Substitute> read_similar(const Source& source) {
       throw Error(source.place(line), "expected \"characters = substitute\" under a harm of 1-191");
     }
     for (const std::string_view word : std::span(words).first(words.size() - 2)) {
-      similar[spelt_out(word).front()].push_back({spelt_out(words.back()), harm});
+      similar[parse_characters(word).front()].push_back({parse_characters(words.back()), harm});
     }
   }
   return similar;
 }
 
 }  // namespace
+
+std::u32string parse_characters(std::string_view word) {
+  const auto character = parse_code_point(word);
+  return character ? std::u32string(1, *character) : to_utf32(word);
+}
 
 std::span<const std::u32string> twins_of(char32_t character) {
   static const auto twins = read_twins(data_file("substitutes/twins.txt"));
