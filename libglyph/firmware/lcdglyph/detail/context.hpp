@@ -42,8 +42,11 @@ constexpr Neighbour rom_code = 0x40;  ///< Any but the blank.
 constexpr Neighbour traits = 0xFF ^ blank ^ rom_code;
 }  // namespace neighbour
 
-LCDGLYPH_INLINE Neighbour neighbour_of(const Charset& charset, Token token) {
-  if (!is_code(token)) return from_flash(glyph_at(charset, token)->traits) & neighbour::traits;
+/// `glyphs` are the charset's.
+LCDGLYPH_INLINE Neighbour neighbour_of(const Glyph* glyphs, Token token) {
+  if (!is_code(token)) {
+    return from_flash(glyphs[token - table::first_glyph].traits) & neighbour::traits;
+  }
   const uint8_t code = static_cast<uint8_t>(token);
   return code == ' ' ? neighbour::blank : traits_of_code(code) | neighbour::rom_code;
 }
@@ -81,9 +84,10 @@ LCDGLYPH_INLINE uint8_t risks_among(const Glyph* glyph, const Neighbour* cell) {
 /// `choose`, for a glyph of a charset that has rules.
 LCDGLYPH_INLINE Choice choose_by_rules(const Charset& charset, const Token* cell,
                                        bool in_capitals) {
+  const Glyph* const glyphs = from_flash(charset.glyphs);
   Neighbour row[cells_before + 1 + cells_after] = {};
   for (int8_t i = cells_after; i >= -cells_before; --i) {
-    row[cells_before + i] = neighbour_of(charset, cell[i]);
+    row[cells_before + i] = neighbour_of(glyphs, cell[i]);
     if (i < 0 && cell[i + 1] == ' ') break;  // No rule reads further, and the row may end.
   }
   const Token token = from_flash(charset.rules)(charset, *cell, row + cells_before, in_capitals);

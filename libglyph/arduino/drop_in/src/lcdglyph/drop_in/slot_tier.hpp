@@ -63,9 +63,9 @@ class SlotTier : public TextTier<SlotTier<Bus>, Bus> {
   // Places in the row, of the cell that was written last and of the one to come.
   static constexpr uint8_t last_place = cells_before + 1;
   static constexpr uint8_t next_place = last_place + 1;
-  static constexpr uint8_t odd_codes =
-      0xAA;  ///< A tall slot takes two codes, and shows by the even.
   static_assert(cells_after == 2, "`type` looks again at so many cells");
+  /// A tall slot takes two codes, and shows by the even one.
+  static constexpr uint8_t odd_codes = 0xAA;
 
   struct Written {
     Token token;
@@ -133,7 +133,9 @@ class SlotTier : public TextTier<SlotTier<Bus>, Bus> {
       return type(spelling.only_token());
     }
     const Token* tokens = spelling.sequence(charset());
-    for (uint8_t width = 1; const Token token = from_flash(*tokens++); ++width) {
+    for (uint8_t width = 1;; ++width) {
+      const Token token = from_flash(*tokens++);
+      if (token == 0) return;
       speller.pass(character.low, width);
       type(token);
     }
@@ -164,7 +166,7 @@ class SlotTier : public TextTier<SlotTier<Bus>, Bus> {
 
   /// Writes a cell, after those of the last two that it changes.
   LCDGLYPH_NOINLINE void type(Token token) {
-    recent_.row[next_place] = neighbour_of(charset(), token);
+    recent_.row[next_place] = neighbour_of(from_flash(charset().glyphs), token);
     const uint8_t second_last = code_for(recent_.second_last.token, next_place - 2);
     for (uint8_t i = 0; i < next_place; ++i) recent_.row[i] = recent_.row[i + 1];
     recent_.row[next_place] = unknown_cell;  // No rule reads past a digit.
