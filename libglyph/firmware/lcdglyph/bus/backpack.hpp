@@ -191,8 +191,7 @@ class I2cOutputs : public I2cQueue<Port> {
 
   LCDGLYPH_INLINE void set_twice(uint8_t first, uint8_t second) {
     if (this->room() >= 2 && (Pointer < 0 || !this->empty())) return this->push(first, second);
-    set(first);
-    set(second);
+    set_each(first, second);
   }
 
   uint8_t find_address() {
@@ -204,6 +203,18 @@ class I2cOutputs : public I2cQueue<Port> {
 
   /// Repeats the outputs until the next change will come at least `us` after the last.
   void idle(uint8_t levels, uint8_t us) {
+    if (this->port.byte_us() < us) repeat(levels, us);
+  }
+
+ private:
+  // The rare cases, apart so that the usual ones need fewer registers.
+
+  LCDGLYPH_NOINLINE void set_each(uint8_t first, uint8_t second) {
+    set(first);
+    set(second);
+  }
+
+  LCDGLYPH_NOINLINE void repeat(uint8_t levels, uint8_t us) {
     const uint8_t byte_us = this->port.byte_us();
     for (uint16_t passed = byte_us; passed < us; passed += byte_us) set(levels);
   }

@@ -14,10 +14,16 @@ enum class Pace : uint8_t {
 
 namespace detail {
 
-/// The waiting in a write. A port that can count cycles and has a clock specialises this, to let
+/// The steps of a write. A port that can count cycles and has a clock specialises this, to let
 /// the processor work while the controller does.
 template <class Port>
 struct Pacer {
+  /// Sets RS and the data lines.
+  LCDGLYPH_INLINE static void present(Port& port, uint8_t byte, Register target) {
+    port.set_rs(target == Register::data);
+    port.set_data(byte);
+  }
+
   /// Clocks in what is on the data lines and then, if `both_halves`, the low half of `byte`.
   static void clock_in(Port& port, uint8_t byte, uint8_t controller, bool both_halves) {
     pulse(port, controller);
@@ -64,11 +70,6 @@ class Strobes : protected Pacer<Port> {
   Port port;
 
  protected:
-  LCDGLYPH_INLINE void present(uint8_t byte, Register target) {
-    port.set_rs(target == Register::data);
-    port.set_data(byte);
-  }
-
   uint8_t read(Register source, uint8_t controller) {
     port.set_rs(source == Register::data);
     port.set_reading(true);
@@ -107,13 +108,13 @@ class ParallelBus : public detail::Strobes<Port, DataLines> {
 
   void wake(detail::Mode mode, uint8_t controller, bool /*cold*/) {
     detail::synchronize(*this, DataLines, mode.function, [this, controller](uint8_t levels) {
-      write_when_ready(levels, detail::Register::instruction, controller, false);
+      write_when_ready(levels, {detail::Register::instruction, false}, controller);
     });
     send(this->function_set | mode.function, detail::Register::instruction, controller);
   }
 
   void send(uint8_t byte, detail::Register target, uint8_t controller) {
-    write_when_ready(byte, target, controller, DataLines == 4);
+    write_when_ready(byte, {target, DataLines == 4}, controller);
   }
 
   uint8_t receive(detail::Register source, uint8_t controller) {
@@ -129,11 +130,16 @@ class ParallelBus : public detail::Strobes<Port, DataLines> {
   Timing timing;
 
  private:
-  void write_when_ready(uint8_t byte, detail::Register target, uint8_t controller,
-                        bool both_halves) {
-    this->present(byte, target);
+  /// One argument, because a fifth would cost an AVR a saved register.
+  struct Kind {
+    detail::Register target;
+    bool both_halves;
+  };
+
+  void write_when_ready(uint8_t byte, Kind kind, uint8_t controller) {
+    this->present(this->port, byte, kind.target);
     this->end_work(this->port, timing.execute_us);
-    this->clock_in(this->port, byte, controller, both_halves);
+    this->clock_in(this->port, byte, controller, kind.both_halves);
     this->begin_work(this->port, timing.execute_us);
   }
 };
@@ -162,7 +168,7 @@ class ParallelBus<Port, DataLines, Pace::busy_flag> : public detail::Strobes<Por
 
   void send(uint8_t byte, detail::Register target, uint8_t controller) {
     if (!await(controller)) return;
-    this->present(byte, target);
+    this->present(this->port, byte, target);
     this->clock_in(this->port, byte, controller, DataLines == 4);
   }
 
@@ -192,7 +198,7 @@ class ParallelBus<Port, DataLines, Pace::busy_flag> : public detail::Strobes<Por
   void synchronize(uint8_t function, uint8_t controller) {
     wait_us(detail::clear_us(timing::safe));  // For whatever was sent last.
     detail::synchronize(*this, DataLines, function, [this, controller](uint8_t levels) {
-      this->present(levels, detail::Register::instruction);
+      this->present(this->port, levels, detail::Register::instruction);
       this->clock_in(this->port, levels, controller, false);
     });
   }

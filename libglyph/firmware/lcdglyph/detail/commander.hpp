@@ -76,7 +76,7 @@ class Commander : public DdramMap<Shape> {
   }
 
   /// Points the address counter at a position, unless it is there.
-  void seek(uint8_t position) {
+  LCDGLYPH_INLINE void seek(uint8_t position) {
     if (counter_ == position) return;
     counter_ = position;
     send(instruction::ddram_address | this->address_of(position), Register::instruction,

@@ -26,6 +26,13 @@ class AvrPin {
   /// Needs a chip that toggles on a write to PINx, which the oldest do not.
   LCDGLYPH_INLINE void toggle() const { port()[-2] = mask_; }
 
+  /// `set` for such a chip. One write changes one pin, so interrupts can stay on.
+  LCDGLYPH_INLINE void toggle_to(bool high) const {
+    uint8_t wrong = *port();
+    if (high) wrong = static_cast<uint8_t>(~wrong);
+    port()[-2] = wrong & mask_;
+  }
+
  private:
 #ifdef PORTH
   using Address = uint16_t;

@@ -95,6 +95,12 @@ class Pacer<ParallelPins<DataLines, Enables, Reads>> {
   using Port = ParallelPins<DataLines, Enables, Reads>;
 
  public:
+  LCDGLYPH_INLINE static void present(Port& port, uint8_t byte, Register target) {
+    const AvrPin* pin = port.data_pins() + DataLines;  // RS, which follows them.
+    pin->toggle_to(target == Register::data);
+    for (uint8_t left = DataLines; left != 0; --left, byte <<= 1) (--pin)->toggle_to(byte >= 0x80);
+  }
+
   /// This is the only time in which the controller is not working, so it toggles just the pins
   /// that differ. The loop is also longer than the time that E must stay low.
   LCDGLYPH_INLINE static void clock_in(Port& port, uint8_t byte, uint8_t controller,
@@ -115,8 +121,11 @@ class Pacer<ParallelPins<DataLines, Enables, Reads>> {
 
   LCDGLYPH_INLINE static void end_work(Port& port, uint8_t us) {
     if (!timer_is_usual()) return port.delay_us(us);
-    // In 256ths of a tick, rounded up. The first tick may have come at once, so it does not count.
-    const uint8_t ticks = (us * (4U * cycles_per_us) + (0x1FFU - 4 * last_cycles)) >> 8;
+    // Rounded up. The first tick may have come at once, so it does not count.
+    constexpr uint8_t extra = 2 * cycles_per_tick - 1 - last_cycles;
+    constexpr uint8_t common = cycles_per_us & -cycles_per_us;  // A factor that cancels.
+    const uint8_t ticks =
+        (us * unsigned{cycles_per_us / common} + extra / common) / (cycles_per_tick / common);
     const uint8_t began = began_;
     // This ends, and late enough, even if the timer has been powered down.
     for (uint16_t turns = 1024; turns != 0; --turns) {
@@ -127,6 +136,7 @@ class Pacer<ParallelPins<DataLines, Enables, Reads>> {
 
  private:
   static constexpr uint8_t cycles_per_us = (F_CPU + 999999) / 1000000;
+  static constexpr uint8_t cycles_per_tick = 64;
   /// So much of the wait is counted in cycles, which saves a whole tick at 62 us and 16 MHz.
   static constexpr uint8_t last_cycles = 32;
   /// Those from E falling to the timer's first reading, and from its last to E rising.
