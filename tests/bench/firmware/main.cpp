@@ -38,7 +38,8 @@ constexpr Job jobs[] = {{"Full ASCII screen", screen_bytes},
                         {"Cleared and printed again", screen_bytes},
                         {"The same, two digits changed", screen_bytes},
                         {"Full Russian, a letter at a time", screen_bytes + cgram_bytes},
-                        {"Cleared and printed again", screen_bytes}};
+                        {"Cleared and printed again", screen_bytes},
+                        {"A menu, a letter at a time", screen_bytes + cgram_bytes}};
 
 void measure_speed(const std::filesystem::path& elf, bool i2c) {
   model::Module module = slowest_module();

@@ -91,7 +91,7 @@ class BackBuffer : public Supervisor<Bus, Shape>,
     if (state.plan == Plan::none && is_code(token)) return;
     if (state.plan != Plan::current || !is_code(old) || sways_neighbours(position, old, token)) {
       start_over();
-    } else if (!is_code(token) && lacks_slot(position)) {
+    } else if (!is_code(token) && lacks_slot(position, token)) {
       state.plan = Plan::due;
     }
   }
@@ -126,7 +126,7 @@ class BackBuffer : public Supervisor<Bus, Shape>,
                              ? only(bank.slots, ~bank.moving).show(glyph, otherwise, cell())
                              : bank.slots.show(glyph, otherwise, cell());
     if (!is_pending(bank, best.code)) return best;
-    return {from_flash(otherwise->code), from_flash(otherwise->harm)};
+    return fallback_of(otherwise);
   }
 
   /// Calls `visit(position)` for a controller's glyphs that are in view, row by row.
@@ -222,8 +222,8 @@ class BackBuffer : public Supervisor<Bus, Shape>,
   }
 
   /// For a cell that was typed as a glyph. Only the rules can make a ROM code of one.
-  LCDGLYPH_INLINE bool lacks_slot(uint8_t position) const {
-    const Glyph* glyph = content_at(position).glyph;
+  LCDGLYPH_INLINE bool lacks_slot(uint8_t position, Token token) const {
+    const Glyph* glyph = has_rules() ? content_at(position).glyph : glyph_at(charset(), token);
     return (!has_rules() || glyph != nullptr) && bank_at(position).slots.find(glyph) == no_slot;
   }
 
@@ -242,7 +242,7 @@ class BackBuffer : public Supervisor<Bus, Shape>,
   }
 
   /// Whether a change may bring about or end a risk of some other cell. A small letter matters to
-  /// the cell before it only if that one cannot stand alone.
+  /// the cell before it only if that one cannot stand alone, and only a digit reaches past a cell.
   LCDGLYPH_INLINE bool sways_neighbours(uint8_t position, Token old, Token token) {
     if (is_icon(token)) return true;  // It has no traits to look up.
     if (state.in_capitals != 0) return !is_straight() || sways_capitals(position, old ^ token);
@@ -251,7 +251,7 @@ class BackBuffer : public Supervisor<Bus, Shape>,
     uint8_t near = traits_beside(position, -1);
     if ((differing & (trait::digit | trait::capital)) == 0) near &= risk::alone;
     near |= traits_beside(position, 1);
-    near |= traits_beside(position, 2);
+    if ((differing & trait::digit) != 0 || has_rules()) near |= traits_beside(position, 2);
     return (near & risk::any) != 0;
   }
 

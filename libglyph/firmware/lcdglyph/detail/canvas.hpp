@@ -16,12 +16,12 @@ constexpr uint8_t kept(uint8_t code) { return code ^ ' '; }
 template <uint8_t Positions>
 class Canvas {
  public:
-  LCDGLYPH_NOINLINE Token at(uint8_t position) const {
-    const uint8_t low = kept(low_[position]);
-    uint8_t high = high_[position / 4];
-    if ((position & 2) != 0) high >>= 4;
-    if ((position & 1) != 0) high >>= 2;
-    return static_cast<Token>((high & 3) * table::first_glyph + low);
+  LCDGLYPH_NOINLINE Token at(uint8_t position) const { return read(position); }
+
+  /// The same without a call, for the loops that every cell goes through.
+  LCDGLYPH_INLINE Token read(uint8_t position) const {
+    const uint8_t high = high_from(position) & 3;
+    return static_cast<Token>(kept(low_[position]) | high << 8);
   }
 
   /// Flips some bits of a cell's token.
@@ -36,6 +36,14 @@ class Canvas {
   void set(uint8_t position, Token token) { change(position, at(position) ^ token); }
 
  private:
+  /// A cell's two high bits, and above them those of the next cells that share their byte.
+  LCDGLYPH_INLINE uint8_t high_from(uint8_t position) const {
+    uint8_t high = high_[position / 4];
+    if ((position & 2) != 0) high >>= 4;
+    if ((position & 1) != 0) high >>= 2;
+    return high;
+  }
+
   uint8_t high_[Positions / 4];
   uint8_t low_[Positions];
 };

@@ -80,7 +80,7 @@ class DdramMap : public Shape {
   }
 
   /// The column that a position lies in when the display is not shifted; it may be past the glass.
-  uint8_t column_of(uint8_t position) const {
+  LCDGLYPH_INLINE uint8_t column_of(uint8_t position) const {
     if (wiring() == Wiring::split && position >= line_length())
       return position - line_length() + columns() / 2;
     while (position >= line_length()) position -= line_length();

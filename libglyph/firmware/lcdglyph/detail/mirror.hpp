@@ -79,7 +79,7 @@ class Mirror : public BackBuffer<Bus, Shape, Icons> {
   /// while the controller works. In a redraw every cell is. A flush must still follow.
   LCDGLYPH_INLINE void put(uint8_t position, Token token, bool early = false) {
     if (this->has_marquee() && state.marquee == position + 1) this->stop_marquees();
-    const Token old = state.canvas.at(position);
+    const Token old = state.canvas.read(position);
     if (token != old) {
       replace(position, old, token, early);
     } else if (state.redrawing != 0) {
@@ -243,7 +243,7 @@ class Mirror : public BackBuffer<Bus, Shape, Icons> {
   }
 
   /// Brings a cell back in a redraw, which is taken to be complete if that has been done before.
-  LCDGLYPH_INLINE void put_again(uint8_t position, Token token) {
+  LCDGLYPH_OPTIONAL void put_again(uint8_t position, Token token) {
     if (is_lit(position) || Base::is_lost()) {
       forget_cleared(position);
     } else if (!is_code(token)) {
@@ -287,7 +287,7 @@ class Mirror : public BackBuffer<Bus, Shape, Icons> {
   template <class Budget>
   LCDGLYPH_NOINLINE void catch_up(Budget budget) {
     if (state.plan == Plan::due) {
-      if (state.in_capitals != 0 && is_another_screen()) {
+      if (state.in_capitals != 0 && chooses_case() && is_another_screen()) {
         state.in_capitals.update(0);
         start_over();
       }
@@ -296,6 +296,11 @@ class Mirror : public BackBuffer<Bus, Shape, Icons> {
     if (resend(budget) && vacate(budget) && upload(budget) && update(budget)) {
       state.unsent = no_cell;
     }
+  }
+
+  /// For a charset that has capitals: whether they are `Case::automatic`.
+  LCDGLYPH_INLINE bool chooses_case() const {
+    return from_flash(from_flash(charset().capitals)->is_clean) != nullptr;
   }
 
   /// Capitals last as long as the screen that needed them, however its values change. It counts as
@@ -319,7 +324,7 @@ class Mirror : public BackBuffer<Bus, Shape, Icons> {
     // It may be quicker to write over one unchanged cell than to jump it.
     const uint8_t next = commander.position();
     if (Bus::addresses_are_dear && static_cast<uint8_t>(position - next) == 1 && position != 0)
-      commander.put(next, shown(next));
+      send(next, shown(next));
     commander.put(position, code);
     state.shown[position] = kept(code);
   }
@@ -364,17 +369,19 @@ class Mirror : public BackBuffer<Bus, Shape, Icons> {
   bool upload(Budget budget) {
     for (uint8_t controller = 0; controller < map().controllers(); ++controller) {
       Bank& bank = state.banks[controller];
-      for (uint8_t slot = 0, bit = 1; bit != 0; ++slot, bit <<= 1) {
+      uint8_t due = bank.pending | bank.stale;
+      for (uint8_t slot = 0; due != 0; ++slot, due >>= 1) {
         const Glyph* glyph = bank.slots.held[slot];
-        if (glyph != nullptr && ((bank.pending | bank.stale) & bit) != 0) {
+        if ((due & 1) != 0 && glyph != nullptr) {
           if (!budget.spend(row_count(cell()))) return false;
           const uint8_t* dots = from_flash(glyph->dots);
           commander.upload(controller, cell(), slot,
                            [dots](uint8_t y) { return from_flash(dots[y]); });
         }
-        if (Budget::is_bounded) bank.pending &= ~bit;
-        bank.stale.update(bank.stale & ~bit);
+        if (Budget::is_bounded) bank.pending &= ~slot_bit(slot);
+        if (Budget::is_bounded) bank.stale.update(bank.stale & ~slot_bit(slot));
       }
+      bank.stale.update(0);
       bank.pending = 0;
     }
     return true;
@@ -385,9 +392,8 @@ class Mirror : public BackBuffer<Bus, Shape, Icons> {
   bool update(Budget budget) {
     if (state.unsent != any_cell) return show(state.unsent - 1, budget) || !Budget::is_bounded;
     for (uint8_t position = 0; position < map().positions(); ++position) {
-      const bool surely_right = state.canvas.at(position) == shown(position);
-      if (!surely_right && !is_cleared(position) && !show(position, budget) && Budget::is_bounded)
-        return false;
+      if (state.canvas.at(position) == shown(position) || is_cleared(position)) continue;
+      if (!show(position, budget) && Budget::is_bounded) return false;
     }
     return true;
   }

@@ -51,6 +51,12 @@ constexpr How rung_of(Showing showing) {
   return showing.harm == 0 && showing.code < most_slots ? How::cgram : rung_of(showing.harm);
 }
 
+/// What a glyph's cells show while no slot serves them. Unlike `from_flash`, a reader lets the
+/// compiler leave out a field that is not wanted.
+LCDGLYPH_INLINE Showing fallback_of(const Glyph* glyph) {
+  return {FlashReader().first(glyph->code), FlashReader().first(glyph->harm)};
+}
+
 /// What one CGRAM holds.
 struct Slots {
   const Glyph* held[most_slots];  ///< Null where a slot is empty, or not ours.
@@ -74,7 +80,7 @@ struct Slots {
       if (slot != no_slot)
         return {slot_code(cell, slot), n == 0 ? uint8_t{0} : table::stand_in_harm};
     }
-    return {from_flash(otherwise->code), from_flash(otherwise->harm)};
+    return fallback_of(otherwise);
   }
 };
 

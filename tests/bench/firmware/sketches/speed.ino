@@ -78,6 +78,8 @@ void jobs(Lcd& lcd) {
     lcd.clear();
     print_letters(lcd, russian);
   });
+  lcd.begin();
+  job([&] { print_letters(lcd, menu); });
 }
 
 }  // namespace bench

@@ -37,13 +37,13 @@ class StreamCursor {
   }
 
   LCDGLYPH_NOINLINE void type(uint8_t byte) {
-    if (decoder_.pending() || !is_plain(mirror().charset(), byte)) return decode(byte);
-    place_letter(byte, byte);
+    if (!is_plain(mirror().charset(), byte) || decoder_.pending()) return decode(byte);
+    place(byte, byte);
   }
 
   void type_code(uint8_t code) {
     end_string();
-    place_letter(0, code);
+    place(0, code);
   }
 
   LCDGLYPH_INLINE void end_string() {
@@ -114,7 +114,7 @@ class StreamCursor {
     } else if (byte == '\n') {
       return move_to(0, row_ == map().rows() - 1 ? 0 : row_ + 1);
     } else if (byte >= 0x7F || (byte < ' ' && byte != '\t')) {
-      if (byte != '\r') place_letter(0, byte);
+      if (byte != '\r') place(0, byte);
       return;
     }
     spell(character.low, character.plane);
@@ -133,13 +133,7 @@ class StreamCursor {
   LCDGLYPH_NOINLINE void abandon_sequence() {
     if (!decoder_.pending()) return;
     decoder_.reset();
-    place_letter(0, broken_token());
-  }
-
-  /// `letter` is what a mark that comes next would join; zero for nothing.
-  LCDGLYPH_NOINLINE void place_letter(uint16_t letter, Token token) {
-    speller_.pass(letter, 1);
-    place(token);
+    place(0, broken_token());
   }
 
   /// What comes next is no part of what came before.
@@ -152,10 +146,11 @@ class StreamCursor {
   LCDGLYPH_NOINLINE void spell(uint16_t low, uint8_t plane) {
     const Spelling spelling = search_runs(mirror().charset(), low, plane);
     const uint16_t letter = plane == 0 ? low : 0;
-    if (!spelling.is_sequence()) return place_letter(letter, spelling.only_token());
+    if (!spelling.is_sequence()) return place(letter, spelling.only_token());
     if (const uint16_t composed = speller_.compose(mirror().charset(), letter)) {
       for (uint8_t left = speller_.previous_width(); left != 0; --left) {
-        advance(true);
+        step(!goes_left());
+        autoscroll(!goes_left());
         put_here(' ');
       }
       return spell(composed, 0);
@@ -164,23 +159,31 @@ class StreamCursor {
     uint8_t width = 0;
     for (const Token* each = tokens; from_flash(*each) != 0; ++each) ++width;
     if (width == 0) return;  // It does not part a letter from a later mark.
-    speller_.pass(letter, width);
     // The right edge of the display never comes inside a character.
     uint8_t room = map().columns() - map().column_of(mirror().cursor);
-    for (; room != 0 && room < width; --room) place(' ');
-    for (; width != 0; --width) place(from_flash(*tokens++));
+    for (; room != 0 && room < width; --room) place(0, ' ');
+    while (const Token token = from_flash(*tokens++)) place(0, token);
+    speller_.pass(letter, width);
   }
 
-  LCDGLYPH_NOINLINE void put_here(Token token) { mirror().put(mirror().cursor, token, held == 0); }
-
-  LCDGLYPH_NOINLINE void place(Token token) {
-    put_here(token);
-    advance(false);
+  LCDGLYPH_NOINLINE void put(uint8_t position, Token token) {
+    mirror().put(position, token, held == 0);
   }
 
-  LCDGLYPH_INLINE void advance(bool undo) {
-    const bool left = ((entry_mode() & instruction::increment) == 0) != undo;
-    step(left);
+  LCDGLYPH_INLINE void put_here(Token token) { put(mirror().cursor, token); }
+
+  /// `letter` is what a mark that comes next would join; zero for nothing.
+  LCDGLYPH_NOINLINE void place(uint16_t letter, Token token) {
+    speller_.pass(letter, 1);
+    const uint8_t position = mirror().cursor;
+    step(goes_left());
+    put(position, token);
+    autoscroll(goes_left());
+  }
+
+  LCDGLYPH_INLINE bool goes_left() const { return (entry_mode() & instruction::increment) == 0; }
+
+  LCDGLYPH_INLINE void autoscroll(bool left) {
     if ((entry_mode() & instruction::shift_on_write) != 0) {
       mirror().scroll_on(left ? Direction::right : Direction::left);
     }
