@@ -44,6 +44,15 @@ TEMPLATE_TEST_CASE("a drop-in's letters may be parted anywhere", "", Unplanned, 
   CHECK(board.shows(text.c_str()));
 }
 
+TEMPLATE_TEST_CASE("autoscroll shifts once for each cell, also if `command` set it", "", Unplanned,
+                   Planned) {
+  TestType board;
+  board.lcd.setCursor(4, 0);
+  board.lcd.command(0x07);
+  board.write_singly("\xE4s");
+  CHECK(board.shows("  µs"));
+}
+
 TEMPLATE_TEST_CASE("bytes that cannot be text stay codes", "", Unplanned, Planned) {
   const auto [bytes, codes] = GENERATE(Catch::Generators::table<std::string, const char*>({
       {"21\337C", "32 31 DF 43"},

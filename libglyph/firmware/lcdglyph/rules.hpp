@@ -51,7 +51,7 @@ namespace table {
 /// stand alone.
 template <bool HasCapitals, bool HasSymbols>
 Token rules(const Charset& charset, Token typed, const detail::Neighbour* cell, bool in_capitals) {
-  detail::Needs<detail::Feature::rules>::declare();
+  detail::OptionalByte<detail::Feature::rules>::use();
   const bool in_unit = HasCapitals && (HasSymbols || in_capitals) && detail::is_in_unit(cell);
   const Token token =
       HasCapitals && in_capitals && !in_unit ? detail::capital_of(charset, typed) : typed;

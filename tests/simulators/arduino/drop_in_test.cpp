@@ -59,6 +59,15 @@ TEST_CASE("a drop-in's text keeps off the characters of a sketch that defines so
   CHECK(cell_of(uno.module, 1, 0) == dots("#.... #.##. #.... #.#.."));
 }
 
+TEST_CASE("a drop-in's text allows for what a global constructor has done") {
+  Uno uno(build_test_sketch("drop_in_constructor.ino"), {16, 2});
+  uno.board.connect(ParallelPinNumbers{});
+  uno.board.run();
+  CHECK(std::vector{cell_of(uno.module, 0, 0), cell_of(uno.module, 1, 0)} ==
+        picture_of("ЮЖ", charsets::a00_ru, {2, 1}));
+  CHECK(cell_of(uno.module, 2, 0) == dots("#.#.# #.#.# #.#.# #.#.# #.#.# #.#.# #.#.# #.#.#"));
+}
+
 TEST_CASE("the example OneNewLine shows its own character and the ROM's degree sign") {
   Uno uno(build_drop_in_example("OneNewLine"), {16, 2});
   uno.board.connect(ParallelPinNumbers{});

@@ -27,13 +27,21 @@ enum class Feature : uint8_t {
 ///
 /// Arduino links an AVR sketch as a whole. If nothing in it sets a byte of this feature, the
 /// linker finds `mark_` constant, each read becomes a zero, and the code behind it is dropped.
+/// Otherwise the feature is in use from the start, in global constructors too, as on other chips.
 /// The marks differ in value because GCC would merge equal ones before it folded them. A function
 /// that only such code calls is dropped only if it was inlined.
 template <Feature Of>
 class OptionalByte {
  public:
-  LCDGLYPH_INLINE static bool is_in_use() { return mark_ == Feature::in_use; }
+  LCDGLYPH_INLINE static bool is_in_use() {
+#ifdef ARDUINO_ARCH_AVR
+    return !__builtin_constant_p(mark_) || mark_ == Feature::in_use;
+#else
+    return true;
+#endif
+  }
 
+  /// It is enough that the program holds a call of this.
   static void use() {
 #ifdef ARDUINO_ARCH_AVR
     mark_ = Feature::in_use;
@@ -47,7 +55,7 @@ class OptionalByte {
     value_ = value;
   }
 
-  /// Like `set`, for a value that can only differ from zero once the feature is in use.
+  /// Like `set`, for a value that can only differ from zero if the feature is in use.
   LCDGLYPH_INLINE void update(uint8_t value) {
     if (is_in_use()) value_ = value;
   }
@@ -55,8 +63,6 @@ class OptionalByte {
  private:
 #ifdef ARDUINO_ARCH_AVR
   static Feature mark_;
-#else
-  static constexpr Feature mark_ = Feature::in_use;
 #endif
 
   uint8_t value_;
@@ -66,18 +72,6 @@ class OptionalByte {
 template <Feature Of>
 Feature OptionalByte<Of>::mark_ = Of;
 #endif
-
-/// A program that holds a call of `Needs<feature>::declare` uses that feature from its start.
-template <Feature Of>
-struct Needs {
-#ifdef ARDUINO_ARCH_AVR
-  __attribute__((constructor))
-#endif
-  static void
-  declare() {
-    OptionalByte<Of>::use();
-  }
-};
 
 }  // namespace detail
 }  // namespace lcdglyph

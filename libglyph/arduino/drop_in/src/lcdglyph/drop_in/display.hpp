@@ -138,9 +138,7 @@ class DropIn : private Link<Bus>, public Print {
 
   void define(uint8_t slot, const uint8_t* rows) {
     tell_tiers<OwnPatterns>();
-    slot %= most_slots;
-    link().counter().own_slots |= slot_bit(slot);  // A library may come before `Tiers` is in use.
-    instruct(instruction::cgram_address | cgram_address(Cell::dots_5x8, slot));
+    instruct(instruction::cgram_address | cgram_address(Cell::dots_5x8, slot % most_slots));
     write(rows, row_count(Cell::dots_5x8));
   }
 

@@ -130,6 +130,7 @@ class Link {
       if (EntryModes::is_in_use() && byte == clear) settings.leftward = false;
     } else if (EntryModes::is_in_use() && byte < display_control) {
       settings.leftward = byte < (entry_mode | increment);
+      settings.entry = (settings.entry & increment) | (byte & shift_on_write);  // For `command`.
     } else if (byte >= shift && byte < (shift | whole_display)) {
       now.address = beside(now, (byte & to_the_right) != 0);
     }
@@ -140,7 +141,7 @@ class Link {
   LCDGLYPH_INLINE AddressCounter& counter() { return has_tier() ? tier_->counter : counter_; }
 
   LCDGLYPH_INLINE void attach(Tier<Bus>& tier) {
-    Needs<Feature::drop_in_charset>::declare();
+    Tiers::use();
     if (settings.has_tier) {
       tier.counter = tier_->counter;
       tier.shown_slots = tier_->shown_slots;
