@@ -71,9 +71,9 @@ std::span<const bool> safe_in_comments() {
   return safe;
 }
 
-void append_octal_escape(unsigned char byte, std::string& literal) {
-  literal += '\\';
-  for (const int shift : {6, 3, 0}) literal += static_cast<char>('0' + (byte >> shift & 7));
+constexpr std::array<char, 4> octal_escape(unsigned char byte) {
+  const auto digit = [&](int shift) { return static_cast<char>('0' + (byte >> shift & 7)); };
+  return {'\\', digit(6), digit(3), digit(0)};
 }
 
 /// A letter's base in ASCII, or its number; "_" for punctuation; nothing for a mark.
@@ -104,27 +104,28 @@ std::string string_literal(std::string_view bytes) {
     } else if (character == ' ' || (is_visible(character) && valid_utf8_prefix(own) != 0)) {
       literal += own;
     } else {
-      for (const unsigned char byte : own) append_octal_escape(byte, literal);
+      for (const unsigned char byte : own)
+        std::ranges::copy(octal_escape(byte), std::back_inserter(literal));
     }
   }
   return literal + '"';
 }
 
 std::string code_literal(std::string_view codes) {
-  std::string literal = "\"";
-  literal.reserve(4 * codes.size() + 2);
+  std::string literal(1 + codes.size() * octal_escape(0).size() + 1, '"');
+  char* next = &literal[1];
   for (const unsigned char code : codes) {
-    const bool ends_trigraph = code == '?' && literal.back() == '?';
-    if (code == '\n') {
-      literal += "\\n";
+    const bool ends_trigraph = code == '?' && next[-1] == '?';
+    if (code == '\n' || code == '"' || code == '\\') {
+      *next++ = '\\';
+      *next++ = code == '\n' ? 'n' : code;
     } else if (code < ' ' || code > '~' || ends_trigraph) {
-      append_octal_escape(code, literal);
+      next = std::copy_n(octal_escape(code).begin(), octal_escape(0).size(), next);
     } else {
-      if (code == '"' || code == '\\') literal += '\\';
-      literal += static_cast<char>(code);
+      *next++ = code;
     }
   }
-  literal += '"';
+  literal.resize(next + 1 - literal.data());
   return literal;
 }
 

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include <cstring>
+#include <algorithm>
 #include <nlohmann/json.hpp>
 #include <unordered_map>
 
@@ -13,15 +13,6 @@
 #include "host/pattern/art.hpp"
 
 namespace lcdglyph::detail {
-
-namespace {
-
-char* copy(std::string_view text, char* to) {
-  std::memcpy(to, text.data(), text.size());
-  return to + text.size();
-}
-
-}  // namespace
 
 /// As source code, a text grows to fifty times its size, and most of that is the same few glyphs
 /// over and over. So the parts of a line are joined in place, and each glyph is described once.
@@ -35,7 +26,10 @@ class ScreenOutput {
   template <class... Parts>
   void put(const Parts&... parts) {
     char* next = grow((std::string_view(parts).size() + ...));
-    ((next = copy(parts, next)), ...);
+    const auto add = [&](std::string_view part) {
+      next = std::copy(part.begin(), part.end(), next);
+    };
+    (add(parts), ...);
   }
 
   /// Room for so many bytes, which the caller must fill.
@@ -51,6 +45,7 @@ class ScreenOutput {
   }
 
   fmt::memory_buffer bytes;
+  bool saw_slots = false;
 
  private:
   std::unordered_map<char32_t, GlyphText> glyphs_;
@@ -74,7 +69,7 @@ inline void put_hex(std::span<const std::uint8_t> codes, std::string_view betwee
   for (const std::uint8_t code : codes) {
     *next++ = digit(code >> 4).front();
     *next++ = digit(code & 0xF).front();
-    next = copy(between, next);
+    next = std::copy(between.begin(), between.end(), next);
   }
   out.bytes.resize(out.bytes.size() - between.size());
 }
@@ -205,8 +200,10 @@ ScreenWriter::~ScreenWriter() = default;
 
 void ScreenWriter::add(const EncodedScreen& screen) {
   format_.write(screen, *out_);
-  saw_slots_ = saw_slots_ || !screen.cgram.empty();
+  if (!screen.cgram.empty()) out_->saw_slots = true;
 }
+
+bool ScreenWriter::saw_slots() const { return out_->saw_slots; }
 
 void ScreenWriter::flush(const std::function<void(std::string_view)>& write) {
   write({out_->bytes.data(), out_->bytes.size()});

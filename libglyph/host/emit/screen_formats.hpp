@@ -30,12 +30,11 @@ class ScreenWriter {
   /// Hands on the bytes of the screens since the last call.
   void flush(const std::function<void(std::string_view)>& write);
 
-  bool saw_slots() const { return saw_slots_; }
+  bool saw_slots() const;
 
  private:
   const ScreenFormat& format_;
   std::unique_ptr<ScreenOutput> out_;
-  bool saw_slots_ = false;
 };
 
 }  // namespace lcdglyph::detail

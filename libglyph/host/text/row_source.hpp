@@ -24,9 +24,9 @@ struct Piece {
   }
 };
 
-/// Owns what a row points into. It has no `line` and no `set` unless the typesetter made the row.
+/// What a row points into. It has no `line` and no `set` unless the typesetter made the row.
 struct RowSource {
-  std::shared_ptr<const Piece> piece;
+  const Piece* piece;
   std::shared_ptr<const Line> line = {};
   std::unique_ptr<const SetRow> set = {};
 };
