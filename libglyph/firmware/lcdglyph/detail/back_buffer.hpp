@@ -111,8 +111,17 @@ class BackBuffer : public Supervisor<Bus, Shape>,
     }
   }
 
+  /// A quick test that a code is right for a cell, which fails for some that are. No slot may be
+  /// pending.
+  LCDGLYPH_INLINE bool is_surely_right(uint8_t position, uint8_t code) const {
+    const Token token = state.canvas.read(position);
+    if (is_code(token)) return token == code;
+    return code < most_slots && !has_rules() && !this->has_call() &&
+           bank_at(position).slots.held[slot_of(code)] == this->glyph_of(charset(), token);
+  }
+
   LCDGLYPH_INLINE bool is_pending(const Bank& bank, uint8_t code) const {
-    return (bank.pending & slot_bit(cell() == Cell::dots_5x8 ? code : code / 2)) != 0;
+    return (bank.pending & slot_bit(slot_of(code))) != 0;
   }
 
   /// The best way to show a cell now.
@@ -135,10 +144,10 @@ class BackBuffer : public Supervisor<Bus, Shape>,
     for (uint8_t row = 0; row < map().rows(); ++row) {
       const uint8_t start = map().start_of(row);
       if (map().controllers() == 2 && map().controller_of(start) != controller) continue;
-      for (uint8_t column = 0; column < map().columns(); ++column) {
-        const uint8_t position =
-            is_straight() ? start + column : map().position_of(column, row, shift);
-        if (!is_code(state.canvas.at(position))) visit(position);
+      const uint8_t run = is_straight() ? map().columns() : 1;
+      for (uint8_t column = 0; column < map().columns(); column += run) {
+        const uint8_t first = is_straight() ? start : map().position_of(column, row, shift);
+        state.canvas.for_each_glyph(first, first + run, visit);
       }
     }
   }
@@ -182,6 +191,10 @@ class BackBuffer : public Supervisor<Bus, Shape>,
 
   /// Whether the cells of a row have consecutive positions.
   LCDGLYPH_INLINE bool is_straight() const { return shift == 0 && map().wiring() != Wiring::split; }
+
+  LCDGLYPH_INLINE uint8_t slot_of(uint8_t code) const {
+    return cell() == Cell::dots_5x8 ? code : code / 2;
+  }
 
   LCDGLYPH_INLINE uint8_t usable() const { return usable_slots(charset()) & ~this->reserved; }
 

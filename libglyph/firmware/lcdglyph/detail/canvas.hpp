@@ -24,6 +24,16 @@ class Canvas {
     return static_cast<Token>(kept(low_[position]) | high << 8);
   }
 
+  /// Calls `visit(position)` for the cells of a range that hold no ROM code. It must not be empty.
+  template <class Visit>
+  LCDGLYPH_INLINE void for_each_glyph(uint8_t position, uint8_t end, Visit visit) const {
+    do {
+      const uint8_t high = high_from(position);
+      if ((high & 3) != 0) visit(position);
+      if (high == 0) position |= 3;
+    } while (++position < end);
+  }
+
   /// Flips some bits of a cell's token.
   LCDGLYPH_INLINE void change(uint8_t position, Token bits) {
     low_[position] ^= static_cast<uint8_t>(bits);

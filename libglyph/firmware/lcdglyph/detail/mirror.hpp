@@ -392,7 +392,7 @@ class Mirror : public BackBuffer<Bus, Shape, Icons> {
   bool update(Budget budget) {
     if (state.unsent != any_cell) return show(state.unsent - 1, budget) || !Budget::is_bounded;
     for (uint8_t position = 0; position < map().positions(); ++position) {
-      if (state.canvas.at(position) == shown(position) || is_cleared(position)) continue;
+      if (this->is_surely_right(position, shown(position)) || is_cleared(position)) continue;
       if (!show(position, budget) && Budget::is_bounded) return false;
     }
     return true;

@@ -69,6 +69,22 @@ struct Slots {
     return no_slot;
   }
 
+  /// Puts a glyph in one of the `open` slots, at least one, and returns its bit. An empty slot is
+  /// filled before anyone is evicted: a glyph that left the screen often comes back.
+  LCDGLYPH_NOINLINE uint8_t seat(const Glyph* glyph, uint8_t open) {
+    const Glyph** each = held;
+    const Glyph** place = each;
+    uint8_t taken = 0;
+    for (uint8_t bit = 1; open != 0; open /= 2, bit = static_cast<uint8_t>(bit << 1), ++each) {
+      if ((open & 1) == 0 || (taken != 0 && *each != nullptr)) continue;
+      place = each;
+      taken = bit;
+      if (*each == nullptr) break;
+    }
+    *place = glyph;
+    return taken;
+  }
+
   /// The best rung that is open to a glyph.
   Showing show(const Glyph* glyph, Cell cell) const { return show(glyph, glyph, cell); }
 
@@ -101,29 +117,33 @@ class Planner {
 
   /// Gives out the slots whose bits are set in `usable`, and returns those that changed hands.
   /// A winner that has a slot keeps it, and a slot that nobody needs keeps its glyph.
-  uint8_t award(Slots& slots, uint8_t usable) {
-    for (Contender* each = contenders_; each != end_; ++each) {
-      if (slots.find(each->glyph) != no_slot) each->score |= holds_slot;
-      stake(*each, 2);
-    }
+  LCDGLYPH_NOINLINE uint8_t award(Slots& slots, uint8_t usable) {
+    for (Contender* each = contenders_; each != end_; ++each) stake(*each, 2);
+    note_holders(slots);
     const Glyph** waiting = newcomers_;
     uint8_t free = usable;
     for (; usable != 0; usable &= static_cast<uint8_t>(usable - 1)) {
-      const Glyph* winner = elect();
-      if (winner == nullptr) break;
-      const uint8_t own = slot_bit(slots.find(winner));
-      if (own == 0) *waiting++ = winner;
-      free &= static_cast<uint8_t>(~own);
+      Contender* winner = strongest();
+      LCDGLYPH_BASE_POINTER(winner);
+      if (winner->score < waits) break;
+      free &= static_cast<uint8_t>(~winner->slot);
+      if (winner->slot == 0) *waiting++ = winner->glyph;
+      retire(*winner);
     }
-    return seat(newcomers_, waiting, slots, free);
+    uint8_t left = free;
+    for (const Glyph** each = newcomers_; each != waiting; ++each) {
+      left = left ^ slots.seat(*each, left);
+    }
+    return free ^ left;
   }
 
   /// After `award`: whether nothing at risk went without, and no letter is badly shown.
   bool is_clean() const {
     for (const Contender* each = contenders_; each != end_; ++each) {
+      if (each->glyph == nullptr) continue;
       const bool is_letter = (from_flash(each->glyph->traits) & table::trait::letter) != 0;
-      if (each->score >= at_risk || (is_letter && each->harm > table::most_clean_harm))
-        return false;
+      const bool is_bad = from_flash(each->glyph->harm) > table::most_clean_harm;
+      if (each->score >= at_risk || (is_letter && is_bad)) return false;
     }
     return true;
   }
@@ -137,39 +157,42 @@ class Planner {
   static constexpr uint8_t most_cells = 0xFF;
 
   struct Contender {
-    const Glyph* glyph;
-    uint8_t cells;
-    uint8_t harm;  ///< For each cell, given the winners so far.
+    const Glyph* glyph;  ///< Null once it has won.
+    uint8_t cells;       ///< Zero once a winner serves them.
+    uint8_t slot;        ///< The bit of the one that it holds.
+    bool is_linked;      ///< It borrows from another contender, or lends to one.
     unsigned score;
   };
 
-  /// `end_` if it is none.
+  /// `end_` if it is none. That one is given the glyph, to stop the search.
   LCDGLYPH_INLINE Contender* find(const Glyph* glyph) {
+    end_->glyph = glyph;
     Contender* each = contenders_;
-    while (each != end_ && each->glyph != glyph) ++each;
+    while (each->glyph != glyph) ++each;
     return each;
   }
 
   LCDGLYPH_NOINLINE void enter(const Glyph* glyph, uint8_t risks) {
     Contender* contender = find(glyph);
     if (contender == end_) {
-      // A glyph without dots is only noted: no cell of it counts.
-      const uint8_t cells = from_flash(glyph->dots) != nullptr ? 0 : most_cells;
-      const uint8_t harm = from_flash(glyph->harm);
       if (contender != contenders_ + most_contenders) {
         ++end_;
       } else {
         contender = weakest();
       }
       LCDGLYPH_BASE_POINTER(contender);
-      *contender = {glyph, cells, harm,
-                    static_cast<uint8_t>(~cells) & waits};  // It waits if it has dots.
+      *contender = {glyph, 0, 0, false, waits};
+      if (from_flash(glyph->dots) == nullptr) {  // It is only noted: no cell of it counts.
+        contender->cells = most_cells;
+        contender->score = 0;
+      }
     }
+    const uint8_t harm = from_flash(glyph->harm);
     LCDGLYPH_BASE_POINTER(contender);
     if (contender->cells == most_cells) return;
     ++contender->cells;
-    contender->score += 2U * contender->harm;
-    if (risks != 0 || contender->harm >= table::misleading_harm) contender->score |= at_risk;
+    contender->score += 2U * harm;
+    if (risks != 0 || harm >= table::misleading_harm) contender->score |= at_risk;
   }
 
   Contender* weakest() {
@@ -180,67 +203,71 @@ class Planner {
     return weakest;
   }
 
-  /// Adds `times` what a contender would gain by a stand-in to the score of each that it has.
-  LCDGLYPH_NOINLINE void stake(const Contender& borrower, int8_t times) {
-    if (borrower.harm <= table::stand_in_harm) return;
-    const uint8_t gain = static_cast<uint8_t>(borrower.harm - table::stand_in_harm);
+  /// On a tie a holder, and otherwise the first on the screen. `end_` if there is nobody left.
+  LCDGLYPH_NOINLINE Contender* strongest() {
+    Contender* strongest = end_;
+    unsigned best = strongest->score = 0;
+    for (Contender* each = contenders_; each != end_; ++each) {
+      if (each->score <= best) continue;
+      strongest = each;
+      best = each->score;
+    }
+    return strongest;
+  }
+
+  /// From the last slot down, so that a glyph that is in two keeps the first.
+  LCDGLYPH_INLINE void note_holders(const Slots& slots) {
+    end_->score = 0;
+    const Glyph* const* held = slots.held + most_slots;
+    for (uint8_t bit = 0x80; bit != 0; bit /= 2) {
+      Contender* holder = find(*--held);
+      LCDGLYPH_BASE_POINTER(holder);
+      holder->slot = bit;
+      holder->score |= holds_slot;
+    }
+  }
+
+  /// Adds `times` what a contender would gain by a stand-in to the score of each that it has, and
+  /// returns that amount.
+  LCDGLYPH_NOINLINE unsigned stake(Contender& borrower, int8_t times) {
+    const uint8_t harm = from_flash(borrower.glyph->harm);
+    if (harm <= table::stand_in_harm) return 0;
+    const uint8_t gain = static_cast<uint8_t>(harm - table::stand_in_harm);
     const unsigned amount = static_cast<unsigned>(times) * (unsigned{gain} * borrower.cells);
     for (uint8_t n = 0; const Glyph* glyph = stand_in(borrower.glyph, n); ++n) {
       Contender* const lender = find(glyph);
-      if (lender != end_) lender->score += amount;
+      if (lender == end_) continue;
+      lender->score += amount;
+      lender->is_linked = borrower.is_linked = true;
     }
+    return amount;
   }
 
-  /// Lowers a contender's harm to that of a stand-in, or to none.
-  LCDGLYPH_NOINLINE void relieve(Contender& contender, uint8_t harm) {
-    stake(contender, -2);
-    contender.score -=
-        2U * (unsigned{contender.cells} * static_cast<uint8_t>(contender.harm - harm));
-    contender.harm = harm;
+  /// Takes a winner out of the contest.
+  LCDGLYPH_INLINE void retire(Contender& winner) {
+    if (winner.is_linked) relieve(winner.glyph);
+    winner.glyph = nullptr;
+    winner.score = 0;
   }
 
-  /// The next winner: on a tie a holder, and otherwise the first on the screen. Null if nobody
-  /// gains.
-  LCDGLYPH_NOINLINE const Glyph* elect() {
-    Contender* winner = nullptr;
-    unsigned best = holds_slot;
+  /// Neither a winner nor those who can borrow it have anything more to gain by a stand-in.
+  LCDGLYPH_NOINLINE void relieve(const Glyph* winner) {
     for (Contender* each = contenders_; each != end_; ++each) {
-      if (each->score <= best) continue;
-      winner = each;
-      best = each->score;
-    }
-    if (winner == nullptr) return nullptr;
-    winner->score = (best & ~at_risk) - waits;
-    relieve(*winner, 0);
-    // What is left of its score is what others would gain by borrowing it.
-    for (Contender* each = contenders_; winner->score > holds_slot; ++each) {
-      for (uint8_t n = 0; const Glyph* glyph = stand_in(each->glyph, n); ++n) {
-        if (glyph == winner->glyph && each->harm > table::stand_in_harm)
-          relieve(*each, table::stand_in_harm);
+      LCDGLYPH_BASE_POINTER(each);
+      if (!each->is_linked) continue;
+      const Glyph* server = each->glyph;
+      for (uint8_t n = 0; server != nullptr; server = stand_in(each->glyph, n++)) {
+        if (server != winner) continue;
+        const unsigned change = stake(*each, -2);
+        each->score += change;
+        each->cells = 0;
       }
     }
-    return winner->glyph;
-  }
-
-  /// Fills empty slots before evicting anyone: a glyph that left the screen often comes back.
-  static uint8_t seat(const Glyph** next, const Glyph** end, Slots& slots, uint8_t free) {
-    uint8_t left = free;
-    for (uint8_t turn = 0, bit = 1; next != end; ++turn) {
-      const Glyph** place = slots.held + turn % most_slots;
-      LCDGLYPH_BASE_POINTER(place);
-      const Glyph*& held = *place;
-      if ((left & bit) != 0 && (held == nullptr || turn >= most_slots)) {
-        held = *next++;
-        left ^= bit;
-      }
-      bit = static_cast<uint8_t>(bit << 1 | bit >> 7);
-    }
-    return free ^ left;
   }
 
   Contender* end_ = contenders_;
   const Glyph* newcomers_[most_slots];
-  Contender contenders_[most_contenders];
+  Contender contenders_[most_contenders + 1];
 };
 
 /// The slots that a charset lets text use, one bit each.
