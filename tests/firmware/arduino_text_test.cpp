@@ -116,6 +116,16 @@ TEST_CASE("as a long line scrolls, the slots go to the letters that are in view"
   CHECK(render(sketch.module) == expected);
 }
 
+TEST_CASE("a letter that is out of view gives up its slot before that is redefined") {
+  Sketch<8, 2> sketch;
+  sketch.lcd.print("Ж.......");
+  sketch.lcd.print("Ж");
+  sketch.lcd.print({0, 0, 1, 1}, ".");
+  sketch.lcd.setCursor(0, 1);
+  for (const char* letter : {"Г", "Д", "И", "Л", "Ф", "Ц", "Ш", "Ю"}) sketch.lcd.print(letter);
+  CHECK(sketch.module.controller().ddram[8] == 'Z');
+}
+
 TEST_CASE("any bytes at all, in any pieces, keep the screen sound") {
   Sketch<20, 4> sketch(charsets::a00);
   std::mt19937 random(7);

@@ -132,5 +132,13 @@ TEST_CASE("automatic capitals outlast a changing value, and end with the screen"
   CHECK(module.code_at(1, 0) == 'e');
 }
 
+TEST_CASE("the letter that finds no slot turns the screen to capitals, however little it loses") {
+  Automatic display;
+  display.sketch.lcd.print("джлфцшюя.е");
+  REQUIRE(display.sketch.module.code_at(9, 0) == 'e');
+  display.sketch.lcd.print("т");
+  CHECK(display.sketch.module.code_at(9, 0) == 'E');
+}
+
 }  // namespace
 }  // namespace lcdglyph::detail

@@ -2,6 +2,8 @@
 
 #include "firmware/random_text.hpp"
 #include "firmware/rigs.hpp"
+#include "host/unicode/utf.hpp"
+#include "support/compiled.hpp"
 
 namespace lcdglyph::detail {
 namespace {
@@ -65,6 +67,38 @@ TEST_CASE("screen after screen, the codes are the engine's") {
     for (int i = 0; i < 80; ++i) REQUIRE(lcd.module.code_at(i % 20, i / 20) == codes[i]);
     REQUIRE(lcd.screen.worst() == worst);
   }
+}
+
+TEST_CASE("so they are after each letter of a text that comes a letter at a time") {
+  // Letters that borrow from one another, that could mislead, and that lose little without a slot.
+  const std::u32string letters = GENERATE(U"иИйдДбБчвкмнтж 5о", U"ηήΗσςγΓωώλαμ 5");
+  const Compiled compiled({.rom = load_rom("a00"), .slots = GENERATE(2, 4, 8)}, to_utf8(letters));
+  Running<Geometry<20, 4>> lcd(compiled.charset());
+  Engine engine(compiled.charset());
+  std::mt19937 random(5);
+  for (int turn = 0; turn < 20; ++turn) {
+    lcd.screen.clear();
+    std::vector<std::string> cells;
+    for (int i = 0; i < 30; ++i) {
+      cells.push_back(random_text(random, letters, 1));
+      lcd.screen.print(i % 20, i / 20, cells.back().c_str());
+      lcd.screen.flush();
+      const std::string text = in_rows(cells, 20);
+      CAPTURE(text);
+      Bytes codes(40);
+      engine.encode(text.c_str(), codes.data(), 20, 2);
+      REQUIRE(lcd.module.codes_in(0) == Bytes(codes.begin(), codes.begin() + 20));
+      REQUIRE(lcd.module.codes_in(1) == Bytes(codes.begin() + 20, codes.end()));
+    }
+  }
+}
+
+TEST_CASE("a letter that comes last, and loses little itself, wins a slot by those it can serve") {
+  const Compiled compiled({.rom = load_rom("a00"), .slots = 1}, "ếềệê");
+  Running<Geometry<8, 2>> lcd(compiled.charset());
+  lcd.show("ếềệ");
+  lcd.show("ếềệê");
+  CHECK(lcd.module.codes_in(0) == padded(hex("00 00 00 00"), 8));
 }
 
 /// A letter's own pattern, its stand-ins', its fallback's, and the replacement if it could mislead.

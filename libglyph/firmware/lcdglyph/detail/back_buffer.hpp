@@ -1,7 +1,8 @@
 // What the display should show: the text as it was typed, and the slots that its glyphs hold.
 //
 // Each change of a cell notes how much work it leaves for the next flush. Most need no new plan,
-// such as a digit in place of another, or one more of a letter that has a slot.
+// such as a digit in place of another, or one more of a letter that has a slot. A single letter
+// without one, as in text that comes a letter at a time, can often be settled by the last plan.
 #pragma once
 
 #include "canvas.hpp"
@@ -22,6 +23,7 @@ struct Content {
 struct Bank {
   uint8_t pending;                        ///< Slots that no cell may show until they are uploaded.
   OptionalByte<Feature::recovery> stale;  ///< Slots to upload again, in case.
+  Outlook outlook;
   Slots slots;
   uint8_t share;   ///< How many slots still text must leave to marquees,
   uint8_t moving;  ///< and those that it has left, which it may not show.
@@ -91,24 +93,24 @@ class BackBuffer : public Supervisor<Bus, Shape>,
     if (state.plan == Plan::none && is_code(token)) return;
     if (state.plan != Plan::current || !is_code(old) || sways_neighbours(position, old, token)) {
       start_over();
-    } else if (!is_code(token) && lacks_slot(position, token)) {
+    } else if (!is_code(token) && !keep_slot(position, token)) {
       state.plan = Plan::due;
     }
   }
 
-  LCDGLYPH_INLINE void plan() {
+  /// True if it is known that no cell shows a slot that changed hands.
+  LCDGLYPH_INLINE bool plan() {
     state.plan = Plan::current;
-    if (state.in_capitals.is_in_use() && state.in_capitals == 0) consider_capitals();
-    for (uint8_t controller = 0; controller < map().controllers(); ++controller) {
-      if (has_marquee()) {
-        this->call(controller);
-        continue;
-      }
-      Planner planner;
-      count_cells(planner, controller);
-      Bank& bank = state.banks[controller];
-      bank.pending |= planner.award(bank.slots, usable());
+    const Glyph* asking = nullptr;
+    if (state.unsent != any_cell) {
+      const uint8_t position = state.unsent - 1;
+      const Content content = content_at(position);
+      // A cell that is out of view may show a slot that is spare.
+      if (settle(position, content)) return map().positions() == map().rows() * map().columns();
+      asking = content.glyph;
     }
+    hold_contests(asking);
+    return false;
   }
 
   /// A quick test that a code is right for a cell, which fails for some that are. No slot may be
@@ -221,6 +223,10 @@ class BackBuffer : public Supervisor<Bus, Shape>,
     return state.in_capitals.is_in_use() && from_flash(charset_->rules) != nullptr;
   }
 
+  LCDGLYPH_INLINE bool has_capitals() const {
+    return state.in_capitals.is_in_use() && from_flash(charset_->capitals) != nullptr;
+  }
+
   LCDGLYPH_NOINLINE Content content_at(uint8_t position) const {
     Choice choice = {token_at(position), 0};
     const bool by_rules = has_rules() && !is_code(choice.token) && !is_icon(choice.token);
@@ -234,10 +240,52 @@ class BackBuffer : public Supervisor<Bus, Shape>,
             })};
   }
 
-  /// For a cell that was typed as a glyph. Only the rules can make a ROM code of one.
-  LCDGLYPH_INLINE bool lacks_slot(uint8_t position, Token token) const {
+  /// For a cell that was typed as a glyph: its slot is no longer spare. False if it needs one and
+  /// has none. Only the rules can make a ROM code of such a cell.
+  LCDGLYPH_INLINE bool keep_slot(uint8_t position, Token token) {
     const Glyph* glyph = has_rules() ? content_at(position).glyph : glyph_at(charset(), token);
-    return (!has_rules() || glyph != nullptr) && bank_at(position).slots.find(glyph) == no_slot;
+    if (has_rules() && glyph == nullptr) return true;
+    Bank& bank = state.banks[map().controller_of(position)];
+    const uint8_t slot = slot_bit(bank.slots.find(glyph));
+    bank.outlook.spare &= ~slot;
+    return slot != 0;
+  }
+
+  /// Does what a contest would for one more cell, whose glyph has no slot, if that can be foreseen:
+  /// it takes a spare slot, or it cannot win. With capitals, the loss itself may turn the screen.
+  LCDGLYPH_INLINE bool settle(uint8_t position, Content content) {
+    Bank& bank = state.banks[map().controller_of(position)];
+    if (bank.outlook.spare != 0 && from_flash(content.glyph->dots) != nullptr) {
+      const uint8_t slot = bank.slots.seat(content.glyph, bank.outlook.spare);
+      bank.outlook.spare ^= slot;
+      bank.pending |= slot;
+      return true;
+    }
+    return from_flash(content.glyph->harm) == table::stand_in_harm && content.detail == 0 &&
+           !has_capitals() &&
+           state.canvas.most_like(position) * table::stand_in_harm < bank.outlook.bar;
+  }
+
+  /// `asking` is the glyph of the unsent cell, if there is only one. The other cells are looked at
+  /// only if a slot goes to one of them.
+  LCDGLYPH_NOINLINE void hold_contests(const Glyph* asking) {
+    if (state.in_capitals.is_in_use() && state.in_capitals == 0) consider_capitals();
+    for (uint8_t controller = 0; controller < map().controllers(); ++controller) {
+      if (has_marquee()) {
+        this->call(controller);
+        continue;
+      }
+      Planner planner;
+      count_cells(planner, controller);
+      Bank* bank = state.banks + controller;
+      const uint8_t changed = planner.award(bank->slots, usable());
+      LCDGLYPH_BASE_POINTER(bank);
+      bank->pending |= changed;
+      bank->outlook = planner.outlook();
+      if (planner.has_shared_newcomer() || changed != slot_bit(bank->slots.find(asking))) {
+        state.unsent = any_cell;
+      }
+    }
   }
 
   LCDGLYPH_INLINE Choice ask_rules(uint8_t position, Token token) const {

@@ -34,6 +34,16 @@ class Canvas {
     } while (++position < end);
   }
 
+  /// How many cells have the same token as this one, at most.
+  uint8_t most_like(uint8_t position) const {
+    const uint8_t wanted = low_[position];
+    uint8_t count = 0;
+    for (const uint8_t low : low_) {
+      if (low == wanted) ++count;
+    }
+    return count;
+  }
+
   /// Flips some bits of a cell's token.
   LCDGLYPH_INLINE void change(uint8_t position, Token bits) {
     low_[position] ^= static_cast<uint8_t>(bits);

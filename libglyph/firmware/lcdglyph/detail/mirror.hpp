@@ -286,14 +286,15 @@ class Mirror : public BackBuffer<Bus, Shape, Icons> {
 
   template <class Budget>
   LCDGLYPH_NOINLINE void catch_up(Budget budget) {
+    bool is_vacated = false;
     if (state.plan == Plan::due) {
       if (state.in_capitals != 0 && chooses_case() && is_another_screen()) {
         state.in_capitals.update(0);
         start_over();
       }
-      this->plan();
+      is_vacated = this->plan();
     }
-    if (resend(budget) && vacate(budget) && upload(budget) && update(budget)) {
+    if (resend(budget) && (is_vacated || vacate(budget)) && upload(budget) && update(budget)) {
       state.unsent = no_cell;
     }
   }
@@ -349,7 +350,7 @@ class Mirror : public BackBuffer<Bus, Shape, Icons> {
     return true;
   }
 
-  /// Stage 2. Unless a slot is taken from some cell, a plan changes none that was up to date.
+  /// Stage 2.
   template <class Budget>
   bool vacate(Budget budget) {
     if ((state.banks[0].pending | state.banks[Shape::most_controllers - 1].pending) == 0) {
@@ -358,7 +359,6 @@ class Mirror : public BackBuffer<Bus, Shape, Icons> {
     for (uint8_t position = 0; position < map().positions(); ++position) {
       const uint8_t code = shown(position);
       if (code >= most_slots || !this->is_pending(this->bank_at(position), code)) continue;
-      state.unsent = any_cell;
       if (!show(position, budget) && Budget::is_bounded) return false;
     }
     return true;

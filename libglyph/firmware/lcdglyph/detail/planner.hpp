@@ -100,6 +100,14 @@ struct Slots {
   }
 };
 
+/// What a contest settles for the glyphs that come later, for as long as cells are only added.
+struct Outlook {
+  uint8_t spare;  ///< The slots that nobody won.
+  /// The gain that a glyph needs in order to win one, if it runs no risk and its harm is that of a
+  /// stand-in. Most losers are such glyphs, and as they borrow nothing their gain is easily told.
+  uint8_t bar;
+};
+
 /// One contest: `count` every cell of the screen, then `award`. Meant to live on the stack.
 class Planner {
  public:
@@ -122,20 +130,33 @@ class Planner {
     note_holders(slots);
     const Glyph** waiting = newcomers_;
     uint8_t free = usable;
+    unsigned least = 0;
     for (; usable != 0; usable &= static_cast<uint8_t>(usable - 1)) {
       Contender* winner = strongest();
       LCDGLYPH_BASE_POINTER(winner);
-      if (winner->score < waits) break;
+      least = winner->score;
+      if (least < waits) break;
       free &= static_cast<uint8_t>(~winner->slot);
-      if (winner->slot == 0) *waiting++ = winner->glyph;
+      if (winner->slot == 0) {
+        *waiting++ = winner->glyph;
+        shared_ |= static_cast<uint8_t>((winner->cells - 1) | winner->is_linked);
+      }
       retire(*winner);
     }
-    uint8_t left = free;
+    if (least / 2 <= 0xFF && !has_slight_lender_) outlook_.bar = static_cast<uint8_t>(least / 2);
+    outlook_.spare = free;
     for (const Glyph** each = newcomers_; each != waiting; ++each) {
-      left = left ^ slots.seat(*each, left);
+      outlook_.spare = outlook_.spare ^ slots.seat(*each, outlook_.spare);
     }
-    return free ^ left;
+    return free ^ outlook_.spare;
   }
+
+  /// After `award`.
+  Outlook outlook() const { return outlook_; }
+
+  /// After `award`: whether a slot that changed hands may now serve more than one cell. With
+  /// the most contenders, not every cell is sure to have been counted.
+  bool has_shared_newcomer() const { return shared_ != 0 || end_ == contenders_ + most_contenders; }
 
   /// After `award`: whether nothing at risk went without, and no letter is badly shown.
   bool is_clean() const {
@@ -235,6 +256,7 @@ class Planner {
     const uint8_t gain = static_cast<uint8_t>(harm - table::stand_in_harm);
     const unsigned amount = static_cast<unsigned>(times) * (unsigned{gain} * borrower.cells);
     for (uint8_t n = 0; const Glyph* glyph = stand_in(borrower.glyph, n); ++n) {
+      if (from_flash(glyph->harm) == table::stand_in_harm) has_slight_lender_ = true;
       Contender* const lender = find(glyph);
       if (lender == end_) continue;
       lender->score += amount;
@@ -266,6 +288,9 @@ class Planner {
   }
 
   Contender* end_ = contenders_;
+  Outlook outlook_ = {0, 0};
+  uint8_t shared_ = 0;
+  bool has_slight_lender_ = false;  ///< One of those that the bar is for could gain by lending.
   const Glyph* newcomers_[most_slots];
   Contender contenders_[most_contenders + 1];
 };
