@@ -76,8 +76,7 @@ std::u32string chosen_characters(const FontOptions& options, const Font& font, c
 }  // namespace
 
 Result<Patterns> read_font(const File& file, const FontOptions& options, const Context& context) {
-  constexpr int last_face = 0x7FFF;  // FreeType's.
-  detail::check_range(context.spell_option("face", ""), options.face, 0, last_face);
+  detail::check_range(context.spell_option("face", ""), options.face, 0, detail::limits::last_face);
   const Font font(file, {options.cell, options.face, options.plain, options.keep_cursor_row});
   Result<Patterns> result;
   const std::u32string characters =
@@ -87,17 +86,6 @@ Result<Patterns> read_font(const File& file, const FontOptions& options, const C
   };
   for (const Pattern& pattern : font.draw(characters, result.diagnostics, progress)) {
     result.value.push_back({detail::code_point_name(characters[result.value.size()]), pattern});
-  }
-  return result;
-}
-
-Result<std::vector<Bytes>> font_patterns(const std::filesystem::path& font,
-                                         std::string_view characters, Cell cell) {
-  const std::u32string wanted =
-      detail::to_utf32(detail::clean_text("<characters>", characters).text);
-  Result<std::vector<Bytes>> result;
-  for (const Pattern& pattern : Font(read_file(font), {cell}).draw(wanted, result.diagnostics)) {
-    result.value.emplace_back(pattern.rows().begin(), pattern.rows().end());
   }
   return result;
 }

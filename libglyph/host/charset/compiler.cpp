@@ -26,14 +26,14 @@ class CompiledCharset::Builder {
     add_contenders();
     add_runs();
     add_capitals();
-    link();
+    fill_in_charset();
     spell_ahead();
   }
 
  private:
   const Ladder& ladder_of(char32_t character) {
     if (!repertoire_.rom_only.contains(character)) return ladders_.of(character);
-    return rom_only_.try_emplace(character, ladders_.in_rom(character)).first->second;
+    return rom_only_.try_emplace(character, ladders_.rom_only(character)).first->second;
   }
 
   void mark_plain_ascii() {
@@ -222,7 +222,7 @@ class CompiledCharset::Builder {
     return symbols ? table::rules<false, true> : nullptr;
   }
 
-  void link() {
+  void fill_in_charset() {
     for (std::size_t i = 0; i < out_.glyphs_.size(); ++i) {
       const std::optional<Pattern>& pattern = out_.origins_[i].pattern;
       if (pattern) out_.glyphs_[i].dots = pattern->rows().data();
@@ -290,16 +290,16 @@ bool CompiledCharset::has_symbols() const {
 }
 
 How CompiledCharset::best_rung(std::string_view cluster) const {
-  const Text text(cluster.data(), cluster.size());
   Speller speller;
   How best = How::rom;
-  for (std::size_t offset = 0; offset < text.size();) {
+  for (std::size_t offset = 0; offset < cluster.size();) {
     const bool is_first = offset == 0;
-    const CodePoint character = next_code_point(text, offset);
-    const bool is_alone = is_first && offset == text.size();
-    const bool joined = !is_alone && speller.spell(charset_, character).taken_back != 0;
-    const std::size_t index = character.plane << 16 | character.low;
-    const How rung = index < unseen_rungs_.size() ? unseen_rungs_[index] : How::rom;
+    const char32_t character = next_character(cluster, offset);
+    const CodePoint parts{static_cast<std::uint16_t>(character),
+                          static_cast<std::uint8_t>(character >> 16)};
+    const bool is_alone = is_first && offset == cluster.size();
+    const bool joined = !is_alone && speller.spell(charset_, parts).taken_back != 0;
+    const How rung = character < unseen_rungs_.size() ? unseen_rungs_[character] : How::rom;
     if (joined) {
       best = How::rom;
     } else if (is_first || rung > How::twin) {

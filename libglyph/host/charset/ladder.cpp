@@ -9,6 +9,7 @@
 #include "host/charset/ordered.hpp"
 #include "host/unicode/bidi.hpp"
 #include "host/unicode/character.hpp"
+#include "host/unicode/japanese.hpp"
 #include "host/unicode/joining.hpp"
 
 namespace lcdglyph::detail {
@@ -26,7 +27,7 @@ constexpr int missing_harm = 200;
 constexpr int longest_chain = 3;
 
 /// It would come out backwards, and so is not drawn.
-bool is_unordered(char32_t character) {
+bool needs_ordering(char32_t character) {
   return ordered(character) != character || is_right_to_left(character);
 }
 
@@ -73,7 +74,7 @@ std::vector<std::string> case_names() { return {"typed", "upper", "auto"}; }
 
 Ladders::Ladders(LadderOptions options)
     : options_(std::move(options)),
-      typeface_(options_.fonts, options_.cell, options_.rom.baseline()),
+      typeface_(options_.fonts, options_.cell, options_.rom.baseline(), warnings_),
       romanizer_(options_.language) {
   const auto codes = rom_codes({&options_.replacement, 1});
   if (!codes || codes->size() != 1) {
@@ -85,10 +86,10 @@ Ladders::Ladders(LadderOptions options)
 
 const Ladder& Ladders::of(char32_t character) {
   const auto known = known_.find(character);
-  return known != known_.end() ? known->second : known_[character] = climb(character);
+  return known != known_.end() ? known->second : known_[character] = work_out(character);
 }
 
-Ladder Ladders::in_rom(char32_t character) const {
+Ladder Ladders::rom_only(char32_t character) const {
   return from_rom(usual_form(character)).value_or(missing_);
 }
 
@@ -98,7 +99,7 @@ bool Ladders::is_users(char32_t character) {
 
 /// It has no substitute, so that no word is ever half in Latin, and forms with the same dots have
 /// equal ladders and share a slot.
-Ladder Ladders::in_order(char32_t form) {
+Ladder Ladders::of_ordered_form(char32_t form) {
   std::optional<Pattern> pattern;
   for (const char32_t each : {form, plain_letter(form)}) {
     if (pattern || !options_.glyphs.contains(each)) continue;
@@ -119,8 +120,8 @@ Ladder Ladders::in_order(char32_t form) {
   return ladder;
 }
 
-Ladder Ladders::climb(char32_t character) {
-  if (unordered(character) != character) return in_order(unordered(character));
+Ladder Ladders::work_out(char32_t character) {
+  if (unordered(character) != character) return of_ordered_form(unordered(character));
   const char32_t usual = usual_form(character);
   if (usual != character && !options_.glyphs.contains(character)) {
     Ladder ladder = of(usual);
@@ -153,7 +154,7 @@ void Ladders::add_capital(char32_t character, Ladder& ladder) {
 }
 
 /// It is exact without a slot, but better with one.
-Ladder Ladders::as_symbol(char32_t character, Ladder exact) {
+Ladder Ladders::redrawn_if_cramped(char32_t character, Ladder exact) {
   if (slots() == 0 || !is_cramped(character, exact.codes.front(), letter_case())) return exact;
   const std::optional<Pattern> pattern = drawing(character);
   if (pattern && !rom().code_of(*pattern)) {
@@ -165,25 +166,21 @@ Ladder Ladders::as_symbol(char32_t character, Ladder exact) {
 
 /// One cell has no room for a font's voiced kana, so it takes two, as on the ROM.
 std::optional<Ladder> Ladders::as_kana_and_mark(char32_t character) {
-  constexpr std::u32string_view combining = U"\u3099\u309A";
-  constexpr std::u32string_view spacing = U"゛゜";
   if (options_.glyphs.contains(character) || typeface_.has_pattern(character)) return std::nullopt;
-  for (const auto& [base, mark] : splits(character)) {
-    if (combining.find(mark) == std::u32string_view::npos) continue;
-    const char32_t sign = spacing[combining.find(mark)];
-    const Ladder& kana = of(base);
-    const Ladder& second = of(sign);
-    if (!kana.pattern || (!second.pattern && second.harm != 0)) continue;
-    return Ladder{.codes = {kana.codes.front(), second.codes.front()}, .parts = {base, sign}};
-  }
-  return std::nullopt;
+  const std::optional<Split> parts = unvoiced(character);
+  if (!parts) return std::nullopt;
+  const Ladder& kana = of(parts->base);
+  const Ladder& mark = of(parts->mark);
+  if (!kana.pattern || (!mark.pattern && mark.harm != 0)) return std::nullopt;
+  return Ladder{.codes = {kana.codes.front(), mark.codes.front()},
+                .parts = {parts->base, parts->mark}};
 }
 
 Ladder Ladders::as_typed(char32_t character) {
   const std::optional<Ladder> exact = from_rom(character);
-  if (exact && !options_.glyphs.contains(character)) return as_symbol(character, *exact);
+  if (exact && !options_.glyphs.contains(character)) return redrawn_if_cramped(character, *exact);
   const bool is_vowel_sign =
-      is_accent(character) && !is_unordered(character) && !romanizer_.letter(character).empty();
+      is_accent(character) && !needs_ordering(character) && !romanizer_.letter(character).empty();
   if (is_zero_width(character) && !is_vowel_sign)
     return {is_accent(character) ? How::similar : How::twin};
 
@@ -196,8 +193,8 @@ Ladder Ladders::as_typed(char32_t character) {
 }
 
 std::optional<Ladder> Ladders::from_rom(char32_t character) const {
-  if (is_unordered(character)) return std::nullopt;
-  const auto named = [&](std::u32string_view text) -> std::optional<Codes> {
+  if (needs_ordering(character)) return std::nullopt;
+  const auto codes_by_name = [&](std::u32string_view text) -> std::optional<Codes> {
     Codes codes;
     for (const char32_t each : text) {
       auto code = rom().code_of({&each, 1}, cell());
@@ -208,11 +205,12 @@ std::optional<Ladder> Ladders::from_rom(char32_t character) const {
     return codes;
   };
   if (const auto code = rom().code_of({&character, 1}, cell())) return Ladder{How::rom, {*code}};
-  if (const auto codes = named({is_space(character) ? U" " : std::u32string(1, character)})) {
+  if (const auto codes =
+          codes_by_name({is_space(character) ? U" " : std::u32string(1, character)})) {
     return Ladder{How::twin, *codes};
   }
   for (const std::u32string& twin : twins_of(character)) {
-    if (const auto codes = named(twin)) return Ladder{How::twin, *codes};
+    if (const auto codes = codes_by_name(twin)) return Ladder{How::twin, *codes};
   }
   // A voiced kana is two codes: its mark is the one kind that a ROM has as a glyph.
   for (const auto& [base, mark] : splits(character)) {
@@ -232,7 +230,7 @@ std::optional<Codes> Ladders::rom_codes(std::u32string_view text) const {
 }
 
 std::optional<Pattern> Ladders::drawing(char32_t character) {
-  if (is_unordered(character)) return std::nullopt;
+  if (needs_ordering(character)) return std::nullopt;
   if (options_.glyphs.contains(character)) return options_.glyphs.at(character).in_cell(cell());
   if (needs_shaping(character) || is_mark(character)) return std::nullopt;  // It would come apart.
   if (auto pattern = typeface_.draw_users(character, warnings_)) return pattern;

@@ -10,10 +10,13 @@
 
 namespace lcdglyph::detail {
 
+std::string shortened(std::string_view name, std::size_t most) {
+  return to_utf8(to_utf32(name.substr(0, most * longest_utf8)).substr(0, most));
+}
+
 std::string pattern_name(std::string_view text) {
-  constexpr std::size_t longest_name = 100;
   if (const auto character = parse_character(text)) return code_point_name(*character);
-  std::u32string word = to_utf32(trim(text)).substr(0, longest_name);
+  std::u32string word = to_utf32(shortened(trim(text)));
   // Text art would take these for a gap, a row of dots, a property or a comment.
   for (char32_t& symbol : word) {
     const bool syntax = std::u32string_view(U" #.:/").find(symbol) != std::u32string_view::npos;
@@ -22,8 +25,6 @@ std::string pattern_name(std::string_view text) {
   }
   return word.empty() ? numbered_name(0) : to_utf8(word);
 }
-
-std::string numbered_name(std::size_t index) { return fmt::format("glyph{}", index); }
 
 std::string pattern_title(const std::string& name) {
   const auto character = parse_code_point(name);
@@ -76,11 +77,10 @@ void require_5x8(const Patterns& patterns, std::string_view program) {
   }
 }
 
-std::optional<Cell> cell_with_rows(std::size_t rows) {
-  for (const Cell cell : {Cell::dots_5x8, Cell::dots_5x10}) {
-    if (rows == row_count(cell) || rows + 1 == row_count(cell)) return cell;
-  }
-  return std::nullopt;
+void check_fits_cell(const NamedPattern& named, Cell cell, const Place& file) {
+  if (fits_cell(named.pattern, cell)) return;
+  throw Error(
+      file, pattern_title(named.name) + " has dots below the eighth row, so it needs a 5x10 cell");
 }
 
 std::string row_too_wide(std::string_view number) {
@@ -90,10 +90,6 @@ std::string row_too_wide(std::string_view number) {
 std::string wrong_row_count(std::size_t rows) {
   return fmt::format("{} row{}, but a 5x8 pattern has 8 and a 5x10 pattern 11", rows,
                      rows == 1 ? "" : "s");
-}
-
-std::string too_many_patterns() {
-  return fmt::format("more than the limit of {} patterns", limits::patterns);
 }
 
 std::string cell_codes_comment(const CellCodes& codes, std::string_view marker) {

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "host/format/formats.hpp"
+#include "host/pattern/cell_size.hpp"
 
 namespace lcdglyph::detail {
 
@@ -46,11 +47,14 @@ bool is_esphome(std::string_view text);
 /// Whether every byte could be a row of dots.
 bool is_bin(std::string_view bytes);
 
+/// In characters.
+constexpr std::size_t longest_pattern_name = 100;
+
+/// At most so many characters, at a cost that does not grow with the rest.
+std::string shortened(std::string_view name, std::size_t most = longest_pattern_name);
+
 /// A name that every format can hold: "U+0416" for one character, else one short word.
 std::string pattern_name(std::string_view text);
-
-/// The name of a pattern that came without one.
-std::string numbered_name(std::size_t index);
 
 /// The name with its character, if it is one that shows: "U+0416 Ж".
 std::string pattern_title(const std::string& name);
@@ -70,13 +74,12 @@ bool has_any(std::string_view text, std::initializer_list<std::string_view> part
 /// Throws if a pattern is 5x10, which this program cannot show.
 void require_5x8(const Patterns& patterns, std::string_view program);
 
-/// The cell of a pattern with this many rows: 7 or 8, 10 or 11.
-std::optional<Cell> cell_with_rows(std::size_t rows);
+/// Throws if the pattern would lose a dot in that cell.
+void check_fits_cell(const NamedPattern& named, Cell cell, const Place& file);
 
 /// Why a number is no row of dots, and why so many rows are no pattern.
 std::string row_too_wide(std::string_view number);
 std::string wrong_row_count(std::size_t rows);
-std::string too_many_patterns();
 constexpr std::string_view computed_at_run_time = "its rows are worked out when the program runs";
 
 /// What to do with `CellCodes`, and how the name of their table ends in source code.

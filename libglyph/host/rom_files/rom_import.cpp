@@ -6,9 +6,9 @@
 
 #include "host/base/quoting.hpp"
 #include "host/format/bdf.hpp"
+#include "host/format/codecs.hpp"
 #include "host/format/read_picture.hpp"
 #include "host/rom/rom_art.hpp"
-#include "host/rom_files/identify.hpp"
 #include "host/rom_files/recognise.hpp"
 
 namespace lcdglyph::detail {
@@ -16,18 +16,17 @@ namespace {
 
 constexpr int grid_side = 16;
 
-Rom rom_of_dots(std::span<const Pattern> patterns) {
+Rom rom_of_dots(const auto& pattern_of_code) {
   Rom rom;
   for (int code = 0; code < code_count; ++code) {
-    rom.glyphs[code].pattern = patterns[code].in_cell(Cell::dots_5x10);
+    rom.glyphs[code].pattern = pattern_of_code(code).in_cell(Cell::dots_5x10);
   }
   return rom;
 }
 
-/// A dump is full of zeros, as no text is but UTF-16; or else it has a dump's size and is no UTF-8.
+/// A dump is a tenth zeros or more, as no text is but UTF-16; or has a dump's size and is no UTF-8.
 bool is_dump(std::string_view bytes) {
-  const auto is_row = [](unsigned char byte) { return byte <= row_mask; };
-  if (!bytes.empty() && std::all_of(bytes.begin(), bytes.end(), is_row)) return true;
+  if (!bytes.empty() && is_bin(bytes)) return true;
   const std::size_t zeros = std::count(bytes.begin(), bytes.end(), '\0');
   const bool has_its_size = bytes.size() == code_count * dump_stride;
   return marked_encoding(bytes).empty() &&
@@ -47,14 +46,12 @@ Rom read_dump(std::string_view bytes, const Place& file) {
           file, fmt::format("byte {} is {:02X}, but a row of five dots is at most 1F", i, rows[i]));
     }
   }
-  std::vector<Pattern> patterns;
-  for (int code = 0; code < code_count; ++code) {
-    patterns.emplace_back(Cell::dots_5x10, std::span(rows).subspan(code * stride, stride));
-  }
-  return rom_of_dots(patterns);
+  return rom_of_dots([&](int code) {
+    return Pattern(Cell::dots_5x10, std::span(rows).subspan(code * stride, stride));
+  });
 }
 
-/// Where a glyph is named after a character, that is in its text.
+/// A glyph that is named after a character, as "U+0416", gets it as its text.
 Rom read_bdf_rom(const Source& source, Diagnostics& warnings) {
   Rom rom;
   const BdfFont font = parse_bdf(source, warnings);
@@ -86,23 +83,19 @@ std::vector<Pattern> grid_cells(const File& file, Diagnostics& warnings) {
 
 /// Datasheets run their tables down the columns, and emulators along the rows.
 Rom read_grid(std::span<const Pattern> cells, std::span<const Rom> known) {
-  std::vector<Pattern> turned;
-  for (int code = 0; code < code_count; ++code) {
-    turned.push_back(cells[code % grid_side * grid_side + code / grid_side]);
-  }
   const auto distance_from_known = [&](const Rom& rom) {
     return rom_distance(rom, nearest_rom(rom, known));
   };
-  Rom by_rows = rom_of_dots(cells);
-  Rom by_columns = rom_of_dots(turned);
+  Rom by_rows = rom_of_dots([&](int code) { return cells[code]; });
+  Rom by_columns =
+      rom_of_dots([&](int code) { return cells[code % grid_side * grid_side + code / grid_side]; });
   return distance_from_known(by_rows) <= distance_from_known(by_columns) ? by_rows : by_columns;
 }
 
 void name_glyphs(const ImportOptions& options, std::span<const Rom> known, const Place& file,
                  Rom& rom, Diagnostics& warnings) {
   const Rom given = rom;
-  if (std::all_of(rom.glyphs.begin(), rom.glyphs.end(),
-                  [](const RomGlyph& each) { return each.pattern.blank(); })) {
+  if (std::ranges::all_of(rom.glyphs, &Pattern::blank, &RomGlyph::pattern)) {
     throw Error(file, "every glyph is blank");
   }
   std::vector<std::uint8_t> nameless;

@@ -2,6 +2,7 @@
 #ifndef _WIN32
 
 #include <fcntl.h>
+#include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -45,6 +46,11 @@ std::optional<std::uintmax_t> os::size_of(int descriptor) {
   return status.st_size;
 }
 
+bool os::has_arrived(int descriptor) {
+  pollfd request{descriptor, POLLIN, 0};
+  return ::poll(&request, 1, 0) > 0 && (request.revents & POLLIN) != 0;
+}
+
 std::ptrdiff_t os::read_some(int descriptor, std::string& bytes) {
   char block[1 << 16];
   ssize_t count = 0;
@@ -72,7 +78,7 @@ bool os::is_open_on(int descriptor, const std::filesystem::path& path) {
 }
 
 std::filesystem::path os::behind_links(std::filesystem::path path) {
-  constexpr int longest_chain = 40;
+  constexpr int longest_chain = 40;  // Linux follows no more.
   std::error_code error;
   for (int step = 0; step < longest_chain && std::filesystem::is_symlink(path, error); ++step) {
     path = path.parent_path() / std::filesystem::read_symlink(path, error);

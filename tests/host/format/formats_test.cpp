@@ -100,6 +100,11 @@ TEST_CASE("art may be drawn with other symbols") {
   CHECK(decoded(art) == Patterns{{"heart", heart()}, {"bell", bell()}});
 }
 
+TEST_CASE("in art, each character stands over its number, however wide it is") {
+  CHECK_THAT(format_patterns({{"ア", bell()}, {"イ", bell()}, {"Ж", bell()}}, "art"),
+             has("// ア      イ      Ж\nU+30A2  U+30A4  U+0416\n"));
+}
+
 TEST_CASE("a name in our own art is never taken for someone else's row") {
   const Patterns patterns = {{"10000", bell()}, {"XXXXX", Pattern()}};
   CHECK(decoded(format_patterns(patterns, "art")) == patterns);
@@ -117,6 +122,14 @@ TEST_CASE("Klipper's glyphs are read out of a printer's configuration") {
   REQUIRE(warnings.size() == 2);
   CHECK_THAT(warnings[0].message, has("\"logo\": it has no hd44780_data"));
   CHECK_THAT(to_string(warnings[1]), has("f:22:3: warning: skipped \"bad\""));
+}
+
+TEST_CASE("a Klipper glyph that gets its rows in a later section is not said to be skipped") {
+  const Patterns patterns = {{"U+0416", bell()}};
+  Diagnostics warnings;
+  CHECK(decoded("[display_glyph u0416]\ndata:\n  ....\n" + format_patterns(patterns, "klipper"),
+                {.warnings = &warnings}) == patterns);
+  CHECK(warnings.empty());
 }
 
 TEST_CASE("Klipper's glyphs are written with a slot each, and the ninth shares the first's") {
@@ -193,7 +206,8 @@ TEST_CASE("a BDF font that is damaged or too large is refused") {
   const auto with = [](const std::string& from, const std::string& to) {
     return decoded(std::string(tight_bdf).replace(tight_bdf.find(from), from.size(), to));
   };
-  CHECK_THROWS_WITH(with("3 1 1 3", "3 1 3 3"), has("f:4:1: error: \"hyphen\" has a dot outside"));
+  CHECK_THROWS_WITH(with("3 1 1 3", "3 1 3 3"),
+                    has("f:4:1: error: \"hyphen\" has a dot outside") && !has("lcdglyph"));
   CHECK_THROWS_WITH(with("40\n", ""), has("f:15:1: error: BBX gives this glyph 2 rows"));
   CHECK_THROWS_WITH(with("40", "4G"), has("f:14:1: error: expected a row of 2 hex digits"));
   for (const char* end : {"CHARS", "STARTCHAR comma", "BBX 2", "80"}) {
@@ -219,6 +233,14 @@ TEST_CASE("the codes of a BDF font that is not Unicode name no characters") {
   CHECK(decoded(to_bdf(rom)) == Patterns{{"flag", flag()}});
 }
 
+TEST_CASE("in BDF, a pattern that is no character never gets the code of one") {
+  // The first private use area has 6400 codes, and here its last is taken.
+  Patterns patterns(6401, {"bell", bell()});
+  patterns.front().name = "U+F8FF";
+  const Patterns again = decoded(format_patterns(patterns, "bdf"));
+  CHECK(again.back().name == "bell");
+}
+
 TEST_CASE("a contact sheet that was edited in a paint program gives the edited dots") {
   Picture sheet = decode_picture(to_contact_sheet({{"a1", Pattern()}, {"a2", bell()}}, 16), "f");
   sheet.fill(14, 14, 6, 6, black);
@@ -235,7 +257,7 @@ TEST_CASE("what holds no patterns is refused, and named if it can be") {
   CHECK_THROWS_WITH(decoded(""), has("the file is empty"));
   CHECK_THROWS_WITH(decoded("\n"), has("no patterns here"));
   CHECK_THROWS_WITH(decoded("Dear all,\nsee you at 8.\n"), has("no patterns here"));
-  CHECK_THROWS_WITH(decoded("wOFF...."), has("a WOFF font, not a file of patterns"));
+  CHECK_THROWS_WITH(decoded("wOFF...."), "f: error: this is a WOFF font, not a file of patterns");
   CHECK_THROWS_WITH(decoded(std::string(8 * 65537, '\1')), has("limit of 65536 patterns"));
 }
 
