@@ -31,7 +31,7 @@ class ParallelLcd : public detail::LcdOn<typename detail::PartsFor<Columns, Rows
 
  public:
   template <class... Numbers>
-  ParallelLcd(const Charset& charset, Numbers... pins) : ParallelLcd::Lcd(charset) {
+  LCDGLYPH_INLINE ParallelLcd(const Charset& charset, Numbers... pins) : ParallelLcd::Lcd(charset) {
     this->mirror().bus().port.assign(pins...);
   }
 };
@@ -45,7 +45,7 @@ class ParallelDriver
 
  public:
   template <class... Numbers>
-  explicit ParallelDriver(uint8_t rs, Numbers... pins) {
+  LCDGLYPH_INLINE explicit ParallelDriver(uint8_t rs, Numbers... pins) {
     this->bus().port.assign(rs, pins...);
   }
 };

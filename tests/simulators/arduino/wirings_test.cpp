@@ -9,14 +9,9 @@ constexpr const char* weather = "Давление 752\nВетер";
 
 TEST_CASE("each parallel wiring works on an Uno, whatever the sketch has done to Timer 0") {
   const std::vector<int> eight = {6, 7, 8, 9, 5, 4, 3, 2};
-  const ParallelPinNumbers wirings[] = {{},
-                                        {},
-                                        {},
-                                        {},
-                                        {.data = eight, .rw = 10},
-                                        {.data = eight},
-                                        {.rw = 10},
-                                        {.enables = {11, 14}}};
+  const ParallelPinNumbers wirings[] = {
+      {}, {}, {}, {}, {.data = eight, .rw = 10}, {.data = eight}, {.rw = 10}, {.enables = {11, 14}},
+      {}};
   const std::filesystem::path elf = build_test_sketch("parallel.ino");
   for (std::uint8_t choice = 0; const ParallelPinNumbers& pins : wirings) {
     CAPTURE(choice);

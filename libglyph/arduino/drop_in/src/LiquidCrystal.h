@@ -11,21 +11,25 @@
 class LiquidCrystal : public lcdglyph::detail::DropIn<
                           lcdglyph::ParallelBus<lcdglyph::detail::ParallelPins<4, 1, false>>> {
  public:
-  LiquidCrystal(uint8_t rs, uint8_t e, uint8_t d4, uint8_t d5, uint8_t d6, uint8_t d7) {
+  LCDGLYPH_INLINE LiquidCrystal(uint8_t rs, uint8_t e, uint8_t d4, uint8_t d5, uint8_t d6,
+                                uint8_t d7) {
     start_on(rs, e, d4, d5, d6, d7);
   }
 
   /// `rw` is held low. 255 is no pin.
-  LiquidCrystal(uint8_t rs, uint8_t rw, uint8_t e, uint8_t d4, uint8_t d5, uint8_t d6, uint8_t d7) {
+  LCDGLYPH_INLINE LiquidCrystal(uint8_t rs, uint8_t rw, uint8_t e, uint8_t d4, uint8_t d5,
+                                uint8_t d6, uint8_t d7) {
     start_on(rs, rw, e, d4, d5, d6, d7);
   }
 
-  LiquidCrystal(uint8_t rs, uint8_t e, uint8_t /*d0*/, uint8_t /*d1*/, uint8_t /*d2*/,
-                uint8_t /*d3*/, uint8_t d4, uint8_t d5, uint8_t d6, uint8_t d7)
+  LCDGLYPH_INLINE LiquidCrystal(uint8_t rs, uint8_t e, uint8_t /*d0*/, uint8_t /*d1*/,
+                                uint8_t /*d2*/, uint8_t /*d3*/, uint8_t d4, uint8_t d5, uint8_t d6,
+                                uint8_t d7)
       : LiquidCrystal(rs, e, d4, d5, d6, d7) {}
 
-  LiquidCrystal(uint8_t rs, uint8_t rw, uint8_t e, uint8_t /*d0*/, uint8_t /*d1*/, uint8_t /*d2*/,
-                uint8_t /*d3*/, uint8_t d4, uint8_t d5, uint8_t d6, uint8_t d7)
+  LCDGLYPH_INLINE LiquidCrystal(uint8_t rs, uint8_t rw, uint8_t e, uint8_t /*d0*/, uint8_t /*d1*/,
+                                uint8_t /*d2*/, uint8_t /*d3*/, uint8_t d4, uint8_t d5, uint8_t d6,
+                                uint8_t d7)
       : LiquidCrystal(rs, rw, e, d4, d5, d6, d7) {}
 
   /// With `four_bits`, the data pins are d0 to d3.

@@ -31,6 +31,8 @@ void setup() {
       SHOW(16, 2, busy_flag, 12, 10, 11, 5, 4, 3, 2)
     case 7:
       SHOW(40, 4, 0, 12, 11, 14, 5, 4, 3, 2)
+    case 8:  // Pins that the compiler cannot know.
+      SHOW(16, 2, 0, GPIOR1 + 4, GPIOR1 + 3, 5, 4, 3, GPIOR1 - 6)
   }
   GPIOR0 = 1;
 }

@@ -36,7 +36,7 @@ class ParallelPins {
   }
 
   void begin() {
-    for (const ArduinoPin& pin : pins_) make_output(pin);
+    for (ArduinoPin pin : pins_) make_output(pin);  // A copy stays in registers.
   }
 
   void set_rs(bool high) { pins_[rs_index].set(high); }
@@ -75,7 +75,7 @@ class ParallelPins {
   static constexpr uint8_t enable_index = rs_index + 1;
   static constexpr uint8_t rw_index = enable_index + Enables;
 
-  void take(uint8_t index, uint8_t number) { pins_[index] = arduino_pin(number); }
+  LCDGLYPH_INLINE void take(uint8_t index, uint8_t number) { pins_[index] = arduino_pin(number); }
 
   template <uint8_t Count>
   LCDGLYPH_INLINE void take_data(const uint8_t* numbers) {
