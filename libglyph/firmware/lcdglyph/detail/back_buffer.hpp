@@ -87,9 +87,8 @@ class BackBuffer : public Supervisor<Bus, Shape>,
     state.unsent = any_cell;
   }
 
-  /// `old` must be what the cell has. The caller notes the cell itself as unsent, or sends it.
-  LCDGLYPH_INLINE void change(uint8_t position, Token old, Token token) {
-    state.canvas.change(position, old ^ token);
+  /// For a cell whose token has changed. The caller notes the cell itself as unsent, or sends it.
+  LCDGLYPH_INLINE void note_change(uint8_t position, Token old, Token token) {
     if (state.plan == Plan::none && is_code(token)) return;
     if (state.plan != Plan::current || !is_code(old) || sways_neighbours(position, old, token)) {
       start_over();
@@ -116,10 +115,11 @@ class BackBuffer : public Supervisor<Bus, Shape>,
   /// A quick test that a code is right for a cell, which fails for some that are. No slot may be
   /// pending.
   LCDGLYPH_INLINE bool is_surely_right(uint8_t position, uint8_t code) const {
-    const Token token = state.canvas.read(position);
+    const Token token = state.canvas.at(position);
     if (is_code(token)) return token == code;
-    return code < most_slots && !has_rules() && !this->has_call() &&
-           bank_at(position).slots.held[slot_of(code)] == this->glyph_of(charset(), token);
+    if (code >= most_slots || has_rules() || this->has_call()) return false;
+    const Glyph* const glyph = this->glyph_of(charset(), token);
+    return glyph == bank_at(position).slots.held[slot_of(code)];
   }
 
   LCDGLYPH_INLINE bool is_pending(const Bank& bank, uint8_t code) const {
@@ -133,11 +133,9 @@ class BackBuffer : public Supervisor<Bus, Shape>,
     if (glyph == nullptr) return {content.detail, 0};
     const Bank& bank = bank_at(position);
     const Glyph* const otherwise = without_slot(charset(), glyph, content.detail);
-    const Showing best = has_marquee() && !is_moving(position)
-                             ? only(bank.slots, ~bank.moving).show(glyph, otherwise, cell())
-                             : bank.slots.show(glyph, otherwise, cell());
-    if (!is_pending(bank, best.code)) return best;
-    return fallback_of(otherwise);
+    return has_marquee() && !is_moving(position)
+               ? only(bank.slots, ~bank.moving).show(glyph, otherwise, cell(), bank.pending)
+               : bank.slots.show(glyph, otherwise, cell(), bank.pending);
   }
 
   /// Calls `visit(position)` for a controller's glyphs that are in view, row by row.
@@ -234,10 +232,11 @@ class BackBuffer : public Supervisor<Bus, Shape>,
     if (is_code(choice.token)) return {nullptr, static_cast<uint8_t>(choice.token)};
     const Glyph* glyph = this->glyph_of(charset(), choice.token);
     const uint8_t traits = from_flash(glyph->traits);
-    if (by_rules || (traits & risk::any) == 0) return {glyph, choice.risks};
-    return {glyph, risks_at(traits, [this, position](int8_t distance) {
-              return traits_beside(position, distance);
-            })};
+    if (!by_rules && (traits & risk::any) != 0) {
+      choice.risks = risks_at(
+          traits, [this, position](int8_t distance) { return traits_beside(position, distance); });
+    }
+    return {glyph, choice.risks};
   }
 
   /// For a cell that was typed as a glyph: its slot is no longer spare. False if it needs one and
@@ -246,9 +245,10 @@ class BackBuffer : public Supervisor<Bus, Shape>,
     const Glyph* glyph = has_rules() ? content_at(position).glyph : glyph_at(charset(), token);
     if (has_rules() && glyph == nullptr) return true;
     Bank& bank = state.banks[map().controller_of(position)];
-    const uint8_t slot = slot_bit(bank.slots.find(glyph));
+    const uint8_t slot = bank.slots.bit_of(glyph);
+    if (slot == 0) return false;
     bank.outlook.spare &= ~slot;
-    return slot != 0;
+    return true;
   }
 
   /// Does what a contest would for one more cell, whose glyph has no slot, if that can be foreseen:
@@ -262,8 +262,7 @@ class BackBuffer : public Supervisor<Bus, Shape>,
       return true;
     }
     return from_flash(content.glyph->harm) == table::stand_in_harm && content.detail == 0 &&
-           !has_capitals() &&
-           state.canvas.most_like(position) * table::stand_in_harm < bank.outlook.bar;
+           !has_capitals() && state.canvas.most_like(position) < bank.outlook.bar;
   }
 
   /// `asking` is the glyph of the unsent cell, if there is only one. The other cells are looked at
@@ -282,7 +281,7 @@ class BackBuffer : public Supervisor<Bus, Shape>,
       LCDGLYPH_BASE_POINTER(bank);
       bank->pending |= changed;
       bank->outlook = planner.outlook();
-      if (planner.has_shared_newcomer() || changed != slot_bit(bank->slots.find(asking))) {
+      if (planner.has_shared_newcomer() || changed != bank->slots.bit_of(asking)) {
         state.unsent = any_cell;
       }
     }
@@ -306,7 +305,7 @@ class BackBuffer : public Supervisor<Bus, Shape>,
   /// the cell before it only if that one cannot stand alone, and only a digit reaches past a cell.
   LCDGLYPH_INLINE bool sways_neighbours(uint8_t position, Token old, Token token) {
     if (is_icon(token)) return true;  // It has no traits to look up.
-    if (state.in_capitals != 0) return !is_straight() || sways_capitals(position, old ^ token);
+    if (state.in_capitals != 0) return !is_straight() || sways_capitals(position, old, token);
     const uint8_t differing = traits_of(charset(), old) ^ traits_of(charset(), token);
     if (differing == 0) return false;
     uint8_t near = traits_beside(position, -1);
@@ -316,17 +315,17 @@ class BackBuffer : public Supervisor<Bus, Shape>,
     return (near & risk::any) != 0;
   }
 
-  /// Whether some other cell has another content than before these bits of this one flipped.
-  LCDGLYPH_INLINE bool sways_capitals(uint8_t position, Token flips) {
+  /// Whether some other cell has another content than before this one changed.
+  LCDGLYPH_INLINE bool sways_capitals(uint8_t position, Token old, Token token) {
     const uint8_t end = position + cells_before + 1;
     for (uint8_t other = position - cells_after; other != end; ++other) {
       if (other >= map().positions() || other == position || is_code(state.canvas.at(other))) {
         continue;
       }
       const Content now = content_at(other);
-      state.canvas.change(position, flips);
+      state.canvas.change(position, token, old);
       const Content before = content_at(other);
-      state.canvas.change(position, flips);
+      state.canvas.change(position, old, token);
       if (now.detail != before.detail || now.glyph != before.glyph) return true;
     }
     return false;

@@ -11,17 +11,18 @@ constexpr Token first_icon = table::glyph(table::most_glyphs);
 constexpr uint8_t most_icons = 0x400 - first_icon;
 
 /// A character code as it is kept in memory: such that zeroed memory is blank.
-constexpr uint8_t kept(uint8_t code) { return code ^ ' '; }
+constexpr uint8_t kept(uint8_t code) { return static_cast<uint8_t>(code - ' '); }
+constexpr uint8_t code_kept_as(uint8_t byte) { return static_cast<uint8_t>(byte + ' '); }
 
 template <uint8_t Positions>
 class Canvas {
  public:
   LCDGLYPH_NOINLINE Token at(uint8_t position) const { return read(position); }
 
-  /// The same without a call, for the loops that every cell goes through.
+  /// The same without a call.
   LCDGLYPH_INLINE Token read(uint8_t position) const {
     const uint8_t high = high_from(position) & 3;
-    return static_cast<Token>(kept(low_[position]) | high << 8);
+    return static_cast<Token>(code_kept_as(low_[position]) | high << 8);
   }
 
   /// Calls `visit(position)` for the cells of a range that hold no ROM code. It must not be empty.
@@ -38,28 +39,28 @@ class Canvas {
   uint8_t most_like(uint8_t position) const {
     const uint8_t wanted = low_[position];
     uint8_t count = 0;
-    for (const uint8_t low : low_) {
-      if (low == wanted) ++count;
+    for (uint8_t each = 0; each < Positions; ++each) {
+      if (low_[each] == wanted) ++count;
     }
     return count;
   }
 
-  /// Flips some bits of a cell's token.
-  LCDGLYPH_INLINE void change(uint8_t position, Token bits) {
-    low_[position] ^= static_cast<uint8_t>(bits);
-    uint8_t high = static_cast<uint8_t>(bits >> 8);
-    if ((position & 2) != 0) high <<= 4;
+  /// `old` must be what the cell has.
+  LCDGLYPH_INLINE void change(uint8_t position, Token old, Token token) {
+    low_[position] = kept(static_cast<uint8_t>(token));
+    uint8_t high = static_cast<uint8_t>((old ^ token) >> 8);
+    if ((position & 2) != 0) high = swap_nibbles(high);
     if ((position & 1) != 0) high <<= 2;
     high_[position / 4] ^= high;
   }
 
-  void set(uint8_t position, Token token) { change(position, at(position) ^ token); }
+  void set(uint8_t position, Token token) { change(position, at(position), token); }
 
  private:
-  /// A cell's two high bits, and above them those of the next cells that share their byte.
+  /// A cell's two high bits, and above them at least those of the next cells that share their byte.
   LCDGLYPH_INLINE uint8_t high_from(uint8_t position) const {
     uint8_t high = high_[position / 4];
-    if ((position & 2) != 0) high >>= 4;
+    if ((position & 2) != 0) high = swap_nibbles(high);
     if ((position & 1) != 0) high >>= 2;
     return high;
   }

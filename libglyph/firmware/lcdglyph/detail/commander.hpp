@@ -27,6 +27,7 @@ class Commander : public DdramMap<Shape> {
     wake(cell, page, true);
     start_up_step(instruction::display_control);
     start_up_step(instruction::clear);
+    bus.wait_us(start_up_clear_us - start_up_step_us);
     start_up_step(instruction::entry_mode | instruction::increment);
     start_up_step(instruction::display_control | instruction::display_on);
     counter_ = 0;
@@ -141,7 +142,7 @@ class Commander : public DdramMap<Shape> {
 
   LCDGLYPH_NOINLINE void start_up_step(uint8_t byte) {
     broadcast(byte);
-    bus.wait_us(byte == instruction::clear ? start_up_clear_us : start_up_step_us);
+    bus.wait_us(start_up_step_us);
   }
 
   uint8_t counter_ = 0;

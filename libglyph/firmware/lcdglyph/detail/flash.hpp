@@ -37,6 +37,9 @@ inline T from_flash(const T& value) {
 /// Reads a record's fields in their order, leaving none out. An AVR then need not address each.
 class FlashReader {
  public:
+  /// `start` is the first field, for a caller that does not name it to `first`.
+  explicit FlashReader(const void* start = nullptr) : at_(start) {}
+
   template <class T>
   LCDGLYPH_INLINE T first(const T& field) {
     at_ = &field;
@@ -62,7 +65,7 @@ class FlashReader {
   }
 
  private:
-  const void* at_ = nullptr;
+  const void* at_;
 };
 
 }  // namespace detail

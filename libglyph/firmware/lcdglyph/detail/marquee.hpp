@@ -163,7 +163,7 @@ class Marquee {
                                             Planner& planner, const Slots& given,
                                             uint8_t least_harm) {
     for_each(buffer, controller, moving, [&](Content content) {
-      if (given.find(content.glyph) != no_slot) return;
+      if (given.bit_of(content.glyph) != 0) return;
       if (content.detail != 0 || given.show(content.glyph, buffer.cell()).harm >= least_harm) {
         planner.count(content.glyph, content.detail);
       }

@@ -81,7 +81,7 @@ class Mirror : public BackBuffer<Bus, Shape, Icons> {
     if (this->has_marquee() && state.marquee == position + 1) this->stop_marquees();
     const Token old = state.canvas.read(position);
     if (token != old) {
-      replace(position, old, token, early);
+      replace(position, token, old, early);
     } else if (state.redrawing != 0) {
       put_again(position, token);
     }
@@ -219,11 +219,13 @@ class Mirror : public BackBuffer<Bus, Shape, Icons> {
   using Base::start_over;
   using Base::state;
 
-  LCDGLYPH_NOINLINE void reset() { state = {}; }
+  void reset() { state = {}; }
 
   Page page() const { return from_flash(charset().page); }
 
-  LCDGLYPH_INLINE uint8_t shown(uint8_t position) const { return kept(state.shown[position]); }
+  LCDGLYPH_INLINE uint8_t shown(uint8_t position) const {
+    return code_kept_as(state.shown[position]);
+  }
   LCDGLYPH_INLINE bool is_lit(uint8_t position) const { return shown(position) != ' '; }
 
   /// Whether a cell has yet to come back in a redraw.
@@ -232,14 +234,16 @@ class Mirror : public BackBuffer<Bus, Shape, Icons> {
   }
 
   /// In a redraw, the text is taken to be the same while only ROM codes differ.
-  LCDGLYPH_NOINLINE void replace(uint8_t position, Token old, Token token, bool early) {
+  LCDGLYPH_NOINLINE void replace(uint8_t position, Token token, Token old, bool early) {
     if (state.redrawing != 0 && (!is_code(old | token) || Base::is_lost()))
       forget_cleared(position);
-    this->change(position, old, token);
+    state.canvas.change(position, old, token);
     if ((early || state.redrawing != 0) && is_code(token) && is_up()) {
-      return send(position, static_cast<uint8_t>(token));
+      send(position, static_cast<uint8_t>(token));
+    } else {
+      this->note_unsent(position);
     }
-    this->note_unsent(position);
+    this->note_change(position, old, token);
   }
 
   /// Brings a cell back in a redraw, which is taken to be complete if that has been done before.
@@ -279,7 +283,7 @@ class Mirror : public BackBuffer<Bus, Shape, Icons> {
       if (is_lit(position) || position == except) continue;
       const Token old = state.canvas.at(position);
       if (old == ' ') continue;
-      state.canvas.change(position, old ^ ' ');
+      state.canvas.change(position, old, ' ');
       start_over();
     }
   }
@@ -375,8 +379,8 @@ class Mirror : public BackBuffer<Bus, Shape, Icons> {
         if ((due & 1) != 0 && glyph != nullptr) {
           if (!budget.spend(row_count(cell()))) return false;
           const uint8_t* dots = from_flash(glyph->dots);
-          commander.upload(controller, cell(), slot,
-                           [dots](uint8_t y) { return from_flash(dots[y]); });
+          FlashReader rows(dots);
+          commander.upload(controller, cell(), slot, [&](uint8_t y) { return rows.next(dots[y]); });
         }
         if (Budget::is_bounded) bank.pending &= ~slot_bit(slot);
         if (Budget::is_bounded) bank.stale.update(bank.stale & ~slot_bit(slot));

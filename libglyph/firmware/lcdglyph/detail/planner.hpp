@@ -21,16 +21,16 @@ namespace lcdglyph {
 namespace detail {
 
 constexpr uint8_t most_slots = 8;
-constexpr uint8_t no_slot = 0xFF;
 
 /// A slot's bit in a set of slots. Zero for any other number.
 LCDGLYPH_NOINLINE inline uint8_t slot_bit(uint8_t slot) {
   return static_cast<uint8_t>(slot < most_slots ? 1U << slot : 0);
 }
 
-/// A glyph's stand-ins, best first. Null past the last.
-inline const Glyph* stand_in(const Glyph* glyph, uint8_t n) {
-  const int8_t distance = n < table::stand_in_count ? from_flash(*(glyph->stand_ins + n)) : 0;
+/// A glyph's stand-ins, ranked from 1. Null past the last.
+inline const Glyph* stand_in(const Glyph* glyph, uint8_t rank) {
+  if (rank > table::stand_in_count) return nullptr;
+  const int8_t distance = from_flash(*(glyph->stand_ins + rank - 1));
   return distance != 0 ? glyph + distance : nullptr;
 }
 
@@ -61,12 +61,13 @@ LCDGLYPH_INLINE Showing fallback_of(const Glyph* glyph) {
 struct Slots {
   const Glyph* held[most_slots];  ///< Null where a slot is empty, or not ours.
 
-  LCDGLYPH_NOINLINE uint8_t find(const Glyph* glyph) const {
+  /// The bit of the first slot that holds a glyph. Zero if none does.
+  LCDGLYPH_NOINLINE uint8_t bit_of(const Glyph* glyph) const {
     const Glyph* const* each = held;
-    for (uint8_t slot = 0; slot < most_slots; ++slot) {
-      if (*each++ == glyph) return slot;
+    for (uint8_t bit = 1; bit != 0; bit = static_cast<uint8_t>(bit << 1)) {
+      if (*each++ == glyph) return bit;
     }
-    return no_slot;
+    return 0;
   }
 
   /// Puts a glyph in one of the `open` slots, at least one, and returns its bit. An empty slot is
@@ -88,14 +89,20 @@ struct Slots {
   /// The best rung that is open to a glyph.
   Showing show(const Glyph* glyph, Cell cell) const { return show(glyph, glyph, cell); }
 
-  /// The same for one that, without a slot of its own, must be shown as `otherwise` would.
-  LCDGLYPH_INLINE Showing show(const Glyph* glyph, const Glyph* otherwise, Cell cell) const {
-    uint8_t n = 0;
-    for (const Glyph* each = glyph; each != nullptr; each = stand_in(otherwise, n++)) {
-      const uint8_t slot = find(each);
-      if (slot != no_slot)
-        return {slot_code(cell, slot), n == 0 ? uint8_t{0} : table::stand_in_harm};
-    }
+  /// The same for one that, without a slot of its own, must be shown as `otherwise` would. If the
+  /// slot that serves it is `pending`, it falls back to the ROM.
+  LCDGLYPH_INLINE Showing show(const Glyph* glyph, const Glyph* otherwise, Cell cell,
+                               uint8_t pending = 0) const {
+    uint8_t rank = 0;
+    do {
+      uint8_t unready = pending;
+      const Glyph* const* each = held;
+      for (uint8_t slot = 0; slot < most_slots; ++slot, unready /= 2) {
+        if (*each++ != glyph) continue;
+        if ((unready & 1) != 0) return fallback_of(otherwise);
+        return {slot_code(cell, slot), rank == 0 ? uint8_t{0} : table::stand_in_harm};
+      }
+    } while ((glyph = stand_in(otherwise, ++rank)) != nullptr);
     return fallback_of(otherwise);
   }
 };
@@ -103,8 +110,8 @@ struct Slots {
 /// What a contest settles for the glyphs that come later, for as long as cells are only added.
 struct Outlook {
   uint8_t spare;  ///< The slots that nobody won.
-  /// The gain that a glyph needs in order to win one, if it runs no risk and its harm is that of a
-  /// stand-in. Most losers are such glyphs, and as they borrow nothing their gain is easily told.
+  /// With fewer cells than this, a glyph that runs no risk and has the harm of a stand-in cannot
+  /// win one. Most losers are such glyphs, and as they borrow nothing their gain is easily told.
   uint8_t bar;
 };
 
@@ -126,7 +133,7 @@ class Planner {
   /// Gives out the slots whose bits are set in `usable`, and returns those that changed hands.
   /// A winner that has a slot keeps it, and a slot that nobody needs keeps its glyph.
   LCDGLYPH_NOINLINE uint8_t award(Slots& slots, uint8_t usable) {
-    for (Contender* each = contenders_; each != end_; ++each) stake(*each, 2);
+    restake(nullptr);
     note_holders(slots);
     const Glyph** waiting = newcomers_;
     uint8_t free = usable;
@@ -137,26 +144,27 @@ class Planner {
       least = winner->score;
       if (least < waits) break;
       free &= static_cast<uint8_t>(~winner->slot);
+      const Glyph* const glyph = winner->glyph;
       if (winner->slot == 0) {
-        *waiting++ = winner->glyph;
         shared_ |= static_cast<uint8_t>((winner->cells - 1) | winner->is_linked);
+        *waiting++ = glyph;
       }
       retire(*winner);
     }
-    if (least / 2 <= 0xFF && !has_slight_lender_) outlook_.bar = static_cast<uint8_t>(least / 2);
-    outlook_.spare = free;
+    outlook_.bar = outlook_.bar & cells_to_reach(least);
+    uint8_t spare = free;
     for (const Glyph** each = newcomers_; each != waiting; ++each) {
-      outlook_.spare = outlook_.spare ^ slots.seat(*each, outlook_.spare);
+      spare = spare ^ slots.seat(*each, spare);
     }
-    return free ^ outlook_.spare;
+    outlook_.spare = spare;
+    return free ^ spare;
   }
 
   /// After `award`.
   Outlook outlook() const { return outlook_; }
 
-  /// After `award`: whether a slot that changed hands may now serve more than one cell. With
-  /// the most contenders, not every cell is sure to have been counted.
-  bool has_shared_newcomer() const { return shared_ != 0 || end_ == contenders_ + most_contenders; }
+  /// After `award`: whether a slot that changed hands may now serve more than one cell.
+  bool has_shared_newcomer() const { return shared_ != 0; }
 
   /// After `award`: whether nothing at risk went without, and no letter is badly shown.
   bool is_clean() const {
@@ -185,6 +193,12 @@ class Planner {
     unsigned score;
   };
 
+  /// How many cells with the harm of a stand-in it takes to reach a score. A high one overflows
+  /// the byte, which can only give too few.
+  static uint8_t cells_to_reach(unsigned score) {
+    return static_cast<uint8_t>(score / 2 + table::stand_in_harm - 1) / table::stand_in_harm;
+  }
+
   /// `end_` if it is none. That one is given the glyph, to stop the search.
   LCDGLYPH_INLINE Contender* find(const Glyph* glyph) {
     end_->glyph = glyph;
@@ -199,6 +213,7 @@ class Planner {
       if (contender != contenders_ + most_contenders) {
         ++end_;
       } else {
+        shared_ = 1;  // Not every cell is counted now.
         contender = weakest();
       }
       LCDGLYPH_BASE_POINTER(contender);
@@ -227,7 +242,7 @@ class Planner {
   /// On a tie a holder, and otherwise the first on the screen. `end_` if there is nobody left.
   LCDGLYPH_NOINLINE Contender* strongest() {
     Contender* strongest = end_;
-    unsigned best = strongest->score = 0;
+    unsigned best = 0;
     for (Contender* each = contenders_; each != end_; ++each) {
       if (each->score <= best) continue;
       strongest = each;
@@ -248,49 +263,56 @@ class Planner {
     }
   }
 
-  /// Adds `times` what a contender would gain by a stand-in to the score of each that it has, and
-  /// returns that amount.
-  LCDGLYPH_NOINLINE unsigned stake(Contender& borrower, int8_t times) {
+  /// Adds what a contender would gain by a stand-in to the score of each that it has. Or else
+  /// `withdraws` that from them, and from the contender itself.
+  LCDGLYPH_INLINE void stake(Contender& borrower, bool withdraws) {
     const uint8_t harm = from_flash(borrower.glyph->harm);
-    if (harm <= table::stand_in_harm) return 0;
+    if (harm <= table::stand_in_harm) return;
     const uint8_t gain = static_cast<uint8_t>(harm - table::stand_in_harm);
-    const unsigned amount = static_cast<unsigned>(times) * (unsigned{gain} * borrower.cells);
-    for (uint8_t n = 0; const Glyph* glyph = stand_in(borrower.glyph, n); ++n) {
-      if (from_flash(glyph->harm) == table::stand_in_harm) has_slight_lender_ = true;
+    unsigned amount = 2 * (unsigned{gain} * borrower.cells);
+    if (withdraws) {
+      amount = 0 - amount;
+      borrower.score += amount;
+      borrower.cells = 0;
+    }
+    for (uint8_t rank = 1; const Glyph* glyph = stand_in(borrower.glyph, rank); ++rank) {
+      // One of those that the bar is for could gain by lending.
+      if (from_flash(glyph->harm) == table::stand_in_harm) outlook_.bar = 0;
       Contender* const lender = find(glyph);
       if (lender == end_) continue;
       lender->score += amount;
       lender->is_linked = borrower.is_linked = true;
     }
-    return amount;
   }
 
   /// Takes a winner out of the contest.
   LCDGLYPH_INLINE void retire(Contender& winner) {
-    if (winner.is_linked) relieve(winner.glyph);
+    if (winner.is_linked) restake(winner.glyph);
     winner.glyph = nullptr;
     winner.score = 0;
   }
 
-  /// Neither a winner nor those who can borrow it have anything more to gain by a stand-in.
-  LCDGLYPH_NOINLINE void relieve(const Glyph* winner) {
+  /// Before there is a winner, all place their stakes. Then neither a winner nor those who can
+  /// borrow it have anything more to gain by a stand-in.
+  LCDGLYPH_NOINLINE void restake(const Glyph* winner) {
     for (Contender* each = contenders_; each != end_; ++each) {
       LCDGLYPH_BASE_POINTER(each);
-      if (!each->is_linked) continue;
-      const Glyph* server = each->glyph;
-      for (uint8_t n = 0; server != nullptr; server = stand_in(each->glyph, n++)) {
-        if (server != winner) continue;
-        const unsigned change = stake(*each, -2);
-        each->score += change;
-        each->cells = 0;
+      if (winner == nullptr || (each->is_linked && serves(winner, each->glyph))) {
+        stake(*each, winner != nullptr);
       }
     }
   }
 
+  /// Whether a winner is the glyph, or one of its stand-ins.
+  LCDGLYPH_INLINE static bool serves(const Glyph* winner, const Glyph* glyph) {
+    const Glyph* each = glyph;
+    for (uint8_t rank = 0; each != nullptr && each != winner;) each = stand_in(glyph, ++rank);
+    return each != nullptr;
+  }
+
   Contender* end_ = contenders_;
-  Outlook outlook_ = {0, 0};
+  Outlook outlook_ = {0, 0xFF};  ///< During `award`, the bar is all ones or else zero.
   uint8_t shared_ = 0;
-  bool has_slight_lender_ = false;  ///< One of those that the bar is for could gain by lending.
   const Glyph* newcomers_[most_slots];
   Contender contenders_[most_contenders + 1];
 };

@@ -13,13 +13,24 @@ namespace detail {
 using table::Glyph;
 using table::Token;
 
+/// Spelt so that an AVR looks at nothing else.
+LCDGLYPH_INLINE uint8_t high_byte(uint16_t word) {
+  uint8_t high = static_cast<uint8_t>(word >> 8);
+#ifdef __AVR__
+  asm("" : "+r"(high));
+#endif
+  return high;
+}
+
 /// The cells of one character: none, one or several.
 class Spelling {
  public:
   Spelling() = default;
   explicit Spelling(uint16_t value) : value_(value) {}
 
-  bool is_sequence() const { return value_ >= table::first_sequence; }
+  LCDGLYPH_INLINE bool is_sequence() const {
+    return high_byte(value_) >= table::first_sequence >> 8;
+  }
 
   /// The token of a spelling that is no sequence.
   Token only_token() const { return value_; }
@@ -50,14 +61,11 @@ class Spelling {
   uint16_t value_ = 0;
 };
 
-/// Whether a token is a ROM code. Spelt so that an AVR looks only at the high byte.
-LCDGLYPH_INLINE bool is_code(Token token) {
-  uint8_t high = static_cast<uint8_t>(token >> 8);
-#ifdef __AVR__
-  asm("" : "+r"(high));
-#endif
-  return high == 0;
-}
+/// Whether a token is a ROM code.
+LCDGLYPH_INLINE bool is_code(Token token) { return high_byte(token) == 0; }
+
+/// One instruction on an AVR, which otherwise shifts by one place at a time.
+constexpr uint8_t swap_nibbles(uint8_t bits) { return static_cast<uint8_t>(bits << 4 | bits >> 4); }
 
 /// For a token that is no ROM code.
 LCDGLYPH_NOINLINE inline const Glyph* glyph_at(const Charset& charset, Token token) {
@@ -73,8 +81,7 @@ LCDGLYPH_INLINE const Glyph* glyph_of(const Charset& charset, Token token) {
 LCDGLYPH_INLINE bool is_plain(const Charset& charset, uint8_t byte) {
   if (byte >= 0x80) return false;
   uint8_t bits = from_flash(charset.plain[byte & 0x0F]);
-  // An AVR shifts by one place at a time, or by four.
-  if ((byte & 0x40) != 0) bits = static_cast<uint8_t>(bits >> 4);
+  if ((byte & 0x40) != 0) bits = swap_nibbles(bits);
   if ((byte & 0x20) != 0) bits = static_cast<uint8_t>(bits >> 2);
   if ((byte & 0x10) != 0) bits = static_cast<uint8_t>(bits >> 1);
   return (bits & 1) != 0;
@@ -82,7 +89,6 @@ LCDGLYPH_INLINE bool is_plain(const Charset& charset, uint8_t byte) {
 
 /// `look_up` for a character that is not plain.
 inline Spelling search_runs(const Charset& charset, uint16_t low, uint8_t plane) {
-  const uint8_t* const lists = from_flash(charset.lists);
   FlashReader fields;
   const table::Run* runs = fields.first(charset.runs);
   for (uint16_t count = fields.next(charset.run_count); count != 0; count /= 2) {
@@ -96,9 +102,9 @@ inline Spelling search_runs(const Charset& charset, uint16_t low, uint8_t plane)
       const uint16_t step = static_cast<uint16_t>(low - first);
       if (step < fields.next(run.count)) {
         uint16_t value = fields.next(run.value);
-        if (value < table::first_sequence) value += step;
+        if (!Spelling(value).is_sequence()) value += step;
         if (plane_and_kind >= table::Run::listed) {
-          const uint8_t entry = from_flash(lists[value]);
+          const uint8_t entry = from_flash(from_flash(charset.lists)[value]);
           value = entry;
           if (entry < table::first_listed_code) value |= table::first_glyph;
         }
@@ -154,8 +160,8 @@ class Speller {
     FlashReader fields;
     const table::Composition* each = fields.first(charset.compositions);
     uint16_t count = fields.next(charset.composition_count);
-    for (; count != 0; --count, ++each) {
-      const uint16_t base = fields.first(each->base);
+    for (fields = FlashReader(each); count != 0; --count, ++each) {
+      const uint16_t base = fields.next(each->base);
       const uint16_t its_mark = fields.next(each->mark);
       const uint16_t composed = fields.next(each->composed);
       if (base == previous_ && its_mark == mark) return composed;

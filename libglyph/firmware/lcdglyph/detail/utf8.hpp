@@ -49,13 +49,10 @@ class Utf8Decoder {
   // The parts of `feed`, for a caller that has looked at the byte already.
 
   LCDGLYPH_INLINE void start(uint8_t lead) {
-    uint8_t missing = 1;
-    uint8_t bits = lead & 0x1F;
-    if (lead >= 0xE0) missing = 2;
-    if (lead >= 0xF0) {
-      missing = 3;
-      bits = lead & 0x0F;
-    }
+    uint8_t missing = 0;
+    uint8_t bits = lead & 0x7F;
+    // A one for each byte that follows, and then a zero.
+    for (uint8_t bit = 0x40; bits >= bit; bit /= 2, ++missing) bits ^= bit;
     missing_ = missing;
     value_ = bits;
   }

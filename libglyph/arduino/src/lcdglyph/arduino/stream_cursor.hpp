@@ -108,7 +108,7 @@ class StreamCursor {
     if (decoder_.pending()) {
       lone_lead_ = 0;
       if (!decoder_.go_on(byte, character)) return;
-    } else if (is_lead(byte) && byte != degree_sign) {
+    } else if (byte != degree_sign && is_lead(byte)) {
       lone_lead_ = byte;
       return decoder_.start(byte);
     } else if (byte == '\n') {
@@ -146,24 +146,36 @@ class StreamCursor {
   LCDGLYPH_NOINLINE void spell(uint16_t low, uint8_t plane) {
     const Spelling spelling = search_runs(mirror().charset(), low, plane);
     const uint16_t letter = plane == 0 ? low : 0;
-    if (!spelling.is_sequence()) return place(letter, spelling.only_token());
-    if (const uint16_t composed = speller_.compose(mirror().charset(), letter)) {
-      for (uint8_t left = speller_.previous_width(); left != 0; --left) {
-        step(!goes_left());
-        autoscroll(!goes_left());
-        put_here(' ');
-      }
+    uint8_t width = 1;
+    if (!spelling.is_sequence()) {
+      place(letter, spelling.only_token());
+    } else if (const uint16_t composed = speller_.compose(mirror().charset(), letter)) {
+      take_back(speller_.previous_width());
       return spell(composed, 0);
+    } else {
+      width = place_sequence(letter, spelling.sequence(mirror().charset()));
     }
-    const Token* tokens = spelling.sequence(mirror().charset());
+    // What has no width does not part a letter from a later mark.
+    if (width != 0) speller_.pass(letter, width);
+  }
+
+  LCDGLYPH_INLINE void take_back(uint8_t cells) {
+    for (; cells != 0; --cells) {
+      step(!goes_left());
+      autoscroll(!goes_left());
+      put_here(' ');
+    }
+  }
+
+  /// Returns its width. The right edge of the display never comes inside a character.
+  LCDGLYPH_INLINE uint8_t place_sequence(uint16_t letter, const Token* tokens) {
     uint8_t width = 0;
-    for (const Token* each = tokens; from_flash(*each) != 0; ++each) ++width;
-    if (width == 0) return;  // It does not part a letter from a later mark.
-    // The right edge of the display never comes inside a character.
+    for (FlashReader reader(tokens); reader.next(tokens[width]) != 0;) ++width;
     uint8_t room = map().columns() - map().column_of(mirror().cursor);
-    for (; room != 0 && room < width; --room) place(0, ' ');
-    while (const Token token = from_flash(*tokens++)) place(0, token);
-    speller_.pass(letter, width);
+    for (; room != 0 && room < width; --room) place(letter, ' ');
+    FlashReader reader(tokens);
+    while (const Token token = reader.next(*tokens++)) place(letter, token);
+    return width;
   }
 
   LCDGLYPH_NOINLINE void put(uint8_t position, Token token) {

@@ -58,16 +58,21 @@ class TextPrint : private SharedByCopies<StreamCursor<Bus, Shape, Icons>>, publi
   LCDGLYPH_INLINE Stream& stream() { return *this; }
   LCDGLYPH_INLINE Mirror<Bus, Shape, Icons>& mirror() { return stream().mirror(); }
 
-  LCDGLYPH_NOINLINE void update() {
-    stream().last_status = stream().held != 0 ? mirror().finish() : mirror().flush(Unlimited());
-    stream().share();
-  }
+  LCDGLYPH_INLINE void update() { send_changes(stream()); }
 
   LCDGLYPH_NOINLINE size_t print_string(const char* bytes, size_t count, bool in_flash) {
     stream().type(bytes, count, in_flash);
     stream().pause_string();
     update();
     return count;
+  }
+
+ private:
+  /// Static, so that its callers need keep only one pointer.
+  LCDGLYPH_NOINLINE static void send_changes(Stream& stream) {
+    stream.last_status =
+        stream.held != 0 ? stream.mirror().finish() : stream.mirror().flush(Unlimited());
+    stream.share();
   }
 };
 

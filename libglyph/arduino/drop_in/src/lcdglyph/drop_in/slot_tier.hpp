@@ -52,6 +52,8 @@ class SlotTier : public TextTier<SlotTier<Bus>, Bus> {
   }
 
  private:
+  static constexpr uint8_t no_slot = 0xFF;
+
   friend class TextTier<SlotTier, Bus>;
   using TextTier<SlotTier, Bus>::counter;
   using TextTier<SlotTier, Bus>::link;
