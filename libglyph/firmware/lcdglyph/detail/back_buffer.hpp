@@ -1,7 +1,8 @@
 // What the display should show: the text as it was typed, and the slots that its glyphs hold.
 //
 // Each change of a cell notes how much work it leaves for the next flush. Most need no new plan,
-// such as a digit in place of another, or one more of a letter that has a slot.
+// such as a digit in place of another, or one more of a letter that has a slot. A single letter
+// without one, as in text that comes a letter at a time, can often be settled by the last plan.
 #pragma once
 
 #include "canvas.hpp"
@@ -22,6 +23,7 @@ struct Content {
 struct Bank {
   uint8_t pending;                        ///< Slots that no cell may show until they are uploaded.
   OptionalByte<Feature::recovery> stale;  ///< Slots to upload again, in case.
+  Outlook outlook;
   Slots slots;
   uint8_t share;   ///< How many slots still text must leave to marquees,
   uint8_t moving;  ///< and those that it has left, which it may not show.
@@ -85,34 +87,43 @@ class BackBuffer : public Supervisor<Bus, Shape>,
     state.unsent = any_cell;
   }
 
-  /// `old` must be what the cell has. The caller notes the cell itself as unsent, or sends it.
-  LCDGLYPH_INLINE void change(uint8_t position, Token old, Token token) {
-    state.canvas.change(position, old ^ token);
+  /// For a cell whose token has changed. The caller notes the cell itself as unsent, or sends it.
+  LCDGLYPH_INLINE void note_change(uint8_t position, Token old, Token token) {
     if (state.plan == Plan::none && is_code(token)) return;
     if (state.plan != Plan::current || !is_code(old) || sways_neighbours(position, old, token)) {
       start_over();
-    } else if (!is_code(token) && lacks_slot(position, token)) {
+    } else if (!is_code(token) && !keep_slot(position, token)) {
       state.plan = Plan::due;
     }
   }
 
-  LCDGLYPH_INLINE void plan() {
+  /// True if it is known that no cell shows a slot that changed hands.
+  LCDGLYPH_INLINE bool plan() {
     state.plan = Plan::current;
-    if (state.in_capitals.is_in_use() && state.in_capitals == 0) consider_capitals();
-    for (uint8_t controller = 0; controller < map().controllers(); ++controller) {
-      if (has_marquee()) {
-        this->call(controller);
-        continue;
-      }
-      Planner planner;
-      count_cells(planner, controller);
-      Bank& bank = state.banks[controller];
-      bank.pending |= planner.award(bank.slots, usable());
+    const Glyph* asking = nullptr;
+    if (state.unsent != any_cell) {
+      const uint8_t position = state.unsent - 1;
+      const Content content = content_at(position);
+      // A cell that is out of view may show a slot that is spare.
+      if (settle(position, content)) return map().positions() == map().rows() * map().columns();
+      asking = content.glyph;
     }
+    hold_contests(asking);
+    return false;
+  }
+
+  /// A quick test that a code is right for a cell, which fails for some that are. No slot may be
+  /// pending.
+  LCDGLYPH_INLINE bool is_surely_right(uint8_t position, uint8_t code) const {
+    const Token token = state.canvas.at(position);
+    if (is_code(token)) return token == code;
+    if (code >= most_slots || has_rules() || this->has_call()) return false;
+    const Glyph* const glyph = this->glyph_of(charset(), token);
+    return glyph == bank_at(position).slots.held[slot_of(code)];
   }
 
   LCDGLYPH_INLINE bool is_pending(const Bank& bank, uint8_t code) const {
-    return (bank.pending & slot_bit(cell() == Cell::dots_5x8 ? code : code / 2)) != 0;
+    return (bank.pending & slot_bit(slot_of(code))) != 0;
   }
 
   /// The best way to show a cell now.
@@ -122,11 +133,9 @@ class BackBuffer : public Supervisor<Bus, Shape>,
     if (glyph == nullptr) return {content.detail, 0};
     const Bank& bank = bank_at(position);
     const Glyph* const otherwise = without_slot(charset(), glyph, content.detail);
-    const Showing best = has_marquee() && !is_moving(position)
-                             ? only(bank.slots, ~bank.moving).show(glyph, otherwise, cell())
-                             : bank.slots.show(glyph, otherwise, cell());
-    if (!is_pending(bank, best.code)) return best;
-    return fallback_of(otherwise);
+    return has_marquee() && !is_moving(position)
+               ? only(bank.slots, ~bank.moving).show(glyph, otherwise, cell(), bank.pending)
+               : bank.slots.show(glyph, otherwise, cell(), bank.pending);
   }
 
   /// Calls `visit(position)` for a controller's glyphs that are in view, row by row.
@@ -135,10 +144,10 @@ class BackBuffer : public Supervisor<Bus, Shape>,
     for (uint8_t row = 0; row < map().rows(); ++row) {
       const uint8_t start = map().start_of(row);
       if (map().controllers() == 2 && map().controller_of(start) != controller) continue;
-      for (uint8_t column = 0; column < map().columns(); ++column) {
-        const uint8_t position =
-            is_straight() ? start + column : map().position_of(column, row, shift);
-        if (!is_code(state.canvas.at(position))) visit(position);
+      const uint8_t run = is_straight() ? map().columns() : 1;
+      for (uint8_t column = 0; column < map().columns(); column += run) {
+        const uint8_t first = is_straight() ? start : map().position_of(column, row, shift);
+        state.canvas.for_each_glyph(first, first + run, visit);
       }
     }
   }
@@ -183,6 +192,10 @@ class BackBuffer : public Supervisor<Bus, Shape>,
   /// Whether the cells of a row have consecutive positions.
   LCDGLYPH_INLINE bool is_straight() const { return shift == 0 && map().wiring() != Wiring::split; }
 
+  LCDGLYPH_INLINE uint8_t slot_of(uint8_t code) const {
+    return cell() == Cell::dots_5x8 ? code : code / 2;
+  }
+
   LCDGLYPH_INLINE uint8_t usable() const { return usable_slots(charset()) & ~this->reserved; }
 
   /// As it was typed. A marquee's glyphs are kept as tokens past the charset's last.
@@ -208,6 +221,10 @@ class BackBuffer : public Supervisor<Bus, Shape>,
     return state.in_capitals.is_in_use() && from_flash(charset_->rules) != nullptr;
   }
 
+  LCDGLYPH_INLINE bool has_capitals() const {
+    return state.in_capitals.is_in_use() && from_flash(charset_->capitals) != nullptr;
+  }
+
   LCDGLYPH_NOINLINE Content content_at(uint8_t position) const {
     Choice choice = {token_at(position), 0};
     const bool by_rules = has_rules() && !is_code(choice.token) && !is_icon(choice.token);
@@ -215,16 +232,59 @@ class BackBuffer : public Supervisor<Bus, Shape>,
     if (is_code(choice.token)) return {nullptr, static_cast<uint8_t>(choice.token)};
     const Glyph* glyph = this->glyph_of(charset(), choice.token);
     const uint8_t traits = from_flash(glyph->traits);
-    if (by_rules || (traits & risk::any) == 0) return {glyph, choice.risks};
-    return {glyph, risks_at(traits, [this, position](int8_t distance) {
-              return traits_beside(position, distance);
-            })};
+    if (!by_rules && (traits & risk::any) != 0) {
+      choice.risks = risks_at(
+          traits, [this, position](int8_t distance) { return traits_beside(position, distance); });
+    }
+    return {glyph, choice.risks};
   }
 
-  /// For a cell that was typed as a glyph. Only the rules can make a ROM code of one.
-  LCDGLYPH_INLINE bool lacks_slot(uint8_t position, Token token) const {
+  /// For a cell that was typed as a glyph: its slot is no longer spare. False if it needs one and
+  /// has none. Only the rules can make a ROM code of such a cell.
+  LCDGLYPH_INLINE bool keep_slot(uint8_t position, Token token) {
     const Glyph* glyph = has_rules() ? content_at(position).glyph : glyph_at(charset(), token);
-    return (!has_rules() || glyph != nullptr) && bank_at(position).slots.find(glyph) == no_slot;
+    if (has_rules() && glyph == nullptr) return true;
+    Bank& bank = state.banks[map().controller_of(position)];
+    const uint8_t slot = bank.slots.bit_of(glyph);
+    if (slot == 0) return false;
+    bank.outlook.spare &= ~slot;
+    return true;
+  }
+
+  /// Does what a contest would for one more cell, whose glyph has no slot, if that can be foreseen:
+  /// it takes a spare slot, or it cannot win. With capitals, the loss itself may turn the screen.
+  LCDGLYPH_INLINE bool settle(uint8_t position, Content content) {
+    Bank& bank = state.banks[map().controller_of(position)];
+    if (bank.outlook.spare != 0 && from_flash(content.glyph->dots) != nullptr) {
+      const uint8_t slot = bank.slots.seat(content.glyph, bank.outlook.spare);
+      bank.outlook.spare ^= slot;
+      bank.pending |= slot;
+      return true;
+    }
+    return from_flash(content.glyph->harm) == table::stand_in_harm && content.detail == 0 &&
+           !has_capitals() && state.canvas.most_like(position) < bank.outlook.bar;
+  }
+
+  /// `asking` is the glyph of the unsent cell, if there is only one. The other cells are looked at
+  /// only if a slot goes to one of them.
+  LCDGLYPH_NOINLINE void hold_contests(const Glyph* asking) {
+    if (state.in_capitals.is_in_use() && state.in_capitals == 0) consider_capitals();
+    for (uint8_t controller = 0; controller < map().controllers(); ++controller) {
+      if (has_marquee()) {
+        this->call(controller);
+        continue;
+      }
+      Planner planner;
+      count_cells(planner, controller);
+      Bank* bank = state.banks + controller;
+      const uint8_t changed = planner.award(bank->slots, usable());
+      LCDGLYPH_BASE_POINTER(bank);
+      bank->pending |= changed;
+      bank->outlook = planner.outlook();
+      if (planner.has_shared_newcomer() || changed != bank->slots.bit_of(asking)) {
+        state.unsent = any_cell;
+      }
+    }
   }
 
   LCDGLYPH_INLINE Choice ask_rules(uint8_t position, Token token) const {
@@ -245,7 +305,7 @@ class BackBuffer : public Supervisor<Bus, Shape>,
   /// the cell before it only if that one cannot stand alone, and only a digit reaches past a cell.
   LCDGLYPH_INLINE bool sways_neighbours(uint8_t position, Token old, Token token) {
     if (is_icon(token)) return true;  // It has no traits to look up.
-    if (state.in_capitals != 0) return !is_straight() || sways_capitals(position, old ^ token);
+    if (state.in_capitals != 0) return !is_straight() || sways_capitals(position, old, token);
     const uint8_t differing = traits_of(charset(), old) ^ traits_of(charset(), token);
     if (differing == 0) return false;
     uint8_t near = traits_beside(position, -1);
@@ -255,17 +315,17 @@ class BackBuffer : public Supervisor<Bus, Shape>,
     return (near & risk::any) != 0;
   }
 
-  /// Whether some other cell has another content than before these bits of this one flipped.
-  LCDGLYPH_INLINE bool sways_capitals(uint8_t position, Token flips) {
+  /// Whether some other cell has another content than before this one changed.
+  LCDGLYPH_INLINE bool sways_capitals(uint8_t position, Token old, Token token) {
     const uint8_t end = position + cells_before + 1;
     for (uint8_t other = position - cells_after; other != end; ++other) {
       if (other >= map().positions() || other == position || is_code(state.canvas.at(other))) {
         continue;
       }
       const Content now = content_at(other);
-      state.canvas.change(position, flips);
+      state.canvas.change(position, token, old);
       const Content before = content_at(other);
-      state.canvas.change(position, flips);
+      state.canvas.change(position, old, token);
       if (now.detail != before.detail || now.glyph != before.glyph) return true;
     }
     return false;

@@ -21,16 +21,16 @@ namespace lcdglyph {
 namespace detail {
 
 constexpr uint8_t most_slots = 8;
-constexpr uint8_t no_slot = 0xFF;
 
 /// A slot's bit in a set of slots. Zero for any other number.
 LCDGLYPH_NOINLINE inline uint8_t slot_bit(uint8_t slot) {
   return static_cast<uint8_t>(slot < most_slots ? 1U << slot : 0);
 }
 
-/// A glyph's stand-ins, best first. Null past the last.
-inline const Glyph* stand_in(const Glyph* glyph, uint8_t n) {
-  const int8_t distance = n < table::stand_in_count ? from_flash(*(glyph->stand_ins + n)) : 0;
+/// A glyph's stand-ins, ranked from 1. Null past the last.
+inline const Glyph* stand_in(const Glyph* glyph, uint8_t rank) {
+  if (rank > table::stand_in_count) return nullptr;
+  const int8_t distance = from_flash(*(glyph->stand_ins + rank - 1));
   return distance != 0 ? glyph + distance : nullptr;
 }
 
@@ -61,27 +61,58 @@ LCDGLYPH_INLINE Showing fallback_of(const Glyph* glyph) {
 struct Slots {
   const Glyph* held[most_slots];  ///< Null where a slot is empty, or not ours.
 
-  LCDGLYPH_NOINLINE uint8_t find(const Glyph* glyph) const {
+  /// The bit of the first slot that holds a glyph. Zero if none does.
+  LCDGLYPH_NOINLINE uint8_t bit_of(const Glyph* glyph) const {
     const Glyph* const* each = held;
-    for (uint8_t slot = 0; slot < most_slots; ++slot) {
-      if (*each++ == glyph) return slot;
+    for (uint8_t bit = 1; bit != 0; bit = static_cast<uint8_t>(bit << 1)) {
+      if (*each++ == glyph) return bit;
     }
-    return no_slot;
+    return 0;
+  }
+
+  /// Puts a glyph in one of the `open` slots, at least one, and returns its bit. An empty slot is
+  /// filled before anyone is evicted: a glyph that left the screen often comes back.
+  LCDGLYPH_NOINLINE uint8_t seat(const Glyph* glyph, uint8_t open) {
+    const Glyph** each = held;
+    const Glyph** place = each;
+    uint8_t taken = 0;
+    for (uint8_t bit = 1; open != 0; open /= 2, bit = static_cast<uint8_t>(bit << 1), ++each) {
+      if ((open & 1) == 0 || (taken != 0 && *each != nullptr)) continue;
+      place = each;
+      taken = bit;
+      if (*each == nullptr) break;
+    }
+    *place = glyph;
+    return taken;
   }
 
   /// The best rung that is open to a glyph.
   Showing show(const Glyph* glyph, Cell cell) const { return show(glyph, glyph, cell); }
 
-  /// The same for one that, without a slot of its own, must be shown as `otherwise` would.
-  LCDGLYPH_INLINE Showing show(const Glyph* glyph, const Glyph* otherwise, Cell cell) const {
-    uint8_t n = 0;
-    for (const Glyph* each = glyph; each != nullptr; each = stand_in(otherwise, n++)) {
-      const uint8_t slot = find(each);
-      if (slot != no_slot)
-        return {slot_code(cell, slot), n == 0 ? uint8_t{0} : table::stand_in_harm};
-    }
+  /// The same for one that, without a slot of its own, must be shown as `otherwise` would. If the
+  /// slot that serves it is `pending`, it falls back to the ROM.
+  LCDGLYPH_INLINE Showing show(const Glyph* glyph, const Glyph* otherwise, Cell cell,
+                               uint8_t pending = 0) const {
+    uint8_t rank = 0;
+    do {
+      uint8_t unready = pending;
+      const Glyph* const* each = held;
+      for (uint8_t slot = 0; slot < most_slots; ++slot, unready /= 2) {
+        if (*each++ != glyph) continue;
+        if ((unready & 1) != 0) return fallback_of(otherwise);
+        return {slot_code(cell, slot), rank == 0 ? uint8_t{0} : table::stand_in_harm};
+      }
+    } while ((glyph = stand_in(otherwise, ++rank)) != nullptr);
     return fallback_of(otherwise);
   }
+};
+
+/// What a contest settles for the glyphs that come later, for as long as cells are only added.
+struct Outlook {
+  uint8_t spare;  ///< The slots that nobody won.
+  /// With fewer cells than this, a glyph that runs no risk and has the harm of a stand-in cannot
+  /// win one. Most losers are such glyphs, and as they borrow nothing their gain is easily told.
+  uint8_t bar;
 };
 
 /// One contest: `count` every cell of the screen, then `award`. Meant to live on the stack.
@@ -101,29 +132,47 @@ class Planner {
 
   /// Gives out the slots whose bits are set in `usable`, and returns those that changed hands.
   /// A winner that has a slot keeps it, and a slot that nobody needs keeps its glyph.
-  uint8_t award(Slots& slots, uint8_t usable) {
-    for (Contender* each = contenders_; each != end_; ++each) {
-      if (slots.find(each->glyph) != no_slot) each->score |= holds_slot;
-      stake(*each, 2);
-    }
+  LCDGLYPH_NOINLINE uint8_t award(Slots& slots, uint8_t usable) {
+    restake(nullptr);
+    note_holders(slots);
     const Glyph** waiting = newcomers_;
     uint8_t free = usable;
+    unsigned least = 0;
     for (; usable != 0; usable &= static_cast<uint8_t>(usable - 1)) {
-      const Glyph* winner = elect();
-      if (winner == nullptr) break;
-      const uint8_t own = slot_bit(slots.find(winner));
-      if (own == 0) *waiting++ = winner;
-      free &= static_cast<uint8_t>(~own);
+      Contender* winner = strongest();
+      LCDGLYPH_BASE_POINTER(winner);
+      least = winner->score;
+      if (least < waits) break;
+      free &= static_cast<uint8_t>(~winner->slot);
+      const Glyph* const glyph = winner->glyph;
+      if (winner->slot == 0) {
+        shared_ |= static_cast<uint8_t>((winner->cells - 1) | winner->is_linked);
+        *waiting++ = glyph;
+      }
+      retire(*winner);
     }
-    return seat(newcomers_, waiting, slots, free);
+    outlook_.bar = outlook_.bar & cells_to_reach(least);
+    uint8_t spare = free;
+    for (const Glyph** each = newcomers_; each != waiting; ++each) {
+      spare = spare ^ slots.seat(*each, spare);
+    }
+    outlook_.spare = spare;
+    return free ^ spare;
   }
+
+  /// After `award`.
+  Outlook outlook() const { return outlook_; }
+
+  /// After `award`: whether a slot that changed hands may now serve more than one cell.
+  bool has_shared_newcomer() const { return shared_ != 0; }
 
   /// After `award`: whether nothing at risk went without, and no letter is badly shown.
   bool is_clean() const {
     for (const Contender* each = contenders_; each != end_; ++each) {
+      if (each->glyph == nullptr) continue;
       const bool is_letter = (from_flash(each->glyph->traits) & table::trait::letter) != 0;
-      if (each->score >= at_risk || (is_letter && each->harm > table::most_clean_harm))
-        return false;
+      const bool is_bad = from_flash(each->glyph->harm) > table::most_clean_harm;
+      if (each->score >= at_risk || (is_letter && is_bad)) return false;
     }
     return true;
   }
@@ -137,39 +186,49 @@ class Planner {
   static constexpr uint8_t most_cells = 0xFF;
 
   struct Contender {
-    const Glyph* glyph;
-    uint8_t cells;
-    uint8_t harm;  ///< For each cell, given the winners so far.
+    const Glyph* glyph;  ///< Null once it has won.
+    uint8_t cells;       ///< Zero once a winner serves them.
+    uint8_t slot;        ///< The bit of the one that it holds.
+    bool is_linked;      ///< It borrows from another contender, or lends to one.
     unsigned score;
   };
 
-  /// `end_` if it is none.
+  /// How many cells with the harm of a stand-in it takes to reach a score. A high one overflows
+  /// the byte, which can only give too few.
+  static uint8_t cells_to_reach(unsigned score) {
+    return static_cast<uint8_t>(score / 2 + table::stand_in_harm - 1) / table::stand_in_harm;
+  }
+
+  /// `end_` if it is none. That one is given the glyph, to stop the search.
   LCDGLYPH_INLINE Contender* find(const Glyph* glyph) {
+    end_->glyph = glyph;
     Contender* each = contenders_;
-    while (each != end_ && each->glyph != glyph) ++each;
+    while (each->glyph != glyph) ++each;
     return each;
   }
 
   LCDGLYPH_NOINLINE void enter(const Glyph* glyph, uint8_t risks) {
     Contender* contender = find(glyph);
     if (contender == end_) {
-      // A glyph without dots is only noted: no cell of it counts.
-      const uint8_t cells = from_flash(glyph->dots) != nullptr ? 0 : most_cells;
-      const uint8_t harm = from_flash(glyph->harm);
       if (contender != contenders_ + most_contenders) {
         ++end_;
       } else {
+        shared_ = 1;  // Not every cell is counted now.
         contender = weakest();
       }
       LCDGLYPH_BASE_POINTER(contender);
-      *contender = {glyph, cells, harm,
-                    static_cast<uint8_t>(~cells) & waits};  // It waits if it has dots.
+      *contender = {glyph, 0, 0, false, waits};
+      if (from_flash(glyph->dots) == nullptr) {  // It is only noted: no cell of it counts.
+        contender->cells = most_cells;
+        contender->score = 0;
+      }
     }
+    const uint8_t harm = from_flash(glyph->harm);
     LCDGLYPH_BASE_POINTER(contender);
     if (contender->cells == most_cells) return;
     ++contender->cells;
-    contender->score += 2U * contender->harm;
-    if (risks != 0 || contender->harm >= table::misleading_harm) contender->score |= at_risk;
+    contender->score += 2U * harm;
+    if (risks != 0 || harm >= table::misleading_harm) contender->score |= at_risk;
   }
 
   Contender* weakest() {
@@ -180,67 +239,82 @@ class Planner {
     return weakest;
   }
 
-  /// Adds `times` what a contender would gain by a stand-in to the score of each that it has.
-  LCDGLYPH_NOINLINE void stake(const Contender& borrower, int8_t times) {
-    if (borrower.harm <= table::stand_in_harm) return;
-    const uint8_t gain = static_cast<uint8_t>(borrower.harm - table::stand_in_harm);
-    const unsigned amount = static_cast<unsigned>(times) * (unsigned{gain} * borrower.cells);
-    for (uint8_t n = 0; const Glyph* glyph = stand_in(borrower.glyph, n); ++n) {
-      Contender* const lender = find(glyph);
-      if (lender != end_) lender->score += amount;
-    }
-  }
-
-  /// Lowers a contender's harm to that of a stand-in, or to none.
-  LCDGLYPH_NOINLINE void relieve(Contender& contender, uint8_t harm) {
-    stake(contender, -2);
-    contender.score -=
-        2U * (unsigned{contender.cells} * static_cast<uint8_t>(contender.harm - harm));
-    contender.harm = harm;
-  }
-
-  /// The next winner: on a tie a holder, and otherwise the first on the screen. Null if nobody
-  /// gains.
-  LCDGLYPH_NOINLINE const Glyph* elect() {
-    Contender* winner = nullptr;
-    unsigned best = holds_slot;
+  /// On a tie a holder, and otherwise the first on the screen. `end_` if there is nobody left.
+  LCDGLYPH_NOINLINE Contender* strongest() {
+    Contender* strongest = end_;
+    unsigned best = 0;
     for (Contender* each = contenders_; each != end_; ++each) {
       if (each->score <= best) continue;
-      winner = each;
+      strongest = each;
       best = each->score;
     }
-    if (winner == nullptr) return nullptr;
-    winner->score = (best & ~at_risk) - waits;
-    relieve(*winner, 0);
-    // What is left of its score is what others would gain by borrowing it.
-    for (Contender* each = contenders_; winner->score > holds_slot; ++each) {
-      for (uint8_t n = 0; const Glyph* glyph = stand_in(each->glyph, n); ++n) {
-        if (glyph == winner->glyph && each->harm > table::stand_in_harm)
-          relieve(*each, table::stand_in_harm);
-      }
-    }
-    return winner->glyph;
+    return strongest;
   }
 
-  /// Fills empty slots before evicting anyone: a glyph that left the screen often comes back.
-  static uint8_t seat(const Glyph** next, const Glyph** end, Slots& slots, uint8_t free) {
-    uint8_t left = free;
-    for (uint8_t turn = 0, bit = 1; next != end; ++turn) {
-      const Glyph** place = slots.held + turn % most_slots;
-      LCDGLYPH_BASE_POINTER(place);
-      const Glyph*& held = *place;
-      if ((left & bit) != 0 && (held == nullptr || turn >= most_slots)) {
-        held = *next++;
-        left ^= bit;
-      }
-      bit = static_cast<uint8_t>(bit << 1 | bit >> 7);
+  /// From the last slot down, so that a glyph that is in two keeps the first.
+  LCDGLYPH_INLINE void note_holders(const Slots& slots) {
+    end_->score = 0;
+    const Glyph* const* held = slots.held + most_slots;
+    for (uint8_t bit = 0x80; bit != 0; bit /= 2) {
+      Contender* holder = find(*--held);
+      LCDGLYPH_BASE_POINTER(holder);
+      holder->slot = bit;
+      holder->score |= holds_slot;
     }
-    return free ^ left;
+  }
+
+  /// Adds what a contender would gain by a stand-in to the score of each that it has. Or else
+  /// `withdraws` that from them, and from the contender itself.
+  LCDGLYPH_INLINE void stake(Contender& borrower, bool withdraws) {
+    const uint8_t harm = from_flash(borrower.glyph->harm);
+    if (harm <= table::stand_in_harm) return;
+    const uint8_t gain = static_cast<uint8_t>(harm - table::stand_in_harm);
+    unsigned amount = 2 * (unsigned{gain} * borrower.cells);
+    if (withdraws) {
+      amount = 0 - amount;
+      borrower.score += amount;
+      borrower.cells = 0;
+    }
+    for (uint8_t rank = 1; const Glyph* glyph = stand_in(borrower.glyph, rank); ++rank) {
+      // One of those that the bar is for could gain by lending.
+      if (from_flash(glyph->harm) == table::stand_in_harm) outlook_.bar = 0;
+      Contender* const lender = find(glyph);
+      if (lender == end_) continue;
+      lender->score += amount;
+      lender->is_linked = borrower.is_linked = true;
+    }
+  }
+
+  /// Takes a winner out of the contest.
+  LCDGLYPH_INLINE void retire(Contender& winner) {
+    if (winner.is_linked) restake(winner.glyph);
+    winner.glyph = nullptr;
+    winner.score = 0;
+  }
+
+  /// Before there is a winner, all place their stakes. Then neither a winner nor those who can
+  /// borrow it have anything more to gain by a stand-in.
+  LCDGLYPH_NOINLINE void restake(const Glyph* winner) {
+    for (Contender* each = contenders_; each != end_; ++each) {
+      LCDGLYPH_BASE_POINTER(each);
+      if (winner == nullptr || (each->is_linked && serves(winner, each->glyph))) {
+        stake(*each, winner != nullptr);
+      }
+    }
+  }
+
+  /// Whether a winner is the glyph, or one of its stand-ins.
+  LCDGLYPH_INLINE static bool serves(const Glyph* winner, const Glyph* glyph) {
+    const Glyph* each = glyph;
+    for (uint8_t rank = 0; each != nullptr && each != winner;) each = stand_in(glyph, ++rank);
+    return each != nullptr;
   }
 
   Contender* end_ = contenders_;
+  Outlook outlook_ = {0, 0xFF};  ///< During `award`, the bar is all ones or else zero.
+  uint8_t shared_ = 0;
   const Glyph* newcomers_[most_slots];
-  Contender contenders_[most_contenders];
+  Contender contenders_[most_contenders + 1];
 };
 
 /// The slots that a charset lets text use, one bit each.
