@@ -297,7 +297,7 @@ class BackBuffer : public Supervisor<Bus, Shape>,
   }
 
   /// The position that would be in this one's place if the display were not shifted.
-  uint8_t unshifted(uint8_t position) const {
+  LCDGLYPH_OPTIONAL uint8_t unshifted(uint8_t position) const {
     return position - shift + (position % map().line_length() < shift ? map().line_length() : 0);
   }
 
