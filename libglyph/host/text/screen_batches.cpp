@@ -25,13 +25,6 @@ ScreenBatches::ScreenBatches(const EncoderOptions& options, GrowingCharset& char
   for (ScreenSink& sink : sinks) ring_.push_back({std::move(sink)});
 }
 
-void ScreenBatches::add_row(const TextRow& row, RowSource source) {
-  Batch& open = batch();
-  open.rows.push_back(row);
-  open.sources.push_back(std::move(source));
-  if (open.rows.size() == (open.screens + 1) * screen_rows()) end_screen();
-}
-
 std::span<const TextRow> ScreenBatches::open_rows() {
   return std::span(batch().rows).subspan(batch().screens * screen_rows());
 }

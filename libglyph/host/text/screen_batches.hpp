@@ -29,7 +29,12 @@ class ScreenBatches {
   /// It lasts until a row of a later piece has been handed on.
   const Piece* keep(Piece piece) { return &pieces_.emplace_back(std::move(piece)); }
 
-  void add_row(const TextRow& row, RowSource source);
+  void add_row(const TextRow& row, RowSource source) {
+    Batch& open = batch();
+    open.rows.emplace_back() = row;
+    open.sources.emplace_back() = std::move(source);
+    if (open.rows.size() == (open.screens + 1) * screen_rows()) end_screen();
+  }
 
   /// Those of the screen that is not full yet.
   std::span<const TextRow> open_rows();

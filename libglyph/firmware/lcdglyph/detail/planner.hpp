@@ -244,9 +244,8 @@ class Planner {
     Contender* strongest = end_;
     unsigned best = 0;
     for (Contender* each = contenders_; each != end_; ++each) {
-      if (each->score <= best) continue;
-      strongest = each;
-      best = each->score;
+      strongest = each->score > best ? each : strongest;
+      best = each->score > best ? each->score : best;
     }
     return strongest;
   }
