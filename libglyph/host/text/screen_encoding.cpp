@@ -264,7 +264,8 @@ void encode_screen(const CompiledCharset& compiled, std::span<const TextRow> row
     }
     for (std::uint8_t slot = 0; slot < charset.slots && slots.held[slot] != nullptr; ++slot) {
       const auto& [character, pattern, capital_rung] = compiled.origin(*slots.held[slot]);
-      screen.cgram.push_back({controller, slot_code(charset.cell, slot), character, *pattern});
+      screen.cgram.emplace_back() = {controller, slot_code(charset.cell, slot), character,
+                                     *pattern};
     }
   }
 }
