@@ -23,15 +23,22 @@ ScreenBatches::ScreenBatches(const EncoderOptions& options, GrowingCharset& char
                              LossReport& losses, std::vector<ScreenSink> sinks)
     : options_(options), charset_(charset), losses_(losses) {
   for (ScreenSink& sink : sinks) ring_.push_back({std::move(sink)});
+  open_ = ring_.data();
 }
 
-std::span<const TextRow> ScreenBatches::open_rows() {
-  return std::span(batch().rows).subspan(batch().screens * screen_rows());
+void ScreenBatches::add_row(const TextRow& row, RowSource source) {
+  open_->rows.push_back(row);
+  open_->sources.push_back(std::move(source));
+  if (open_->rows.size() == (open_->screens + 1) * screen_rows()) end_screen();
+}
+
+std::span<const TextRow> ScreenBatches::open_rows() const {
+  return std::span(open_->rows).subspan(open_->screens * screen_rows());
 }
 
 /// A screen is encoded with the charset that it was cut with, so those before may have to go now.
 void ScreenBatches::end_screen() {
-  Batch& open = batch();
+  Batch& open = *open_;
   const std::shared_ptr<const CompiledCharset>& charset = charset_.shared();
   if (open.screens != 0 && (open.charset != charset || open.rows.size() > most_waiting_rows)) {
     flush();
@@ -46,20 +53,20 @@ void ScreenBatches::end_screen() {
 
 /// The open rows move on to the next batch.
 void ScreenBatches::send() {
-  Batch& sent = batch();
+  Batch& sent = *open_;
   if (sent.screens == 0) return;
   std::vector<TextRow> rows = take_rest(sent.rows, sent.screens * screen_rows());
   std::vector<RowSource> sources = take_rest(sent.sources, sent.screens * screen_rows());
   const std::launch here = std::launch::deferred;
   sent.news = std::async(ring_.size() == 1 ? here : here | std::launch::async,
                          &ScreenBatches::encode_all, this, std::cref(sent), losses_.reported());
-  ++batches_sent_;
-  end_batch(batch());
+  open_ = after(open_);
+  end_batch(*open_);
   for (std::size_t y = 0; y < rows.size(); ++y) add_row(rows[y], std::move(sources[y]));
 }
 
 void ScreenBatches::flush() {
-  for (std::size_t later = 1; later < ring_.size(); ++later) end_batch(batch(later));
+  for (Batch* sent = after(open_); sent != open_; sent = after(sent)) end_batch(*sent);
 }
 
 void ScreenBatches::finish() {

@@ -29,15 +29,10 @@ class ScreenBatches {
   /// It lasts until a row of a later piece has been handed on.
   const Piece* keep(Piece piece) { return &pieces_.emplace_back(std::move(piece)); }
 
-  void add_row(const TextRow& row, RowSource source) {
-    Batch& open = batch();
-    open.rows.emplace_back() = row;
-    open.sources.emplace_back() = std::move(source);
-    if (open.rows.size() == (open.screens + 1) * screen_rows()) end_screen();
-  }
+  void add_row(const TextRow& row, RowSource source);
 
   /// Those of the screen that is not full yet.
-  std::span<const TextRow> open_rows();
+  std::span<const TextRow> open_rows() const;
 
   /// Starts on the screens that are full. With one sink, they are handed on at once.
   void send();
@@ -61,8 +56,7 @@ class ScreenBatches {
 
   std::size_t screen_rows() const { return options_.size ? options_.size->rows : 1; }
 
-  /// The one that is being filled, or one that follows it in the ring.
-  Batch& batch(std::size_t later = 0) { return ring_[(batches_sent_ + later) % ring_.size()]; }
+  Batch* after(Batch* batch) { return batch == &ring_.back() ? ring_.data() : batch + 1; }
 
   void end_screen();
   void end_batch(Batch& sent);
@@ -75,7 +69,7 @@ class ScreenBatches {
   LossReport& losses_;
   std::deque<Piece> pieces_;
   std::size_t screens_ended_ = 0;
-  std::size_t batches_sent_ = 0;
+  Batch* open_ = nullptr;    ///< The one that is being filled.
   std::vector<Batch> ring_;  ///< Last, as its end waits for the threads that use the rest.
 };
 
