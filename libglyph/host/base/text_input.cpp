@@ -39,8 +39,13 @@ bool tells_encoding(std::string_view first_bytes) {
           valid_utf8_prefix(first_bytes) == first_bytes.size());
 }
 
-/// Text below U+0300, which starts with the byte CC, is composed already.
-bool may_hold_marks(std::string_view text) { return highest_byte(text) >= 0xCC; }
+/// Text is composed already if it has only characters below U+0300, which starts with the byte CC,
+/// and the Cyrillic letters that start with D0 and D1.
+bool may_hold_marks(std::string_view text) {
+  unsigned char found = 0;
+  for (const unsigned char byte : text) found |= byte >= 0xCC && (byte | 1) != 0xD1 ? 1 : 0;
+  return found != 0;
+}
 
 void check_marks(const Source& lines) {
   for (std::string_view rest = lines.text; !rest.empty();) {

@@ -62,7 +62,9 @@ bool reads_from_right(std::u32string_view row) {
 
 std::string in_reading_order(std::string_view rows) {
   constexpr unsigned char hebrew_lead = 0xD6;  // No script before it runs from the right.
-  if (highest_byte(rows) < hebrew_lead) return std::string(rows);
+  unsigned char highest = 0;
+  for (const unsigned char byte : rows) highest = std::max(highest, byte);
+  if (highest < hebrew_lead) return std::string(rows);
   const std::u32string all = to_utf32(unordered(rows));
   std::u32string typed;
   for (std::size_t start = 0; start < all.size();) {

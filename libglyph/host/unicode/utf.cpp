@@ -61,12 +61,6 @@ std::size_t length(std::string_view text) {
   return std::count_if(text.begin(), text.end(), [](char byte) { return !U8_IS_TRAIL(byte); });
 }
 
-unsigned char highest_byte(std::string_view text) {
-  unsigned char highest = 0;
-  for (const unsigned char byte : text) highest = std::max(highest, byte);
-  return highest;
-}
-
 std::size_t valid_utf8_prefix(std::string_view bytes) {
   constexpr std::uint64_t top_bits = 0x8080808080808080;
   for (std::size_t offset = 0; offset < bytes.size();) {

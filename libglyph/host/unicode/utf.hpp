@@ -52,9 +52,6 @@ std::string to_utf8(char32_t character);
 /// Code points in valid UTF-8.
 std::size_t length(std::string_view text);
 
-/// The bytes of UTF-8 sort as its characters do, so this bounds the scripts that a text has.
-unsigned char highest_byte(std::string_view text);
-
 /// The offset of the first byte that is not valid UTF-8, or the size.
 std::size_t valid_utf8_prefix(std::string_view bytes);
 

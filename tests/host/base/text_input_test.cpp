@@ -1,5 +1,6 @@
 #include "host/base/text_input.hpp"
 
+#include "host/unicode/utf.hpp"
 #include "support/catch.hpp"
 
 namespace lcdglyph::detail {
@@ -18,6 +19,13 @@ TEST_CASE("text is the same however it was saved, and however it arrives") {
   std::string streamed;
   for (const char byte : saved) streamed += cleaner.feed({&byte, 1}, false).text;
   CHECK(streamed + cleaner.feed("", true).text == "é\nЖ\n");
+}
+
+TEST_CASE("text is composed whichever letters it has") {
+  for (char32_t character = 0x80; character < 0x800; ++character) {
+    const std::string text = "eИ" + to_utf8(character) + to_utf8(character);
+    REQUIRE(clean_text("t", text).text == nfc(text));
+  }
 }
 
 TEST_CASE("a stream's first line is given at once, however short") {
