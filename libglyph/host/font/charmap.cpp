@@ -83,7 +83,7 @@ Charmap decoded_glyphs(const Charmap& glyphs, const LegacyEncoding& encoding) {
     std::string text;
     if (code <= 0xFFFF && Converter(encoding.name).convert(bytes, true, text) &&
         length(text) == 1) {
-      decoded.emplace(to_utf32(text).front(), glyph);
+      decoded.emplace(first_character(text), glyph);
     }
   }
   return decoded;

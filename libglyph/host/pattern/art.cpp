@@ -203,16 +203,10 @@ std::string art_block(std::span<const NamedPattern> patterns, int rows) {
 std::string dot_rows(const Pattern& pattern, Radix radix, std::string_view indent,
                      std::string_view comment) {
   std::string lines;
-  lines.reserve(pattern.rows().size() *
-                (indent.size() + comment.size() + sizeof "0b00000,   ....."));
-  for (const std::uint8_t& row : pattern.rows()) {
-    lines += indent;
-    if (radix == Radix::binary) {
-      lines += fmt::format("0b{:05b}", row);
-    } else {
-      append_hex({&row, 1}, lines += "0x");
-    }
-    lines.append(",  ").append(comment).append(" ").append(art_row(row)) += '\n';
+  for (const std::uint8_t row : pattern.rows()) {
+    const std::string number =
+        radix == Radix::binary ? fmt::format("0b{:05b}", row) : fmt::format("0x{:02X}", row);
+    lines += fmt::format("{}{},  {} {}\n", indent, number, comment, art_row(row));
   }
   return lines;
 }

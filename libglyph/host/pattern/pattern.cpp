@@ -76,21 +76,10 @@ int differing_dots(const Pattern& first, const Pattern& second, Cell cell) {
   return std::popcount(to_dots(first.in_cell(cell)) ^ to_dots(second.in_cell(cell)));
 }
 
-void append_hex(std::span<const std::uint8_t> bytes, std::string& text) {
-  if (bytes.empty()) return;
-  constexpr std::string_view digits = "0123456789ABCDEF";
-  const std::size_t start = text.size();
-  text.resize(start + 3 * bytes.size() - 1, ' ');
-  char* const out = text.data() + start;
-  for (std::size_t i = 0; i < bytes.size(); ++i) {
-    out[3 * i] = digits[bytes[i] >> 4];
-    out[3 * i + 1] = digits[bytes[i] & 0xF];
-  }
-}
-
 std::string hex_bytes(std::span<const std::uint8_t> bytes) {
   std::string text;
-  append_hex(bytes, text);
+  for (const std::uint8_t byte : bytes)
+    text += fmt::format("{}{:02X}", text.empty() ? "" : " ", byte);
   return text;
 }
 

@@ -29,7 +29,6 @@ int differing_dots(const Pattern& first, const Pattern& second, Cell cell = Cell
 
 /// "0A 00 0C": upper-case hex, as in all our output.
 std::string hex_bytes(std::span<const std::uint8_t> bytes);
-void append_hex(std::span<const std::uint8_t> bytes, std::string& text);
 
 /// The name of a pattern that came without one.
 std::string numbered_name(std::size_t index);

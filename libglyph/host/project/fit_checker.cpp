@@ -36,7 +36,7 @@ std::optional<Severity> severity_of_crowding(How how, const CheckRules& rules) {
 bool is_clean(const Shown& shown) {
   if (!shown.clean || shown.how == How::missing) return false;
   if (shown.how <= How::cgram) return true;
-  const char32_t character = to_utf32(shown.text).front();
+  const char32_t character = shown.character;
   return !is_letter(character) || is_cyrillic_or_greek(character);
 }
 
@@ -134,7 +134,7 @@ void FitChecker::judge_character(CheckedItem& item, const EncodedScreen& page, s
                                  const Shown& shown) {
   // With the engine, a borrowed text fares just as it does in the source language.
   if (item.borrowed && !project_.header.fixed) return;
-  const char32_t character = to_utf32(shown.text).front();
+  const char32_t character = shown.character;
   const std::optional<Severity> severity = shown.would_mislead
                                                ? severity_of_crowding(shown.how, project_.rules)
                                                : severity_of(shown.how, project_.rules);

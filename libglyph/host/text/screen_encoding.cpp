@@ -52,8 +52,7 @@ void spell_row(const CompiledCharset& compiled, EncodedRow& row) {
   Cluster cluster{};
   for (Clusters clusters(charset, view_of(rest)); !rest.empty() && clusters.next(cluster);) {
     const std::string_view own = rest.substr(cluster.begin, cluster.end - cluster.begin);
-    add(own, next_character(rest, cluster.begin),
-        {cluster.spelling, cluster.width, compiled.best_rung(own)});
+    add(own, first_character(own), {cluster.spelling, cluster.width, compiled.best_rung(own)});
   }
   row.characters.resize(count);
   row.tokens.resize(margin + column + margin);
